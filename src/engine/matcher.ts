@@ -1,0 +1,49 @@
+/** The one interface behind which solids and lines are matched. */
+import type { Element } from '../geometry/element.ts';
+import type { Frame } from '../geometry/frame.ts';
+import type { NearMiss } from './results.ts';
+import type { Scope } from './scope.ts';
+
+/** A left side laid on the design. */
+export interface Placement {
+  /** Stable, and unique among the rule's placements. */
+  key: string;
+  /** For each left-side element, the slot of the design's element that it is, or that it lies in. */
+  slots: ArrayLike<number>;
+  /** The match's transformation is `frame` times a uniform `scale`. */
+  frame: Frame;
+  scale: number;
+  /** The scope's slots, with the left side's values filled in, in the rule's own frame and scale. */
+  values: Float64Array;
+  /** For a left side of lines and points: its elements, in the design's coordinates. */
+  embedded?: Element[];
+}
+
+export interface Placements {
+  placements: Placement[];
+  /** Why there are more than those listed, if there are. */
+  more?: string;
+}
+
+export interface Matcher {
+  /** At most `limit` placements that satisfy `when` and `unless`, in an order that rounding cannot change. */
+  findAll(limit: number): Placements;
+  /** Whether the design still has all that an earlier placement lay on. */
+  holds(placement: Placement): boolean;
+  /** Called only when there is no placement. */
+  nearestMiss(): NearMiss;
+}
+
+export interface Redrawing {
+  /** Slots of the lines and points to take out. */
+  removed: number[];
+  /** Lines and points to put in; their ids are ignored. Both lists are empty if the shape stays as it is. */
+  added: Element[];
+}
+
+/** The lines and points of one design. */
+export interface Drawing {
+  matcher(scope: Scope): Matcher;
+  /** The change that makes the design `C - erased + drawn`, with its lines maximal. It does not alter the design. */
+  redraw(erased: readonly Element[], drawn: readonly Element[]): Redrawing;
+}

@@ -1,0 +1,121 @@
+/** A grammar as its file has it. The studio edits this form, so it may hold mistakes; `checkGrammar` finds them. */
+import type { Role, TypeName } from '../geometry/element.ts';
+import type { PoseKey } from '../geometry/frame.ts';
+import type { Tolerance } from '../geometry/tolerance.ts';
+
+export type Units = 'mm' | 'cm' | 'm' | 'in';
+export type Order = 'list' | 'priority' | 'random';
+export type PickMode = 'random' | 'newest' | 'oldest' | 'all';
+
+export interface Range {
+  value: number;
+  min?: number;
+  max?: number;
+  step?: number;
+}
+
+/** A number is fixed, a range is free, and text is a relation or a typed number such as "12,5" or "2 in". */
+export type WrittenValue = number | string | Range;
+
+export type SizeKey =
+  | 'length'
+  | 'width'
+  | 'height'
+  | 'radius'
+  | 'sweep'
+  | 'bottomRadius'
+  | 'topRadius'
+  | 'latitudeFrom'
+  | 'latitudeTo'
+  | 'radiusX'
+  | 'radiusY'
+  | 'radiusZ'
+  | 'majorRadius'
+  | 'minorRadius'
+  | 'tubeFrom'
+  | 'tubeTo';
+
+export interface WrittenElement extends Partial<Record<SizeKey | PoseKey, WrittenValue>> {
+  id?: string;
+  type?: TypeName;
+  like?: string;
+  repeat?: WrittenValue;
+  label?: string | null;
+  color?: string | null;
+  role?: Role;
+  mirrored?: boolean;
+  profile?: WrittenValue[][];
+  start?: WrittenValue[];
+  end?: WrittenValue[];
+}
+
+export interface MatchOptions {
+  symmetry: boolean;
+  reflect: boolean;
+  scale: boolean;
+}
+
+export interface WrittenRule {
+  name?: string;
+  description?: string;
+  enabled?: boolean;
+  weight?: number;
+  tolerance?: Partial<Tolerance>;
+  lhs: WrittenElement[];
+  rhs?: WrittenElement[];
+  variables?: Record<string, WrittenValue>;
+  when?: string;
+  unless?: WrittenElement[];
+  match?: Partial<MatchOptions>;
+  avoid?: string[];
+  within?: string;
+}
+
+export interface WrittenStage {
+  rules?: string[];
+  steps?: number | string;
+  order?: Order;
+  pick?: PickMode;
+}
+
+export type Stopped = 'steps' | 'no-match' | 'limit';
+
+/** What a search aims for: expressions over the parameters and the design's measurements. */
+export interface Goals {
+  minimize?: string[];
+  maximize?: string[];
+  constraints?: string[];
+}
+
+export interface GrammarDocument {
+  format: 'shapewright';
+  version: 1;
+  name?: string;
+  description?: string;
+  units?: Units;
+  dimensions?: 2 | 3;
+  tolerance?: Partial<Tolerance>;
+  parameters?: Record<string, number | Range>;
+  design?: WrittenElement[];
+  rules?: WrittenRule[];
+  stages?: WrittenStage[];
+  /** Labels that mark a design as unfinished. */
+  nonterminals?: string[];
+  material?: string;
+  goals?: Goals;
+  derivation?: { seed: number; applied: number; stopped: Stopped };
+}
+
+/** One thing done to a design. A derivation is the list of them, and can be played again on an edited grammar. */
+export type Move =
+  | { kind: 'apply'; rule: string; match: string; values: Record<string, number> }
+  | {
+      kind: 'run';
+      seed: number;
+      /** Steps in all; the last stage takes what is left. */
+      steps?: number;
+      /** In place of the grammar's own. */
+      stages?: WrittenStage[];
+      /** Ends the run after this many applications: where a branch leaves it. */
+      upTo?: number;
+    };

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import type { Vector } from '../../geometry/frame.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
+import type { PackedDesign } from '../../geometry/packed.ts';
+
+/** How an element is drawn. `plain` is by its own colour, label and role. */
+export type Look = 'plain' | 'ghost' | 'kept' | 'added' | 'removed' | 'matched' | 'selected' | 'wrong';
+
+export interface Layer {
+  name: string;
+  design: PackedDesign;
+  look?: Look;
+  /** Looks of single elements, by their place in the design. */
+  looks?: ReadonlyMap<number, Look>;
+  pickable?: boolean;
+}
+
+export interface Hit {
+  layer: string;
+  index: number;
+  point: Vector;
+  normal: Vector;
+  /** Whether Shift, Ctrl or Command was held. */
+  additive: boolean;
+}
+
+export interface ViewportProps {
+  /** Its accessible name. */
+  label: string;
+  layers: readonly Layer[];
+  /** A finished part to draw with the layers. */
+  part?: Mesh;
+  /** The camera fits the layers again whenever this changes. */
+  fitKey?: unknown;
+  /** Viewports with the same name here share one camera. */
+  cameraLink?: string;
+  /** Starts as an orthographic view from the top. */
+  plan?: boolean;
+  /** Null for a click on nothing. */
+  onPick?(hit: Hit | null): void;
+  onHover?(hit: Hit | null): void;
+  /** Controls for the viewport's own toolbar. */
+  tools?: ReactNode;
+  /** More of the 3D scene, such as a gizmo. */
+  children?: ReactNode;
+}
