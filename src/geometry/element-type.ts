@@ -27,6 +27,9 @@ export interface Description {
   frame: Frame;
 }
 
+/** The axis of its own frame about which a round solid can turn and stay as it is. */
+export type OpenTurn = 'none' | 'x' | 'y' | 'z' | 'any';
+
 export interface ElementType {
   sizes: readonly SizeSpec[];
   /** For a type with a profile, that of a newly drawn element. */
@@ -45,7 +48,7 @@ export interface SolidType extends ElementType {
    */
   descriptions(sizes: Sizes, tolerance: Tolerance, pattern: Sizes): Description[];
   /** The turns that leave a round solid as it is, which `descriptions` cannot list. */
-  openTurn(sizes: Sizes, tolerance: Tolerance): 'none' | 'axis' | 'any';
+  openTurn(sizes: Sizes, tolerance: Tolerance): OpenTurn;
   /** The solid as a union of pieces. */
   inside(sizes: Sizes): Piece[];
   /** The space around the solid, out to `reach` from its origin, as a union of pieces. */

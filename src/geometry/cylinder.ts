@@ -1,0 +1,15 @@
+import type { SolidType } from '../element-type.ts';
+import { rectangle } from '../polygon.ts';
+import { lastSize, roundBounds, roundDescriptions, turnedSolid } from './round.ts';
+import { length, lengthFault, SWEEP, sweepFault } from './sizes.ts';
+
+export const cylinder: SolidType = {
+  sizes: [length('radius', 10), length('height', 20), SWEEP],
+  fault: ([radius, height, sweep], tolerance) =>
+    lengthFault('radius', radius, tolerance) ??
+    lengthFault('height', height, tolerance) ??
+    sweepFault(sweep, tolerance),
+  bounds: ([radius, height]) => roundBounds(radius, 0, height),
+  descriptions: (sizes) => roundDescriptions(sizes, sizes, sizes[1]),
+  ...turnedSolid({ sweep: lastSize, profile: ([radius, height]) => rectangle([0, 0], [radius, height]) }),
+};
