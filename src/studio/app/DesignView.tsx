@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { Panel } from 'react-resizable-panels';
+import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
+
+const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
+
+export function DesignView(): ReactNode {
+  return (
+    <Split name="design">
+      <Panel id="grammar-panel" className="side-panel" defaultSize={256} minSize={210} {...SIDE_PANEL}>
+        <div className="scroll">
+          <ErrorBoundary name="The rule list">{/* RuleList */}</ErrorBoundary>
+        </div>
+      </Panel>
+      <Divider label="Resize the rule list" />
+      <Panel id="viewports-panel" minSize={360}>
+        <Split name="viewports" orientation="vertical">
+          <Panel id="rule-editor-panel" className="pane" defaultSize="44%" minSize={140} collapsible>
+            <ErrorBoundary name="The rule editor">{/* RuleEditor */}</ErrorBoundary>
+          </Panel>
+          <Divider label="Resize the rule editor" />
+          <Panel id="working-shape-panel" className="pane" minSize={160} collapsible>
+            <ErrorBoundary name="The working shape">{/* WorkingShape */}</ErrorBoundary>
+          </Panel>
+        </Split>
+      </Panel>
+      <Divider label="Resize the inspector" />
+      <Panel id="details-panel" className="side-panel" defaultSize={316} minSize={280} {...SIDE_PANEL}>
+        <Split name="details" orientation="vertical">
+          <Panel id="inspector-panel" defaultSize="68%" minSize={120}>
+            <ErrorBoundary name="The inspector">{/* Inspector */}</ErrorBoundary>
+          </Panel>
+          <Divider label="Resize the run panel" />
+          <Panel id="run-panel" minSize={66}>
+            <div className="scroll">
+              <ErrorBoundary name="The run panel">{/* RunPanel */}</ErrorBoundary>
+
+              <ErrorBoundary name="The measurements">{/* MeasurePanel */}</ErrorBoundary>
+            </div>
+          </Panel>
+        </Split>
+      </Panel>
+    </Split>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { Banner, Button } from '../ui/index.ts';
+import { dismiss, useNotices } from '../ui/notices.ts';
+
+export function Notices(): ReactNode {
+  return (
+    <section className="notices" aria-label="Messages" aria-live="polite">
+      {useNotices().map((notice) => (
+        <Banner
+          key={notice.message}
+          tone={notice.tone}
+          onDismiss={() => dismiss(notice)}
+          actions={
+            notice.action && (
+              <Button
+                onClick={() => {
+                  dismiss(notice);
+                  notice.action?.run();
+                }}
+              >
+                {notice.action.label}
+              </Button>
+            )
+          }
+        >
+          {notice.message}
+        </Banner>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,78 @@
+import { Keyboard, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { redo, undo, useDocument } from '../state/document-store.ts';
+import { showView, useEditor, type View } from '../state/editor-store.ts';
+import { TEXT_INPUTS, useShortcuts } from '../state/shortcuts.ts';
+import { chooseTheme, useTheme } from '../theme/theme.ts';
+import { type Choice, IconButton, Segmented, Tooltip } from '../ui/index.ts';
+import { ShortcutsDialog } from './ShortcutsDialog.tsx';
+
+const VIEW_CHOICES: Choice<View>[] = [
+  { value: 'design', label: 'Design', hint: 'Draw rules and apply them' },
+  { value: 'explore', label: 'Explore', hint: 'Generate, enumerate and search the designs of this grammar' },
+  { value: 'compose', label: 'Compose', hint: 'Make a grammar from a vocabulary, an example or a room' },
+];
+
+export function TopBar(): ReactNode {
+  const view = useEditor((state) => state.view);
+  const name = useDocument((state) => state.project.document.name) || 'Untitled grammar';
+  const canUndo = useDocument((state) => state.past.length > 0);
+  const canRedo = useDocument((state) => state.future.length > 0);
+  const dark = useTheme() === 'dark';
+  const [listingShortcuts, setListingShortcuts] = useState(false);
+
+  useEffect(() => {
+    document.title = view === 'gallery' ? 'Shapewright' : `${name} · Shapewright`;
+  }, [name, view]);
+
+  useShortcuts('General', [
+    { keys: 'Mod+Z', label: 'Undo', run: unlessTyping(undo), whileTyping: true },
+    { keys: ['Mod+Shift+Z', 'Mod+Y'], label: 'Redo', run: unlessTyping(redo), whileTyping: true },
+    ...VIEW_CHOICES.map(({ value, label }, index) => ({
+      keys: `Alt+${index + 1}`,
+      label: `${label} view`,
+      run: () => showView(value),
+    })),
+    { keys: '?', label: 'List the shortcuts', run: () => setListingShortcuts(true) },
+  ]);
+
+  return (
+    <header className="top-bar">
+      <div className="top-bar-side">
+        <h1>
+          <Tooltip text="Examples and your grammars">
+            <button type="button" className="brand" onClick={() => showView('gallery')}>
+              <img src="./icon.svg" alt="" width={20} height={20} />
+              Shapewright
+            </button>
+          </Tooltip>
+        </h1>
+        {/* FileMenu, ExamplesMenu */}
+        <span className="top-bar-rule" />
+        <IconButton icon={Undo2} label="Undo" shortcut="Mod+Z" disabled={!canUndo} onClick={undo} />
+        <IconButton icon={Redo2} label="Redo" shortcut="Mod+Shift+Z" disabled={!canRedo} onClick={redo} />
+        {view !== 'gallery' && <span className="top-bar-name truncate">{name}</span>}
+      </div>
+      <Segmented label="View" className="view-switch" value={view} options={VIEW_CHOICES} onChange={showView} />
+      <div className="top-bar-side top-bar-end">
+        {/* SaveStatus */}
+        <IconButton
+          icon={dark ? Sun : Moon}
+          label={dark ? 'Light theme' : 'Dark theme'}
+          onClick={() => chooseTheme(dark ? 'light' : 'dark')}
+        />
+        <IconButton icon={Keyboard} label="Shortcuts" shortcut="?" onClick={() => setListingShortcuts(true)} />
+        {/* ExportMenu */}
+      </div>
+      {listingShortcuts && <ShortcutsDialog onClose={() => setListingShortcuts(false)} />}
+    </header>
+  );
+}
+
+/** In a field, undo belongs to the text until that has been entered, and to the grammar after. */
+function unlessTyping(action: () => void): (event: KeyboardEvent) => unknown {
+  return ({ target }) => {
+    const field = target as Element;
+    return field.matches(TEXT_INPUTS) && !field.matches('[data-edited=false]') ? false : action();
+  };
+}

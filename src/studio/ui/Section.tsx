@@ -1,0 +1,40 @@
+import { ChevronRight } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import './Section.css';
+
+interface SectionProps {
+  title: string;
+  /** Quiet text after the title, which tells what a closed section holds. */
+  summary?: ReactNode;
+  /** Icon buttons at the right of the title. */
+  actions?: ReactNode;
+  defaultOpen?: boolean;
+  /** It opens whenever this changes to something truthy. */
+  openOn?: unknown;
+  children: ReactNode;
+}
+
+/** A titled part of a side panel that folds away. Its role is `region`, named by the title. */
+export function Section({ title, summary, actions, defaultOpen = true, openOn, children }: SectionProps): ReactNode {
+  const [open, setOpen] = useState(defaultOpen || Boolean(openOn));
+  const [seen, setSeen] = useState(openOn);
+  if (seen !== openOn) {
+    setSeen(openOn);
+    if (openOn) setOpen(true);
+  }
+  return (
+    <section className="section" aria-label={title}>
+      <div className="section-head">
+        <h2>
+          <button type="button" aria-expanded={open} aria-label={`${title} section`} onClick={() => setOpen(!open)}>
+            <ChevronRight aria-hidden />
+            {title}
+            <span className="section-summary truncate">{summary}</span>
+          </button>
+        </h2>
+        {open && actions}
+      </div>
+      {open && <div className="section-body stack">{children}</div>}
+    </section>
+  );
+}

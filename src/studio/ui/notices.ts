@@ -1,0 +1,30 @@
+import { create } from 'zustand';
+import { Cancelled } from '../workers/background.ts';
+
+interface Notice {
+  message: string;
+  tone: 'info' | 'warning' | 'danger';
+  action?: { label: string; run(): void };
+}
+
+const SHOWN_MS = 5000;
+const MOST_NOTICES = 3;
+
+export const useNotices = create<Notice[]>(() => []);
+
+export const dismiss = (notice: Notice): void =>
+  useNotices.setState((notices) => notices.filter((other) => other !== notice), true);
+
+/** Says something at the foot of the page. Warnings and errors stay until they are dismissed. */
+export function notify(message: string, { tone = 'info', action }: Partial<Omit<Notice, 'message'>> = {}): void {
+  const notice = { message, tone, action };
+  const others = useNotices.getState().filter((other) => other.message !== message);
+  useNotices.setState([...others, notice].slice(-MOST_NOTICES), true);
+  if (tone === 'info') setTimeout(() => dismiss(notice), SHOWN_MS);
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export function reportError(error: unknown): void {
+  if (!(error instanceof Cancelled)) notify(messageOf(error), { tone: 'danger' });
+}
