@@ -41,6 +41,10 @@ export interface ViewportProps {
   onHover?(hit: Hit | null): void;
   /** Controls for the viewport's own toolbar. */
   tools?: ReactNode;
-  /** More of the 3D scene, such as a gizmo. */
+  /** More of the 3D scene. */
   children?: ReactNode;
+  /** HTML or SVG to lay over the view; `useLens` tells it where things are. */
+  overlay?: ReactNode;
+  /** Leaves out the labels of points and markers, for an overlay that has its own. */
+  unlabelled?: boolean;
 }

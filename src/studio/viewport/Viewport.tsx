@@ -1,0 +1,117 @@
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useShortcuts } from '../state/shortcuts.ts';
+import { ViewportContext } from './context.ts';
+import { boundsOfScene, outlineOf } from './extent.ts';
+import { cameraShortcuts } from './keys.ts';
+import type { ViewportProps } from './layer.ts';
+import { Lens, STANDARD_VIEWS } from './lens.ts';
+import { Orbit } from './Orbit.tsx';
+import { PointLabels } from './PointLabels.tsx';
+import { pickAt } from './pick.ts';
+import { usePicking } from './pointer.ts';
+import { type Onlooker, type Rig, rigFor } from './rig.ts';
+import { Scene } from './Scene.tsx';
+import { Stage } from './Stage.tsx';
+import { ViewCube } from './ViewCube.tsx';
+import { type Cut, CutControls, GridScale, planeOf, ViewTools } from './ViewTools.tsx';
+import { hasWebGL } from './webgl.ts';
+import './Viewport.css';
+
+function useSize(element: HTMLElement | null): { width: number; height: number } {
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    if (!element) return;
+    const observer = new ResizeObserver(() => setSize({ width: element.clientWidth, height: element.clientHeight }));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [element]);
+  return size;
+}
+
+/** Tells the rig what this viewport shows, so that it can fit the camera to it. */
+function useFitting(rig: Rig, { layers, part, fitKey, plan }: ViewportProps, width: number, height: number): void {
+  const onlooker = useRef<Onlooker>({ outline: () => [], width, height }).current;
+  useLayoutEffect(() => {
+    onlooker.outline = () => outlineOf(layers, part);
+  }, [onlooker, layers, part]);
+  useEffect(() => {
+    if (!width || !height) return;
+    rig.onlookers.add(Object.assign(onlooker, { width, height }));
+    rig.resized();
+    return () => void rig.onlookers.delete(onlooker);
+  }, [rig, onlooker, width, height]);
+  useEffect(
+    () => rig.refit({ ...STANDARD_VIEWS[plan ? 'Top' : 'Isometric'], orthographic: Boolean(plan) }),
+    [rig, plan],
+  );
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key is there only to ask for this
+  useEffect(() => rig.refit(), [rig, fitKey]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the rig reads them through the onlooker
+  useEffect(() => rig.follow(), [rig, layers, part]);
+}
+
+/** Keys go to the viewport under the pointer, or else to the one with the focus. */
+function isMeant(root: HTMLElement | null): boolean {
+  const meant = document.querySelector('.viewport:hover') ?? document.querySelector('.viewport:focus-within');
+  return root === (meant ?? [...document.querySelectorAll('.viewport')].at(-1));
+}
+
+export function Viewport(props: ViewportProps): ReactNode {
+  const { label, layers, part, cameraLink, plan, tools, overlay, unlabelled, children } = props;
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  const [maximised, setMaximised] = useState(false);
+  const [cut, setCut] = useState<Cut | null>(null);
+  const tabbedTo = useRef(false);
+  const { width, height } = useSize(root);
+  const rig = useMemo(() => rigFor(cameraLink), [cameraLink]);
+  const state = useMemo(() => ({ rig, width, height, maximised }), [rig, width, height, maximised]);
+  const bounds = useMemo(() => boundsOfScene(layers, part), [layers, part]);
+  const section = useMemo(() => (cut ? planeOf(cut, bounds) : undefined), [cut, bounds]);
+  const picking = usePicking(props, (pixel) => pickAt(layers, new Lens(rig.view, width, height), pixel, section));
+
+  useFitting(rig, props, width, height);
+  useShortcuts('3D views', [
+    { keys: 'Drag', label: 'Orbit (right button: pan; wheel: zoom)' },
+    ...cameraShortcuts(
+      rig,
+      () => isMeant(root),
+      () => tabbedTo.current && document.activeElement === root,
+    ),
+    { keys: 'Escape', label: 'Restore a maximised view', run: () => maximised && setMaximised(false) },
+  ]);
+
+  return (
+    <ViewportContext value={state}>
+      <section
+        ref={setRoot}
+        className="viewport"
+        aria-label={label}
+        data-maximised={maximised}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move its camera
+        tabIndex={0}
+        onFocus={(event) => {
+          tabbedTo.current = event.target.matches(':focus-visible');
+        }}
+      >
+        <div className="viewport-stage" {...picking}>
+          <Stage>
+            <Orbit plan={plan} />
+            <Scene label={label} layers={layers} part={part} section={section} />
+            {children}
+          </Stage>
+        </div>
+        {hasWebGL() && width > 0 && (
+          <div className="viewport-overlay">
+            {!unlabelled && <PointLabels layers={layers} />}
+            <GridScale />
+            {overlay}
+            <ViewCube />
+            <ViewTools cut={cut} onCut={setCut} onMaximise={() => setMaximised(!maximised)} />
+            {cut && <CutControls cut={cut} onCut={setCut} bounds={bounds} />}
+          </div>
+        )}
+        {tools && <div className="viewport-tools">{tools}</div>}
+      </section>
+    </ViewportContext>
+  );
+}

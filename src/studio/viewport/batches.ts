@@ -1,0 +1,135 @@
+/** Draws solids by instancing: one batch for each form, style and handedness, however many elements it has. */
+import {
+  BufferAttribute,
+  InstancedBufferAttribute,
+  InstancedBufferGeometry,
+  InstancedInterleavedBuffer,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+  LineSegments,
+  Mesh,
+  type Object3D,
+  Sphere,
+} from 'three';
+import { FRAME_LENGTH, identity, type Vector } from '../../geometry/frame.ts';
+import type { PackedDesign } from '../../geometry/packed.ts';
+import { type Form, formsOf } from './forms.ts';
+import type { Look } from './layer.ts';
+import { PART_COLOR, type Style, solidColor, styleOf } from './looks.ts';
+import type { Paints } from './paints.ts';
+import { EDGE_END_LENGTH, type Surface } from './surface.ts';
+
+export interface Batch {
+  objects: Object3D[];
+  /** The place in the design of each instance. */
+  indexes: number[];
+  tints: InstancedBufferAttribute;
+}
+
+/** Past this many solids in a batch, they are too small to show edges unless the camera is among them. */
+const MOST_WITH_EDGES = 250_000;
+const MOST_WITH_XRAY = 2000;
+
+export function writeTint(tints: Uint8Array, place: number, color: number, alpha: number): void {
+  tints[4 * place] = color >> 16;
+  tints[4 * place + 1] = color >> 8;
+  tints[4 * place + 2] = color;
+  tints[4 * place + 3] = alpha;
+}
+
+function instancedObjects(
+  surface: Surface,
+  rows: Float32Array,
+  tints: InstancedBufferAttribute,
+  style: Style,
+  mirrored: boolean,
+  paints: Paints,
+): Object3D[] {
+  const frames = new InstancedInterleavedBuffer(rows, FRAME_LENGTH);
+  const instanced = (): InstancedBufferGeometry => {
+    const geometry = new InstancedBufferGeometry().setAttribute('tint', tints);
+    ['rowX', 'rowY', 'rowZ'].forEach((name, row) => {
+      geometry.setAttribute(name, new InterleavedBufferAttribute(frames, 4, 4 * row));
+    });
+    geometry.instanceCount = tints.count;
+    geometry.boundingSphere = new Sphere();
+    return geometry;
+  };
+
+  const faces = instanced()
+    .setAttribute('position', new BufferAttribute(surface.positions, 3))
+    .setAttribute('normal', new BufferAttribute(surface.normals, 3))
+    .setIndex(new BufferAttribute(surface.triangles, 1));
+  const objects: Object3D[] = [new Mesh(faces, paints.faces(style, mirrored))];
+  objects[0].userData = { material: style.opacity === 1, mirrored };
+
+  if (tints.count <= MOST_WITH_EDGES) {
+    const edges = instanced();
+    const ends = new InterleavedBuffer(surface.edges, EDGE_END_LENGTH);
+    ['position', 'otherEnd', 'leftNormal', 'rightNormal'].forEach((name, k) => {
+      edges.setAttribute(name, new InterleavedBufferAttribute(ends, 3, 3 * k));
+    });
+    for (const hidden of style.xray && tints.count <= MOST_WITH_XRAY ? [false, true] : [false]) {
+      objects.push(
+        Object.assign(new LineSegments(edges, paints.edges(style, hidden)), { renderOrder: 1 + style.rank }),
+      );
+    }
+  }
+  for (const object of objects) object.frustumCulled = false;
+  return objects;
+}
+
+function mirroredAt(f: Float64Array, k: number): boolean {
+  const x = f[k] * (f[k + 5] * f[k + 10] - f[k + 6] * f[k + 9]);
+  const y = f[k + 1] * (f[k + 4] * f[k + 10] - f[k + 6] * f[k + 8]);
+  return x - y + f[k + 2] * (f[k + 4] * f[k + 9] - f[k + 5] * f[k + 8]) < 0;
+}
+
+/** Places are written from `origin`, so that a design far from zero keeps its detail in 32 bits. */
+export function batchSolids(
+  design: PackedDesign,
+  indexes: Iterable<number>,
+  look: Look,
+  origin: Vector,
+  paints: Paints,
+): Batch[] {
+  const { frames, shapes, shapeIndexes } = design;
+  const { forms, stretches } = formsOf(design);
+  const groups = new Map<Form, number[][]>();
+  for (const index of indexes) {
+    const form = forms[shapeIndexes[index]];
+    if (!form) continue;
+    const { role } = shapes[shapeIndexes[index]];
+    const kind = (role === 'add' ? 0 : role === 'cut' ? 2 : 4) + Number(mirroredAt(frames, index * FRAME_LENGTH));
+    const kinds = groups.get(form) ?? [[], [], [], [], [], []];
+    groups.set(form, kinds);
+    kinds[kind].push(index);
+  }
+
+  const batchOf = (form: Form, members: number[]): Batch => {
+    const rows = new Float32Array(members.length * FRAME_LENGTH);
+    const colors = new Uint8Array(members.length * 4);
+    members.forEach((index, place) => {
+      const shape = shapeIndexes[index];
+      for (let k = 0; k < FRAME_LENGTH; k++) {
+        const value = frames[index * FRAME_LENGTH + k];
+        rows[place * FRAME_LENGTH + k] = (k & 3) < 3 ? value * stretches[3 * shape + (k & 3)] : value - origin[k >> 2];
+      }
+      writeTint(colors, place, solidColor(shapes[shape], look), 255);
+    });
+    const tints = new InstancedBufferAttribute(colors, 4, true);
+    const style = styleOf(look, shapes[shapeIndexes[members[0]]].role);
+    const mirrored = mirroredAt(frames, members[0] * FRAME_LENGTH);
+    return { objects: instancedObjects(form.surface, rows, tints, style, mirrored, paints), indexes: members, tints };
+  };
+  return [...groups].flatMap(([form, kinds]) => kinds.filter((kind) => kind.length).map((kind) => batchOf(form, kind)));
+}
+
+/** A finished part: one instance of a form that is `size` times smaller. */
+export function partObjects(surface: Surface, size: number, paints: Paints): Object3D[] {
+  const color = new Uint8Array(4);
+  writeTint(color, 0, PART_COLOR, 255);
+  const rows = Float32Array.from(identity(), (value) => value * size);
+  const tints = new InstancedBufferAttribute(color, 4, true);
+  return instancedObjects(surface, rows, tints, styleOf('plain', 'add'), false, paints);
+}

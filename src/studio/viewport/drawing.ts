@@ -1,0 +1,86 @@
+/** Layers and parts as three.js objects, for the viewports and the thumbnails alike. */
+import { type BufferGeometry, Group, type Object3D } from 'three';
+import { isSolid } from '../../geometry/element.ts';
+import type { Vector } from '../../geometry/frame.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
+import type { PackedDesign } from '../../geometry/packed.ts';
+import { distance } from '../../geometry/vector.ts';
+import { type Batch, batchSolids, partObjects } from './batches.ts';
+import { boundsOfPart } from './extent.ts';
+import type { Look } from './layer.ts';
+import type { Paints } from './paints.ts';
+import { strokeObjects } from './strokes.ts';
+import { type Surface, surfaceOf } from './surface.ts';
+
+export function disposeOf(object: Object3D): void {
+  object.traverse((child) => (child as { geometry?: BufferGeometry }).geometry?.dispose());
+}
+
+/** One design in one look. Giving single elements other looks leaves the buffers of all the rest as they are. */
+export class LayerDrawing extends Group {
+  private readonly design: PackedDesign;
+  private readonly look: Look;
+  private readonly paints: Paints;
+  private readonly origin: Vector;
+  private readonly batches: Batch[];
+  private exceptions: Object3D[] = [];
+
+  constructor(design: PackedDesign, look: Look = 'plain', paints: Paints) {
+    super();
+    this.design = design;
+    this.look = look;
+    this.paints = paints;
+    this.origin = design.count ? [design.frames[3] || 0, design.frames[7] || 0, design.frames[11] || 0] : [0, 0, 0];
+    this.position.set(...this.origin);
+    this.batches = batchSolids(design, design.shapeIndexes.keys(), look, this.origin, paints);
+    for (const { objects } of this.batches) this.add(...objects);
+  }
+
+  /** Lines, points and markers are drawn here, so it must be called once even with no looks. */
+  show(looks: ReadonlyMap<number, Look> = new Map()): this {
+    const { design, origin, paints } = this;
+    const apart = new Uint8Array(design.count);
+    const byLook = new Map<Look, number[]>();
+    for (const [index, look] of looks) {
+      if (look === this.look || !(index >= 0 && index < design.count)) continue;
+      apart[index] = 1;
+      if (!byLook.get(look)?.push(index)) byLook.set(look, [index]);
+    }
+
+    for (const { indexes, tints } of this.batches) {
+      indexes.forEach((index, place) => {
+        const alpha = apart[index] ? 0 : 255;
+        if (tints.array[4 * place + 3] === alpha) return;
+        tints.array[4 * place + 3] = alpha;
+        tints.needsUpdate = true;
+      });
+    }
+
+    for (const object of this.exceptions) disposeOf(object.removeFromParent());
+    const { shapes, shapeIndexes } = design;
+    const rest: number[] = [];
+    if (shapes.some(({ type }) => !isSolid(type))) for (const k of shapeIndexes.keys()) if (!apart[k]) rest.push(k);
+    this.exceptions = strokeObjects(design, rest, this.look, origin, paints);
+    for (const [look, indexes] of byLook) {
+      for (const { objects } of batchSolids(design, indexes, look, origin, paints)) this.exceptions.push(...objects);
+      this.exceptions.push(...strokeObjects(design, indexes, look, origin, paints));
+    }
+    for (const object of this.exceptions) this.add(object);
+    return this;
+  }
+}
+
+const partSurfaces = new WeakMap<Mesh, Surface>();
+
+export function drawPart(part: Mesh, paints: Paints): Group {
+  const group = new Group();
+  if (!part.triangles.length) return group;
+  const { min, max } = boundsOfPart(part);
+  const size = distance(min, max);
+  const surface =
+    partSurfaces.get(part) ??
+    surfaceOf({ ...part, positions: Float64Array.from(part.positions, (value, k) => (value - min[k % 3]) / size) });
+  partSurfaces.set(part, surface);
+  group.position.set(...min);
+  return group.add(...partObjects(surface, size, paints));
+}

@@ -1,0 +1,78 @@
+/** The ground: lines at a power of ten that suits the zoom, every tenth stronger, fading away from the target. */
+import { BufferAttribute, BufferGeometry, Color, LineSegments, ShaderMaterial, Vector2 } from 'three';
+import { gridStep, type Lens } from './lens.ts';
+import { AXIS_COLORS, type Backdrop } from './looks.ts';
+
+const HALF_CELLS = 150;
+
+const VERTEX = /* glsl */ `
+  uniform vec2 zero;
+  uniform vec3 ink, axisX, axisY;
+  uniform float fine;
+  varying vec2 vCell;
+  varying vec4 vColor;
+
+  // position.z tells a line along x (0) from one along y (1).
+  void main() {
+    float across = mix(position.y, position.x, position.z);
+    bool onAxis = abs(across - mix(zero.y, zero.x, position.z)) < 0.5;
+    bool tenth = mod(across + 0.5, 10.0) < 1.0;
+    vColor = onAxis ? vec4(mix(axisX, axisY, position.z), 0.6) : vec4(ink, tenth ? 0.3 : fine);
+    vCell = position.xy;
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, 0.0, 1.0);
+  }
+`;
+
+const FRAGMENT = /* glsl */ `
+  uniform vec2 middle;
+  uniform float reach;
+  varying vec2 vCell;
+  varying vec4 vColor;
+
+  void main() {
+    gl_FragColor = vec4(vColor.rgb, vColor.a * (1.0 - smoothstep(0.35 * reach, reach, distance(vCell, middle))));
+  }
+`;
+
+const srgb = (color: number): Color => new Color(color).convertLinearToSRGB();
+
+function cells(): BufferGeometry {
+  const ends: number[] = [];
+  for (let k = -HALF_CELLS; k <= HALF_CELLS; k++) {
+    ends.push(-HALF_CELLS, k, 0, HALF_CELLS, k, 0, k, -HALF_CELLS, 1, k, HALF_CELLS, 1);
+  }
+  return new BufferGeometry().setAttribute('position', new BufferAttribute(Float32Array.from(ends), 3));
+}
+
+export class Grid extends LineSegments<BufferGeometry, ShaderMaterial> {
+  constructor(backdrop: Backdrop) {
+    const uniforms = {
+      zero: { value: new Vector2() },
+      middle: { value: new Vector2() },
+      reach: { value: 1 },
+      fine: { value: 0 },
+      ink: { value: srgb(backdrop === 'dark' ? 0x76849a : 0x7d8a9c) },
+      axisX: { value: srgb(AXIS_COLORS[0]) },
+      axisY: { value: srgb(AXIS_COLORS[1]) },
+    };
+    const shaders = { vertexShader: VERTEX, fragmentShader: FRAGMENT };
+    super(cells(), new ShaderMaterial({ ...shaders, uniforms, transparent: true, depthWrite: false }));
+    this.frustumCulled = false;
+    this.renderOrder = -1;
+  }
+
+  /** It lies a little below z = 0, so that it never shows through a face that rests there. */
+  adapt(lens: Lens): void {
+    const { target, span } = lens.view;
+    const step = gridStep(lens);
+    const [x, y] = target.map((value) => Math.round(value / (10 * step)) * 10);
+    const { zero, middle, reach, fine } = this.material.uniforms;
+    this.position.set(x * step, y * step, (-2 * span) / lens.height);
+    if (Math.abs(lens.view.elevation) < 1) this.position.z = 0;
+    this.scale.setScalar(step);
+    zero.value.set(-x, -y);
+    middle.value.set(target[0] / step - x, target[1] / step - y);
+    reach.value = Math.min(HALF_CELLS - 5, (span * Math.max(1.1, (0.7 * lens.width) / lens.height)) / step);
+    fine.value = Math.min(0.16, (0.007 * step * lens.height) / span);
+  }
+}

@@ -1,0 +1,78 @@
+/** Pictures of designs, drawn one at a time by a single renderer, since browsers allow only a few WebGL contexts. */
+import { Scene, WebGLRenderer } from 'three';
+import type { Mesh } from '../../geometry/mesh.ts';
+import { cameraFor } from './camera.ts';
+import { disposeOf, drawPart, LayerDrawing } from './drawing.ts';
+import { boundsOfScene, outlineOf } from './extent.ts';
+import type { Layer } from './layer.ts';
+import { fitted, Lens, startingView } from './lens.ts';
+import { Paints } from './paints.ts';
+import { hasWebGL } from './webgl.ts';
+
+export interface ThumbnailOptions {
+  /** In CSS pixels; the picture has twice as many each way. */
+  width: number;
+  height: number;
+  plan?: boolean;
+  part?: Mesh;
+  /** A picture that is given up before its turn is not drawn. */
+  signal?: AbortSignal;
+}
+
+const PIXEL_RATIO = 2;
+const paints = new Paints('either');
+let renderer: WebGLRenderer | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+function draw(layers: readonly Layer[], { width, height, plan, part }: ThumbnailOptions): string {
+  if (!renderer || renderer.getContext().isContextLost()) {
+    renderer?.dispose();
+    renderer = new WebGLRenderer({ alpha: true, antialias: true });
+  }
+  const scene = new Scene();
+  for (const { design, look, looks } of layers) scene.add(new LayerDrawing(design, look, paints).show(looks));
+  if (part) scene.add(drawPart(part, paints));
+  const view = fitted({ ...startingView(plan), orthographic: true }, outlineOf(layers, part), width / height, 0.88);
+  // Dots and patterns keep their size in pixels, which on a small picture would hide the design.
+  paints.resize(height * PIXEL_RATIO, height < 80 ? 1.2 : PIXEL_RATIO);
+  renderer.setDrawingBufferSize(width, height, PIXEL_RATIO);
+  renderer.render(scene, cameraFor(new Lens(view, width, height), boundsOfScene(layers, part)));
+  disposeOf(scene);
+  return renderer.getContext().isContextLost() ? '' : renderer.domElement.toDataURL('image/png');
+}
+
+const numbers = new WeakMap<object, number>();
+let numbered = 0;
+
+function numberOf(thing: object | undefined): number {
+  if (thing && !numbers.has(thing)) numbers.set(thing, ++numbered);
+  return (thing && numbers.get(thing)) ?? 0;
+}
+
+/** The same for pictures of the same designs, however often their layers are written anew. */
+export function thumbnailKey(layers: readonly Layer[], { width, height, plan, part }: ThumbnailOptions): string {
+  const drawn = layers.map(({ design, look, looks }) => [numberOf(design), look, looks && [...looks]]);
+  return JSON.stringify([width, height, plan, numberOf(part), drawn]);
+}
+
+const CACHED_PICTURES = 300;
+const pictures = new Map<string, string>();
+
+/** A PNG data URL with a clear background, or an empty string where nothing can be drawn, as without WebGL. */
+export function renderThumbnail(layers: readonly Layer[], options: ThumbnailOptions): Promise<string> {
+  const key = thumbnailKey(layers, options);
+  const cached = pictures.get(key);
+  if (cached) return Promise.resolve(cached);
+  const turn = queue.then(async () => {
+    if (options.signal?.aborted || !hasWebGL()) return '';
+    // Between two pictures the page gets to answer the user.
+    await new Promise((resume) => setTimeout(resume));
+    if (options.signal?.aborted) return '';
+    const picture = pictures.get(key) || draw(layers, options) || draw(layers, options);
+    pictures.set(key, picture);
+    if (pictures.size > CACHED_PICTURES) pictures.delete(pictures.keys().next().value as string);
+    return picture;
+  });
+  queue = turn.catch(() => undefined);
+  return turn;
+}
