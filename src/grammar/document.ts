@@ -1,9 +1,10 @@
 /** A grammar as its file has it. The studio edits this form, so it may hold mistakes; `checkGrammar` finds them. */
+import type { Units } from '../expressions/units.ts';
 import type { Role, TypeName } from '../geometry/element.ts';
 import type { PoseKey } from '../geometry/frame.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 
-export type Units = 'mm' | 'cm' | 'm' | 'in';
+export type { Units };
 export type Order = 'list' | 'priority' | 'random';
 export type PickMode = 'random' | 'newest' | 'oldest' | 'all';
 
@@ -88,6 +89,7 @@ export interface Goals {
 }
 
 export interface GrammarDocument {
+  $schema?: string;
   format: 'shapewright';
   version: 1;
   name?: string;

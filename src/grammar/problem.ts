@@ -1,9 +1,11 @@
+export type Path = (string | number)[];
+
 /** Something wrong with an input, and where. */
 export interface Problem {
   /** The cause alone; `describeProblem` puts the place before it. */
   message: string;
   /** From the document's root to the value, such as `['rules', 0, 'rhs', 1, 'height']`. */
-  path?: (string | number)[];
+  path?: Path;
   rule?: string;
   element?: string;
   key?: string;

@@ -1,0 +1,29 @@
+import { EXPRESSION_LIMITS } from '../expressions/spelling.ts';
+
+const MEGABYTE = 1_000_000;
+
+/** Every limit on input, each well above real use. docs/limits.md states them. */
+export const LIMITS = {
+  fileBytes: 500 * MEGABYTE,
+  /** Of all the files in a zip together. */
+  unpackedBytes: 500 * MEGABYTE,
+  archiveEntries: 20_000,
+  /** Lists and objects inside one another in JSON. */
+  nesting: 64,
+  expressionLength: EXPRESSION_LIMITS.length,
+  expressionNesting: EXPRESSION_LIMITS.nesting,
+  rules: 10_000,
+  /** On one side of a rule. */
+  sideElements: 10_000,
+  profileCorners: 2000,
+  repeat: 1_000_000,
+  /** In a design, unless a run is given another limit. */
+  elements: 2_000_000,
+  /** Listed for one rule, unless more are asked for. */
+  matches: 1_000_000,
+  /** Listed for one document. */
+  problems: 200,
+} as const;
+
+export const countText = (count: number): string => count.toLocaleString('en-US');
+export const megabytesText = (bytes: number): string => `${countText(Math.ceil(bytes / MEGABYTE))} MB`;

@@ -1,0 +1,129 @@
+/** The one description of a file's keys and their types: reading, checking and the JSON Schema all come from it. */
+import * as z from 'zod/mini';
+import { UNIT_NAMES } from '../expressions/units.ts';
+import { ROLES, SOLID_TYPE_NAMES, TYPE_NAMES } from '../geometry/element.ts';
+import { POSE_KEYS } from '../geometry/frame.ts';
+import { SOLID_TYPES } from '../geometry/types/index.ts';
+import { LIMITS } from './limits.ts';
+
+export const FORMAT_VERSION = 1;
+
+/** A key that may be left out, and what an editor says about it. */
+function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description });
+  return optional;
+}
+
+const positive = z.number().check(z.positive());
+const count = z.number().check(z.nonnegative(), z.multipleOf(1));
+const texts = z.array(z.string());
+
+const range = z
+  .strictObject({
+    value: z.number().register(z.globalRegistry, { description: 'The value drawn in the editor' }),
+    min: key(z.number(), 'The least value, included'),
+    max: key(z.number(), 'The greatest value, included'),
+    step: key(positive, 'Values lie on this step, counted from min'),
+  })
+  .register(z.globalRegistry, { id: 'range' });
+
+const value = z.union([z.number(), z.string(), range]).register(z.globalRegistry, { id: 'value' });
+const coordinates = (most: number) => z.array(value).check(z.minLength(2), z.maxLength(most));
+
+function sizeKeys() {
+  const owners = new Map<string, string[]>();
+  for (const type of SOLID_TYPE_NAMES) {
+    for (const size of SOLID_TYPES[type].sizes) owners.set(size.key, [...(owners.get(size.key) ?? []), type]);
+  }
+  return Object.fromEntries([...owners].map(([name, types]) => [name, key(value, `A size of: ${types.join(', ')}`)]));
+}
+
+const element = z
+  .strictObject({
+    id: key(z.string(), 'Expressions name its values as ID.key'),
+    type: key(z.enum(TYPE_NAMES), 'Required unless the element is like another'),
+    like: key(z.string(), 'On a right side: copies everything from the matched element with this id'),
+    repeat: key(value, 'Makes this many elements, with i = 0, 1, ... in their expressions'),
+    ...sizeKeys(),
+    profile: key(
+      z.array(coordinates(2)).check(z.minLength(3), z.maxLength(LIMITS.profileCorners)),
+      'The corners of a prism, [x, y], or of a revolve, [r, z]',
+    ),
+    start: key(coordinates(3), 'Where a line starts: [x, y] or [x, y, z]'),
+    end: key(coordinates(3), 'Where a line ends: [x, y] or [x, y, z]'),
+    ...Object.fromEntries(POSE_KEYS.map((name, k) => [name, key(value, k < 3 ? 'Position' : 'A turn in degrees')])),
+    mirrored: key(z.boolean(), 'Mirrors the element in its own xz plane'),
+    label: key(z.nullable(z.string()), 'On a left side, "*" matches any label or none'),
+    role: key(z.enum(ROLES), 'add is material, cut is a hole, guide is only seen and matched'),
+    color: key(z.nullable(z.string()), 'A colour such as "#3b82f6" or "steelblue"'),
+  })
+  .register(z.globalRegistry, { id: 'element' });
+
+const side = () => z.array(element).check(z.maxLength(LIMITS.sideElements));
+
+const tolerance = key(
+  z.strictObject({ length: key(positive, "In the grammar's units"), angle: key(positive, 'In degrees') }),
+  'Values this close are equal',
+);
+
+const rule = z.strictObject({
+  name: key(z.string(), 'Stages name the rule by this'),
+  description: key(z.string(), 'What the rule does'),
+  enabled: key(z.boolean(), 'Runs pass over a rule that is not enabled'),
+  weight: key(z.number().check(z.nonnegative()), 'Its share of the draws in a stage of random order'),
+  tolerance,
+  lhs: side().register(z.globalRegistry, { description: 'The left side; its first element is the reference' }),
+  rhs: key(side(), 'The right side; empty to delete'),
+  variables: key(z.record(z.string(), value), 'Right-side values that are drawn once per application'),
+  when: key(z.string(), 'An expression that must be true of the match'),
+  unless: key(side(), 'The match fails if any one of these is in the design'),
+  match: key(
+    z.strictObject({
+      symmetry: key(z.boolean(), 'A solid matches in every frame that describes the same solid'),
+      reflect: key(z.boolean(), 'A match may mirror'),
+      scale: key(z.boolean(), 'A match may scale uniformly'),
+    }),
+    'What a match may do besides turning and moving',
+  ),
+  avoid: key(texts, 'Labels of solids that a new solid must not enter; "*" is every add solid'),
+  within: key(z.string(), 'The label of the solids inside one of which each new solid must lie'),
+});
+
+export const stageSchema = z.strictObject({
+  rules: key(texts, 'Names of rules; all enabled rules if left out'),
+  steps: key(z.union([count, z.string()]), 'A number, or an expression of parameters; 10 if left out'),
+  order: key(z.enum(['list', 'priority', 'random']), 'How the next rule is chosen'),
+  pick: key(z.enum(['random', 'newest', 'oldest', 'all']), 'How the match is chosen'),
+});
+
+export const documentSchema = z
+  .strictObject({
+    $schema: key(z.string(), 'Where an editor finds this schema'),
+    format: z.literal('shapewright'),
+    version: z.literal(FORMAT_VERSION),
+    name: key(z.string(), "The grammar's name"),
+    description: key(z.string(), 'What the grammar derives'),
+    units: key(z.enum(UNIT_NAMES), 'Of lengths; mm if left out'),
+    dimensions: key(z.literal([2, 3]), 'With 2, rules turn only about z'),
+    tolerance,
+    parameters: key(z.record(z.string(), z.union([z.number(), range])), 'Named numbers for every expression'),
+    design: key(z.array(element), 'The initial design'),
+    rules: key(z.array(rule).check(z.maxLength(LIMITS.rules)), 'Each replaces its left side by its right side'),
+    stages: key(z.array(stageSchema).check(z.maxLength(LIMITS.rules)), 'Run one after another'),
+    nonterminals: key(texts, 'Labels that mark a design as unfinished'),
+    material: key(z.string(), 'What mass and inertia are measured for'),
+    goals: key(
+      z.strictObject({
+        minimize: key(texts, 'Expressions over measurements and parameters'),
+        maximize: key(texts, 'Expressions over measurements and parameters'),
+        constraints: key(texts, 'Conditions that a design must meet'),
+      }),
+      'What a search aims for',
+    ),
+    derivation: key(
+      z.strictObject({ seed: z.number(), applied: count, stopped: z.enum(['steps', 'no-match', 'limit']) }),
+      'How a derived design came about',
+    ),
+  })
+  .register(z.globalRegistry, { title: 'Shapewright grammar' });

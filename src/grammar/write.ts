@@ -1,0 +1,93 @@
+import { type Element, endsOf, isSolid } from '../geometry/element.ts';
+import { POSE_KEYS, poseOf } from '../geometry/frame.ts';
+import { tidy } from '../geometry/tolerance.ts';
+import { ELEMENT_TYPES, profileOf } from '../geometry/types/index.ts';
+import type { GrammarDocument, SizeKey, WrittenElement } from './document.ts';
+import { isObject } from './json.ts';
+import { FORMAT_VERSION } from './schema.ts';
+
+/** In plain numbers, with every default left out. */
+export function writeElement(element: Element): WrittenElement {
+  const { id, type, sizes, label, role, color } = element;
+  const written: WrittenElement = id ? { id, type } : { type };
+  if (type === 'line') {
+    const [start, end] = endsOf(element).map((point) => point.map(tidy));
+    const axes = start[2] === 0 && end[2] === 0 ? 2 : 3;
+    written.start = start.slice(0, axes);
+    written.end = end.slice(0, axes);
+  } else {
+    if (ELEMENT_TYPES[type].profile) written.profile = profileOf(element).map((corner) => corner.map(tidy));
+    ELEMENT_TYPES[type].sizes.forEach(({ key, optional, initial }, k) => {
+      const size = tidy(sizes[k]);
+      if (!optional || size !== initial) written[key as SizeKey] = size;
+    });
+    const pose = poseOf(element.frame);
+    for (const key of type === 'point' ? POSE_KEYS.slice(0, 3) : POSE_KEYS) {
+      const value = tidy(pose[key]);
+      if (value !== 0) written[key] = value;
+    }
+    if (pose.mirrored && type !== 'point') written.mirrored = true;
+  }
+  if (label !== null) written.label = label;
+  if (role !== 'add' && isSolid(type)) written.role = role;
+  if (color !== null) written.color = color;
+  return written;
+}
+
+/** A design as a document with no rules. It keeps what of `source` says how to read and measure the design. */
+export function designDocument(
+  source: GrammarDocument,
+  elements: readonly Element[],
+  derivation?: GrammarDocument['derivation'],
+): GrammarDocument {
+  const { name, units, dimensions, tolerance, material, nonterminals } = source;
+  const kept = Object.entries({ name, units, dimensions, tolerance, material, nonterminals });
+  return {
+    format: 'shapewright',
+    version: FORMAT_VERSION,
+    ...Object.fromEntries(kept.filter(([, value]) => value !== undefined)),
+    ...(derivation && {
+      derivation: { seed: derivation.seed, applied: derivation.applied, stopped: derivation.stopped },
+    }),
+    design: elements.map(writeElement),
+  };
+}
+
+function oneLine(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(oneLine).join(', ')}]`;
+  if (!isObject(value)) return JSON.stringify(value) ?? 'null';
+  let text = '';
+  for (const key of Object.keys(value)) {
+    if (value[key] !== undefined) text += `${text && ','} ${JSON.stringify(key)}: ${oneLine(value[key])}`;
+  }
+  return text ? `{${text} }` : '{}';
+}
+
+const holdsObjects = (value: unknown): boolean => Array.isArray(value) && value.some(isObject);
+
+/** Lists of objects get a line for each, as do the objects that hold such lists, and long records. */
+function spreads(value: unknown): boolean {
+  if (!isObject(value)) return holdsObjects(value);
+  if (typeof value.type === 'string' || typeof value.like === 'string') return false;
+  const values = Object.values(value);
+  return values.some(holdsObjects) || (values.length > 1 && values.some(isObject) && oneLine(value).length > 100);
+}
+
+/** JSON laid out for people and for diffs, one element a line, in pieces so that a huge text can be streamed. */
+export function* jsonPieces(value: unknown, indent = ''): Generator<string> {
+  const list = Array.isArray(value);
+  const inner = `${indent}  `;
+  let before = list ? '[\n' : '{\n';
+  for (const [key, entry] of list ? value.entries() : Object.entries(value as object)) {
+    if (entry === undefined) continue;
+    const lead = `${before}${inner}${list ? '' : `${JSON.stringify(key)}: `}`;
+    if (spreads(entry)) {
+      yield lead;
+      yield* jsonPieces(entry, inner);
+    } else yield lead + oneLine(entry);
+    before = ',\n';
+  }
+  yield `${before === ',\n' ? '\n' : before}${indent}${list ? ']' : '}'}${indent ? '' : '\n'}`;
+}
+
+export const documentText = (document: GrammarDocument): string => [...jsonPieces(document)].join('');
