@@ -6,9 +6,9 @@ import { AXIS_COLORS, type Backdrop } from './looks.ts';
 const HALF_CELLS = 150;
 
 const VERTEX = /* glsl */ `
-  uniform vec2 zero;
+  uniform vec2 zero, middle;
   uniform vec3 ink, axisX, axisY;
-  uniform float fine;
+  uniform float fine, reach;
   varying vec2 vCell;
   varying vec4 vColor;
 
@@ -18,8 +18,12 @@ const VERTEX = /* glsl */ `
     bool onAxis = abs(across - mix(zero.y, zero.x, position.z)) < 0.5;
     bool tenth = mod(across + 0.5, 10.0) < 1.0;
     vColor = onAxis ? vec4(mix(axisX, axisY, position.z), 0.6) : vec4(ink, tenth ? 0.3 : fine);
-    vCell = position.xy;
-    gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, 0.0, 1.0);
+    // Lines end where they have faded out: some renderers drop a line that runs on behind the eye.
+    float aside = across - mix(middle.y, middle.x, position.z);
+    float halfChord = sqrt(max(0.0, reach * reach - aside * aside));
+    vec2 end = middle + halfChord * sign(position.xy);
+    vCell = mix(vec2(end.x, across), vec2(across, end.y), position.z);
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(vCell, 0.0, 1.0);
   }
 `;
 
@@ -65,6 +69,7 @@ export class Grid extends LineSegments<BufferGeometry, ShaderMaterial> {
   adapt(lens: Lens): void {
     const { target, span } = lens.view;
     const step = gridStep(lens);
+    const wide = span * Math.max(1.2, (0.7 * lens.width) / lens.height);
     const [x, y] = target.map((value) => Math.round(value / (10 * step)) * 10);
     const { zero, middle, reach, fine } = this.material.uniforms;
     this.position.set(x * step, y * step, (-2 * span) / lens.height);
@@ -72,7 +77,7 @@ export class Grid extends LineSegments<BufferGeometry, ShaderMaterial> {
     this.scale.setScalar(step);
     zero.value.set(-x, -y);
     middle.value.set(target[0] / step - x, target[1] / step - y);
-    reach.value = Math.min(HALF_CELLS - 5, (span * Math.max(1.1, (0.7 * lens.width) / lens.height)) / step);
+    reach.value = Math.min(HALF_CELLS - 5, Math.min(wide, lens.view.orthographic ? wide : 0.9 * lens.distance) / step);
     fine.value = Math.min(0.16, (0.007 * step * lens.height) / span);
   }
 }

@@ -46,7 +46,7 @@ export const FACE_FRAGMENT = /* glsl */ `
   void main() {
     #include <clipping_planes_fragment>
     vec3 n = normalize(vNormal);
-    float light = 0.5 + 0.36 * max(dot(n, KEY), 0.0) + 0.17 * max(n.z, 0.0) + 0.07 * (n.y - n.x);
+    float light = 0.6 + 0.3 * max(dot(n, KEY), 0.0) + 0.16 * max(n.z, 0.0) + 0.08 * n.y - 0.04 * n.x;
     vec3 color = vColor * light + 0.1 * pow(max(dot(n, GLINT), 0.0), 24.0);
     vec2 pixel = gl_FragCoord.xy / pixelRatio;
     float stripe = hatched * step(mod(pixel.x - pixel.y, 8.0), 1.5);
