@@ -4,13 +4,14 @@ import './controls.css';
 interface LabelledProps {
   label: string;
   hint?: string;
+  'data-path'?: string;
   children: ReactNode;
 }
 
 /** One row of a form. The controls in it carry their own accessible names. */
-export function Labelled({ label, hint, children }: LabelledProps): ReactNode {
+export function Labelled({ label, hint, children, ...place }: LabelledProps): ReactNode {
   return (
-    <div className="labelled">
+    <div className="labelled" {...place}>
       <span className="labelled-name truncate" title={hint ?? label}>
         {label}
       </span>

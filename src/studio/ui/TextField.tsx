@@ -9,6 +9,8 @@ export interface TextFieldProps extends Pick<ComponentProps<'input'>, 'placehold
   value: string;
   /** Called on Enter or on leaving. To refuse the text, throw: the message is shown under the field. */
   onCommit(text: string): void;
+  /** Called when typing ends, with the text taken or given up. */
+  onDone?(): void;
   /** A fault of the present value. */
   error?: string;
   /** Quiet text at the right end, such as a unit. */
@@ -19,15 +21,19 @@ export interface TextFieldProps extends Pick<ComponentProps<'input'>, 'placehold
 }
 
 export function TextField(props: TextFieldProps): ReactNode {
-  const { label, value, onCommit, error, note, suggestions, multiline, className = '', ...rest } = props;
+  const { label, value, onCommit, onDone, error, note, suggestions, multiline, className = '', ...rest } = props;
   const id = useId();
-  const draft = useDraft(value, (text) => {
-    try {
-      onCommit(text);
-    } catch (refusal) {
-      return messageOf(refusal);
-    }
-  });
+  const draft = useDraft(
+    value,
+    (text) => {
+      try {
+        onCommit(text);
+      } catch (refusal) {
+        return messageOf(refusal);
+      }
+    },
+    onDone,
+  );
   const fault = draft.edited ? draft.refusal : error;
   const Input = multiline ? 'textarea' : 'input';
   return (

@@ -15,14 +15,19 @@ interface Draft {
  * The text of a field while it is typed. Enter or leaving hands it to `take`, which may refuse it with a
  * reason; refused text stays to be mended. Escape, or a change from elsewhere, goes back to `shown`.
  */
-export function useDraft(shown: string, take: (text: string) => string | undefined): Draft {
+export function useDraft(shown: string, take: (text: string) => string | undefined, onDone?: () => void): Draft {
   const [draft, setDraft] = useState<{ over: string; text: string; refusal: string | null } | null>(null);
   if (draft && draft.over !== shown) setDraft(null);
 
+  function finish(): void {
+    setDraft(null);
+    onDone?.();
+  }
+
   function commit(text = draft?.text): void {
-    if (text === undefined) return;
-    const refusal = text === shown ? undefined : take(text);
-    setDraft(refusal ? { over: shown, text, refusal } : null);
+    const refusal = text === undefined || text === shown ? undefined : take(text);
+    if (text !== undefined && refusal) setDraft({ over: shown, text, refusal });
+    else finish();
   }
 
   // Saving by shortcut, or hiding the tab, must not miss what is being typed.
@@ -47,7 +52,7 @@ export function useDraft(shown: string, take: (text: string) => string | undefin
       const enters = event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing;
       if (enters && event.target instanceof HTMLTextAreaElement) event.preventDefault();
       if (enters || saves) commit();
-      if (event.key === 'Escape') setDraft(null);
+      if (event.key === 'Escape') finish();
     },
   };
 }

@@ -4,6 +4,8 @@ export { Checkbox } from './Checkbox.tsx';
 export { Dialog } from './Dialog.tsx';
 export { EmptyState } from './EmptyState.tsx';
 export { ErrorBoundary } from './ErrorBoundary.tsx';
+export { ExpressionField } from './ExpressionField.tsx';
+export { type Names, shortNumber } from './expression-text.ts';
 export { chooseFile, download } from './files.ts';
 export { Labelled } from './Labelled.tsx';
 export { Menu, MenuItem, MenuLabel, MenuSeparator, SubMenu } from './Menu.tsx';

@@ -1,0 +1,55 @@
+/** Ties the grammar's problems to the fields that hold them. */
+import { create } from 'zustand';
+import type { Problem } from '../../grammar/problem.ts';
+import { useChecked } from './checked.ts';
+import { type Side, useEditor } from './editor-store.ts';
+
+/** From the document's root to a value. */
+export type Path = readonly (string | number)[];
+
+export const startsWith = (path: Path, start: Path): boolean => start.every((step, k) => path[k] === step);
+
+export const problemAt = (problems: readonly Problem[], path: Path): Problem | undefined =>
+  problems.find((problem) => problem.path && startsWith(problem.path, path));
+
+/** The message of the first problem at or under `path`. */
+export const useFault = (path: Path): string | undefined => problemAt(useChecked().problems, path)?.message;
+
+/** Props for the part of the page that edits the value at `path`, so that `reveal` can find it. */
+export const placeOf = (path: Path): { 'data-path': string } => ({ 'data-path': JSON.stringify(path) });
+
+export const useRevealed = create<{ path: Path }>(() => ({ path: [] }));
+
+/** For a Section's `openOn`: changes when something under one of the paths is revealed. */
+export function useRevealedIn(...starts: Path[]): Path | null {
+  return useRevealed(({ path }) => (starts.some((start) => startsWith(path, start)) ? path : null));
+}
+
+function focusField(path: Path): boolean {
+  const holder = document.querySelector(`[data-path="${CSS.escape(JSON.stringify(path))}"]`);
+  const field =
+    holder?.querySelector<HTMLElement>('[aria-invalid=true]') ??
+    holder?.querySelector<HTMLElement>('textarea, input:not([type=checkbox])') ??
+    holder?.querySelector<HTMLElement>('select, input, button');
+  field?.scrollIntoView({ block: 'center' });
+  field?.focus();
+  return Boolean(field);
+}
+
+/** Goes to the field that edits `path`. What has no field, such as a misspelt key, is shown in the text view. */
+export function reveal(path: Path): void {
+  const [root, place, side, index] = path;
+  const selection = (side: Side, index: unknown) => (typeof index === 'number' ? { side, indexes: [index] } : null);
+  if (root === 'design') useEditor.setState({ rule: null, selection: selection('design', place) });
+  if (root === 'rules' && typeof place === 'number') {
+    const isSide = side === 'lhs' || side === 'rhs' || side === 'unless';
+    useEditor.setState({ rule: place, selection: isSide ? selection(side, index) : null });
+  }
+  useRevealed.setState({ path: [...path] });
+  // The fields appear only once these changes have been rendered.
+  setTimeout(() => {
+    if (useEditor.getState().showsText) return;
+    if (![0, 1, 2].some((less) => focusField(path.slice(0, path.length - less))))
+      useEditor.setState({ showsText: true });
+  });
+}
