@@ -3,6 +3,7 @@ import type { Units } from '../expressions/units.ts';
 import type { Role, TypeName } from '../geometry/element.ts';
 import type { PoseKey } from '../geometry/frame.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
+import type { Cooling, Material } from './materials.ts';
 
 export type { Units };
 export type Order = 'list' | 'priority' | 'random';
@@ -103,7 +104,9 @@ export interface GrammarDocument {
   stages?: WrittenStage[];
   /** Labels that mark a design as unfinished. */
   nonterminals?: string[];
-  material?: string;
+  /** A name in MATERIALS, or the numbers themselves. */
+  material?: string | Material;
+  cooling?: Partial<Cooling>;
   goals?: Goals;
   derivation?: { seed: number; applied: number; stopped: Stopped };
 }

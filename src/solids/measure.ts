@@ -1,0 +1,104 @@
+import { MILLIMETRES_PER_UNIT } from '../expressions/units.ts';
+import type { Bounds } from '../geometry/bounds.ts';
+import type { Element } from '../geometry/element.ts';
+import type { Vector } from '../geometry/frame.ts';
+import { distance } from '../geometry/vector.ts';
+import type { GrammarDocument, Units } from '../grammar/document.ts';
+import {
+  type Cooling,
+  DEFAULT_COOLING,
+  DEFAULT_MATERIAL,
+  MATERIALS,
+  type Material,
+  type MaterialName,
+} from '../grammar/materials.ts';
+import { InputError } from '../grammar/problem.ts';
+import { cooledAreas } from './fins.ts';
+import { type Matrix3, momentsOf } from './moments.ts';
+import { buildPart, type Part, type PartSettings, SEGMENTS } from './part.ts';
+import { solidsOf } from './solids-of.ts';
+import { type Axis, axisOf, eccentricityOf, leastSpokeSection, momentAbout } from './wheel.ts';
+
+/** A document serves as it is: `measure(elements, document)`, or `{ ...document, quality: 'coarse' }` in a search. */
+export type MeasureSettings = Pick<GrammarDocument, 'units' | 'material' | 'cooling'> & PartSettings;
+
+/** Lengths, areas and volumes are in `units`. docs/parts.md gives the assumptions. */
+export interface Measurements {
+  units: Units;
+  volume: number;
+  area: number;
+  centroid: Vector;
+  bounds: Bounds;
+  bodies: number;
+  material: Material & { name: string };
+  /** kg */
+  mass: number;
+  /** The tensor about the centroid, kg·m². */
+  inertia: Matrix3;
+  axis: Axis;
+  /** kg·m² */
+  axialMoment: number;
+  /** g·mm */
+  imbalance: number;
+  spokeSection: number;
+  cooling: Cooling;
+  exposedArea: number;
+  finEfficiency: number;
+  /** W */
+  heat: number;
+}
+
+/** Throws an InputError if the design has no part. */
+export async function measure(elements: readonly Element[], settings: MeasureSettings = {}): Promise<Measurements> {
+  return measurePart(await buildPart(elements, settings), elements, settings);
+}
+
+export function measurePart(part: Part, elements: readonly Element[], settings: MeasureSettings): Measurements {
+  const { units = 'mm', quality = 'fine' } = settings;
+  const metre = MILLIMETRES_PER_UNIT[units] / 1000;
+  const material = materialOf(settings.material);
+  const cooling = { ...DEFAULT_COOLING, ...settings.cooling };
+  const moments = momentsOf(part);
+  const axis = axisOf(solidsOf(elements).adds, moments);
+  const areas = cooledAreas(part, moments, (cooling.convection / material.conductivity) * metre, SEGMENTS[quality]);
+  const mass = material.density * part.volume * metre ** 3;
+  const toInertia = material.density * metre ** 5;
+  const size = distance(moments.bounds.min, moments.bounds.max);
+  const place = (point: Vector): Vector => point.map((value) => rounded(value, size)) as Vector;
+  const largestMoment = Math.max(...moments.inertia.flat()) * toInertia;
+  return {
+    units,
+    volume: rounded(part.volume),
+    area: rounded(part.area),
+    centroid: place(moments.centroid),
+    bounds: { min: place(moments.bounds.min), max: place(moments.bounds.max) },
+    bodies: moments.bodies,
+    material,
+    mass: rounded(mass),
+    inertia: moments.inertia.map((row) => row.map((value) => rounded(value * toInertia, largestMoment))) as Matrix3,
+    axis: { origin: place(axis.origin), direction: axis.direction.map((value) => rounded(value, 1)) as Vector },
+    axialMoment: rounded(momentAbout(axis, moments) * toInertia),
+    imbalance: rounded(mass * rounded(eccentricityOf(axis, moments), size) * metre * 1e6),
+    spokeSection: rounded(leastSpokeSection(part.shapes, SEGMENTS[quality])),
+    cooling,
+    exposedArea: rounded(areas.exposed),
+    finEfficiency: rounded(areas.finEfficiency),
+    heat: rounded(cooling.convection * cooling.temperatureRise * areas.effective * metre ** 2),
+  };
+}
+
+function materialOf(written: GrammarDocument['material'] = DEFAULT_MATERIAL): Measurements['material'] {
+  if (typeof written !== 'string') return { name: 'custom', ...written };
+  if (!Object.hasOwn(MATERIALS, written))
+    throw new InputError([
+      { key: 'material', message: `"${written}" is none of ${Object.keys(MATERIALS).join(', ')}` },
+    ]);
+  return { name: written, ...MATERIALS[written as MaterialName] };
+}
+
+/** To the sixth digit of `scale`: the kernel's corners hold no more. */
+function rounded(value: number, scale = value): number {
+  if (!scale) return 0;
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(scale))) - 5);
+  return Number((Math.round(value / step) * step).toPrecision(14)) + 0;
+}

@@ -1,0 +1,155 @@
+/**
+ * The part that a design stands for: the union of `add` minus the union of `cut`.
+ *
+ * Faces that touch after a turn are a rounding error apart, and an exact Boolean keeps such a gap. So every solid is
+ * grown by a hair, and a cut by two; the result's faces are moved back; and what is then flat is collapsed. Solids that
+ * share a face become one body, a flush hole opens, and solids that share only an edge stay two.
+ */
+import type { Mesh as KernelMesh, Manifold, ManifoldToplevel, Mat4 } from 'manifold-3d';
+import { boundsOfPoints } from '../geometry/bounds.ts';
+import type { Element } from '../geometry/element.ts';
+import { type Frame, originOf, type Vector } from '../geometry/frame.ts';
+import type { Mesh } from '../geometry/mesh.ts';
+import { DEFAULT_TOLERANCE, type Tolerance } from '../geometry/tolerance.ts';
+import { SOLID_TYPES } from '../geometry/types/index.ts';
+import { cross, distance, lerp, norm, unit } from '../geometry/vector.ts';
+import { InputError } from '../grammar/problem.ts';
+import { freeing, type Own } from './freeing.ts';
+import { loadKernel } from './kernel.ts';
+import { offsetCorners } from './offset.ts';
+import { allCutAway, extentsOf, meshOf, type Solid, type SolidShape, shapeKey, solidsOf } from './solids-of.ts';
+
+/** Facets to a whole turn. A cylinder's volume comes out 1.1%, 0.07% and 0.02% short. */
+export const SEGMENTS = { coarse: 24, fine: 96, print: 192 } as const;
+export type Quality = keyof typeof SEGMENTS;
+
+export const PART_LIMITS = { solids: 50_000, triangles: 2_000_000 };
+
+export interface PartSettings {
+  quality?: Quality;
+  tolerance?: Partial<Tolerance>;
+}
+
+/** A closed surface. Where two bodies touch, each has its own corners. */
+export interface Part extends Mesh {
+  positions: Float64Array;
+  volume: number;
+  area: number;
+  /** The different solids that the part is made from. */
+  shapes: SolidShape[];
+  /** For each triangle, the place in `shapes` of the solid on whose surface it lies. */
+  shapeIndexes: Uint32Array;
+}
+
+/** The solids of one shape, which share a mesh. */
+type Kind = Solid[];
+
+export async function buildPart(elements: readonly Element[], settings: PartSettings = {}): Promise<Part> {
+  const solids = solidsOf(elements);
+  const kinds = kindsOf([...solids.adds, ...solids.cuts]);
+  const meshes = meshesOf(kinds, SEGMENTS[settings.quality ?? 'fine']);
+  const shapes = kinds.map(([{ type, sizes, label, role, color }]) => ({ type, sizes, label, role, color }));
+  const size = shapes.reduce((most, shape) => (shape.role === 'add' ? Math.max(most, ...extentsOf(shape)) : most), 0);
+  const hair = hairFor(size, settings.tolerance?.length ?? DEFAULT_TOLERANCE.length);
+  const origin = workingOrigin(solids.adds, size);
+  const kernel = await loadKernel();
+
+  return freeing((own) => {
+    const shapeOfId = new Map<number, number>();
+    const placed: Record<string, Manifold[]> = { add: [], cut: [] };
+    kinds.forEach((kind, index) => {
+      const { type, sizes, role } = kind[0];
+      const grown = offsetCorners(meshes[index], () => (role === 'cut' ? 2 * hair : hair));
+      const original = manifoldOf(kernel, own, { positions: grown, triangles: meshes[index].triangles });
+      shapeOfId.set(original.originalID(), index);
+      const round = ['z', 'any'].includes(SOLID_TYPES[type].openTurn(sizes, DEFAULT_TOLERANCE));
+      for (const { frame } of kind)
+        placed[role].push(own(original.transform(columnsOf(round ? withFacetsInStep(frame) : frame, origin))));
+    });
+
+    let grown = own(kernel.Manifold.union(placed.add));
+    if (placed.cut.length) grown = own(grown.subtract(own(kernel.Manifold.union(placed.cut))));
+    if (grown.isEmpty()) throw allCutAway(solids);
+
+    const grownMesh = grown.getMesh();
+    const sources = sourcesOf(grownMesh, shapeOfId);
+    const back = (triangle: number): number => (shapes[sources[triangle]].role === 'cut' ? 2 * hair : -hair);
+    const restored = own(
+      grown.warpBatch((positions) => positions.set(offsetCorners({ positions, triangles: grownMesh.triVerts }, back))),
+    );
+    const part = own(restored.simplify(hair));
+    const [volume, area] = [part.volume(), part.surfaceArea()];
+    if (!(volume > (area * hair) / 4)) throw allCutAway(solids);
+
+    const mesh = part.getMesh();
+    const positions = new Float64Array(mesh.vertProperties).map((value, at) => value + origin[at % 3]);
+    return { positions, triangles: mesh.triVerts, volume, area, shapes, shapeIndexes: sourcesOf(mesh, shapeOfId) };
+  });
+}
+
+function manifoldOf(kernel: ManifoldToplevel, own: Own, { positions, triangles }: Mesh): Manifold {
+  const mesh = new kernel.Mesh({ numProp: 3, vertProperties: new Float32Array(positions), triVerts: triangles });
+  return own(own(new kernel.Manifold(mesh)).asOriginal());
+}
+
+function kindsOf(solids: Solid[]): Kind[] {
+  if (solids.length > PART_LIMITS.solids)
+    throw new InputError(`A part is made from at most ${PART_LIMITS.solids} solids; this design has ${solids.length}.`);
+  const kinds = new Map<string, Kind>();
+  for (const solid of solids) {
+    const key = shapeKey(solid);
+    if (!kinds.get(key)?.push(solid)) kinds.set(key, [solid]);
+  }
+  return [...kinds.values()];
+}
+
+/** Finer than `fine` is a luxury, given up when there would be many triangles. */
+function meshesOf(kinds: Kind[], segments: number): Mesh[] {
+  const luxury = segments > SEGMENTS.fine;
+  const meshes: Mesh[] = [];
+  let triangles = 0;
+  for (const kind of kinds) {
+    const mesh = meshOf(kind[0], segments);
+    triangles += (kind.length * mesh.triangles.length) / 3;
+    if (luxury && triangles > PART_LIMITS.triangles / 20) return meshesOf(kinds, SEGMENTS.fine);
+    if (triangles > PART_LIMITS.triangles)
+      throw new InputError(`A part is made from at most ${PART_LIMITS.triangles} triangles; these solids need more.`);
+    meshes.push(mesh);
+  }
+  return meshes;
+}
+
+/**
+ * About half the tolerance, so that gaps within it close, but well above the kernel's single precision and far below
+ * the size of a facet. As a power of two it adds to round sizes without error.
+ */
+function hairFor(size: number, tolerance: number): number {
+  return 2 ** Math.ceil(Math.log2(Math.min(Math.max(tolerance / 2, size * 3e-7), size * 1e-5)));
+}
+
+/** The kernel hands corners back in single precision, so a part far from the origin is computed near it. */
+function workingOrigin(adds: Solid[], size: number): Vector {
+  const { min, max } = boundsOfPoints(adds.map(({ frame }) => originOf(frame)));
+  const centre = lerp(min, max, 0.5);
+  return norm(centre) > 4 * (distance(min, max) + size) ? centre : [0, 0, 0];
+}
+
+/** Turns a round solid about its axis in a way that the axis alone decides, so that a shaft's facets fit its ring's. */
+function withFacetsInStep(f: Frame): Frame {
+  const z: Vector = [f[2], f[6], f[10]];
+  const y = unit(cross(z, Math.abs(z[0]) < 0.83 ? [1, 0, 0] : [0, 1, 0]));
+  const x = cross(y, z);
+  return Float64Array.of(x[0], y[0], z[0], f[3], x[1], y[1], z[1], f[7], x[2], y[2], z[2], f[11]);
+}
+
+function columnsOf(f: Frame, [x, y, z]: Vector): Mat4 {
+  return [f[0], f[4], f[8], 0, f[1], f[5], f[9], 0, f[2], f[6], f[10], 0, f[3] - x, f[7] - y, f[11] - z, 1];
+}
+
+function sourcesOf({ numTri, runIndex, runOriginalID }: KernelMesh, shapeOfId: Map<number, number>): Uint32Array {
+  const sources = new Uint32Array(numTri);
+  runOriginalID.forEach((id, run) => {
+    sources.fill(shapeOfId.get(id) ?? 0, runIndex[run] / 3, runIndex[run + 1] / 3);
+  });
+  return sources;
+}

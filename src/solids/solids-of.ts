@@ -1,0 +1,63 @@
+/** Which elements of a design make its part, and what to say when they make none. */
+import { type Element, isSolid, type Shape, type SolidTypeName } from '../geometry/element.ts';
+import type { Mesh } from '../geometry/mesh.ts';
+import { SOLID_TYPES } from '../geometry/types/index.ts';
+import { InputError } from '../grammar/problem.ts';
+
+export type SolidShape = Shape & { readonly type: SolidTypeName };
+export type Solid = Element & SolidShape;
+
+export interface Solids {
+  adds: Solid[];
+  cuts: Solid[];
+}
+
+const NAMED_AT_MOST = 4;
+
+export const addsMaterial = ({ type, role }: Shape): boolean => isSolid(type) && role === 'add';
+
+export function solidsOf(elements: readonly Element[]): Solids {
+  const solids = elements.filter((element): element is Solid => isSolid(element.type));
+  const adds = solids.filter(({ role }) => role === 'add');
+  if (!elements.length) throw new InputError('The part is empty: the design has no elements.');
+  if (!adds.length) {
+    const kinds = listOf(elements, ({ id, type, role }) => `${id} is a ${isSolid(type) ? role : type}`);
+    throw new InputError(`The part is empty: no solid has the role "add" (${kinds}).`);
+  }
+  return { adds, cuts: solids.filter(({ role }) => role === 'cut') };
+}
+
+export function allCutAway({ adds, cuts }: Solids): InputError {
+  const ids = (solids: Solid[]): string => listOf(solids, ({ id }) => id);
+  return new InputError(
+    cuts.length
+      ? `The part is empty: all of ${ids(adds)} is cut away by ${ids(cuts)}.`
+      : `The part is empty: ${ids(adds)} is too thin to hold any volume.`,
+  );
+}
+
+function listOf(elements: readonly Element[], describe: (element: Element) => string): string {
+  const more = elements.length - NAMED_AT_MOST;
+  return elements.slice(0, NAMED_AT_MOST).map(describe).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+export const meshOf = ({ type, sizes }: SolidShape, segments: number): Mesh => SOLID_TYPES[type].mesh(sizes, segments);
+
+/** The sides of the box around a solid, in its own frame. */
+export function extentsOf({ type, sizes }: SolidShape): number[] {
+  const { min, max } = SOLID_TYPES[type].bounds(sizes);
+  return max.map((high, axis) => high - min[axis]);
+}
+
+/** Equal for solids that differ only in id and frame. */
+export const shapeKey = ({ type, sizes, role, label, color }: Shape): string =>
+  JSON.stringify([type, sizes, role, label, color]);
+
+/** Whether one of the words, or its plural, is a word of the label: "fin" is in "Top fins" and "fin2", not "finish". */
+export function labelled({ label }: Shape, words: readonly string[]): boolean {
+  const own = label?.toLowerCase().split(/[^\p{L}]+/u) ?? [];
+  return words.some((word) => own.includes(word) || own.includes(`${word}s`));
+}
+
+/** What a separate solid is called in a file: "spoke C12". */
+export const nameOf = ({ id, label, type }: Element): string => `${label ?? type} ${id}`.trim();

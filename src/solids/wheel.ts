@@ -1,0 +1,85 @@
+/** What matters about a part that turns: its axis, its balance and its spokes. */
+import { originOf, type Vector } from '../geometry/frame.ts';
+import type { Mesh } from '../geometry/mesh.ts';
+import { DEFAULT_TOLERANCE } from '../geometry/tolerance.ts';
+import { SOLID_TYPES } from '../geometry/types/index.ts';
+import { cross, dot, lerp, norm, subtract } from '../geometry/vector.ts';
+import type { Moments } from './moments.ts';
+import { extentsOf, labelled, meshOf, type Solid, type SolidShape } from './solids-of.ts';
+import { cornerOf } from './triangles.ts';
+
+export interface Axis {
+  origin: Vector;
+  direction: Vector;
+}
+
+/** That of the widest solid of revolution, if it spans a third of the part, as a barrel does. Otherwise z. */
+export function axisOf(adds: readonly Solid[], { bounds }: Moments): Axis {
+  let axis: Axis = { origin: [0, 0, 0], direction: [0, 0, 1] };
+  let widest = Math.max(...subtract(bounds.max, bounds.min)) / 3;
+  for (const solid of adds) {
+    if (SOLID_TYPES[solid.type].openTurn(solid.sizes, DEFAULT_TOLERANCE) !== 'z') continue;
+    const [width] = extentsOf(solid);
+    if (width <= widest) continue;
+    widest = width;
+    axis = { origin: originOf(solid.frame), direction: [solid.frame[2], solid.frame[6], solid.frame[10]] };
+  }
+  return axis;
+}
+
+/** How far the centroid lies from the axis. */
+export const eccentricityOf = ({ origin, direction }: Axis, { centroid }: Moments): number =>
+  norm(cross(subtract(centroid, origin), direction));
+
+/** For a density of 1, by the parallel axis theorem. */
+export function momentAbout(axis: Axis, moments: Moments): number {
+  const turned = moments.inertia.map((row) => dot(row, axis.direction)) as Vector;
+  return dot(axis.direction, turned) + moments.volume * eccentricityOf(axis, moments) ** 2;
+}
+
+/** The least area across any solid labelled as a spoke, square to its longest side; 0 if there is none. */
+export function leastSpokeSection(shapes: readonly SolidShape[], segments: number): number {
+  let least = Infinity;
+  for (const shape of shapes) {
+    if (shape.role !== 'add' || !labelled(shape, ['spoke'])) continue;
+    const extents = extentsOf(shape);
+    const along = extents.indexOf(Math.max(...extents));
+    const mesh = meshOf(shape, segments);
+    const levels = mesh.positions.filter((_, at) => at % 3 === along).sort();
+    for (const level of stations([...new Set(levels)])) least = Math.min(least, sectionAt(mesh, along, level));
+  }
+  return least === Infinity ? 0 : least;
+}
+
+/** An end may be bevelled or rounded where it is buried, so this share of the length is left out at each. */
+const BURIED_END = 0.02;
+const STATIONS_AT_MOST = 32;
+
+/** Between two corners a taper is narrowest at one of them, so sections are taken just beside the corners. */
+function stations(levels: number[]): number[] {
+  const length = levels[levels.length - 1] - levels[0];
+  const [from, to] = [levels[0] + BURIED_END * length, levels[0] + (1 - BURIED_END) * length];
+  const inner = levels.filter((level) => level > from && level < to);
+  const chosen = inner.filter((_, index) => index % Math.ceil(inner.length / STATIONS_AT_MOST) === 0);
+  return [from, to, ...chosen.flatMap((level) => [level - 1e-9 * length, level + 1e-9 * length])];
+}
+
+/** The shoelace formula over the segments in which the plane cuts the triangles. */
+function sectionAt(mesh: Mesh, along: number, level: number): number {
+  const [u, v] = [(along + 1) % 3, (along + 2) % 3];
+  let twice = 0;
+  for (let at = 0; at < mesh.triangles.length; at += 3) {
+    let rising: Vector | undefined;
+    let falling: Vector | undefined;
+    for (let k = 0; k < 3; k++) {
+      const a = cornerOf(mesh, mesh.triangles[at + k]);
+      const b = cornerOf(mesh, mesh.triangles[at + ((k + 1) % 3)]);
+      if (a[along] < level === b[along] < level) continue;
+      const crossing = lerp(a, b, (level - a[along]) / (b[along] - a[along]));
+      if (a[along] < level) rising = crossing;
+      else falling = crossing;
+    }
+    if (rising && falling) twice += falling[u] * rising[v] - rising[u] * falling[v];
+  }
+  return Math.abs(twice) / 2;
+}
