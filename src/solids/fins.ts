@@ -6,7 +6,7 @@ import type { Vector } from '../geometry/frame.ts';
 import { type Moments, momentsOf } from './moments.ts';
 import type { Part } from './part.ts';
 import { labelled, meshOf, type SolidShape } from './solids-of.ts';
-import { edgeLength, faceOf, joinedCorners } from './triangles.ts';
+import { edgeLength, faceOf, joinedCorners, nextCorner } from './triangles.ts';
 
 const FIN_WORDS = ['fin', 'pin', 'rib'];
 /** A cut with such a label stands for a place where another part sits, and no air flows. */
@@ -34,7 +34,7 @@ export function cooledAreas(part: Part, moments: Moments, cooling: number, segme
   const { triangles, shapes, shapeIndexes } = part;
   const finSolids = finSolidsOf(shapes, segments);
   const covered = shapes.map((shape) => shape.role === 'cut' && labelled(shape, COVERED_WORDS));
-  const pieces = joinedCorners(part, (triangle) => finSolids[shapeIndexes[triangle]] !== null);
+  const pieces = joinedCorners(part, (at) => finSolids[shapeIndexes[Math.floor(at / 3)]] !== null);
   const baseEdges = new Set<number>();
   const onBase = new Uint8Array(pieces.length);
   for (let at = 0; at < triangles.length; at++) {
@@ -80,8 +80,6 @@ export function cooledAreas(part: Part, moments: Moments, cooling: number, segme
     finEfficiency: finArea ? effectiveFinArea / finArea : 1,
   };
 }
-
-const nextCorner = (at: number): number => (at % 3 === 2 ? at - 2 : at + 1);
 
 /** For each shape, null unless it is a fin. Where labels do not tell the two apart, the largest solid is the base. */
 function finSolidsOf(shapes: readonly SolidShape[], segments: number): (Moments | null)[] {

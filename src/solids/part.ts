@@ -16,7 +16,7 @@ import { cross, distance, lerp, norm, unit } from '../geometry/vector.ts';
 import { InputError } from '../grammar/problem.ts';
 import { freeing, type Own } from './freeing.ts';
 import { loadKernel } from './kernel.ts';
-import { offsetCorners } from './offset.ts';
+import { closeShortEdges, offsetCorners } from './offset.ts';
 import { allCutAway, extentsOf, meshOf, type Solid, type SolidShape, shapeKey, solidsOf } from './solids-of.ts';
 
 /** Facets to a whole turn. A cylinder's volume comes out 1.1%, 0.07% and 0.02% short. */
@@ -75,7 +75,11 @@ export async function buildPart(elements: readonly Element[], settings: PartSett
     const sources = sourcesOf(grownMesh, shapeOfId);
     const back = (triangle: number): number => (shapes[sources[triangle]].role === 'cut' ? 2 * hair : -hair);
     const restored = own(
-      grown.warpBatch((positions) => positions.set(offsetCorners({ positions, triangles: grownMesh.triVerts }, back))),
+      grown.warpBatch((positions) => {
+        const triangles = grownMesh.triVerts;
+        positions.set(offsetCorners({ positions, triangles }, back));
+        closeShortEdges({ positions, triangles }, 2 * hair);
+      }),
     );
     const part = own(restored.simplify(hair));
     const [volume, area] = [part.volume(), part.surfaceArea()];

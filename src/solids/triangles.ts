@@ -34,8 +34,11 @@ export function edgeLength({ positions: p }: Mesh, from: number, to: number): nu
   );
 }
 
-/** For each corner, one corner that stands for all those joined to it by the chosen triangles. */
-export function joinedCorners({ positions, triangles }: Mesh, chosen?: (triangle: number) => boolean): Uint32Array {
+/** The corner after this one in its triangle, both as places in `triangles`. */
+export const nextCorner = (at: number): number => (at % 3 === 2 ? at - 2 : at + 1);
+
+/** For each corner, one corner that stands for all those joined to it by the chosen edges, which start at `triangles[at]`. */
+export function joinedCorners({ positions, triangles }: Mesh, chosen?: (at: number) => boolean): Uint32Array {
   const parents = new Uint32Array(positions.length / 3).map((_, corner) => corner);
   const find = (start: number): number => {
     let corner = start;
@@ -45,11 +48,7 @@ export function joinedCorners({ positions, triangles }: Mesh, chosen?: (triangle
     }
     return corner;
   };
-  for (let at = 0; at < triangles.length; at += 3) {
-    if (chosen && !chosen(at / 3)) continue;
-    const root = find(triangles[at]);
-    parents[find(triangles[at + 1])] = root;
-    parents[find(triangles[at + 2])] = root;
-  }
+  for (let at = 0; at < triangles.length; at++)
+    if (!chosen || chosen(at)) parents[find(triangles[nextCorner(at)])] = find(triangles[at]);
   return parents.map((_, corner) => find(corner));
 }

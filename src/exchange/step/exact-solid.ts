@@ -7,6 +7,7 @@ import {
   getOC,
   Vector as KernelVector,
   makeBox,
+  makeCircle,
   makeFace,
   makeLine,
   makePolygon,
@@ -111,7 +112,7 @@ function sphereSolid([radius, latitudeFrom, latitudeTo, sweep]: Sizes): Shape3D 
 }
 
 function torusSolid([major, minor, from, to, sweep]: Sizes): Shape3D {
-  if (atMostWhole(to - from) === 360) return turned([arcOf(major, minor, -180, 0), arcOf(major, minor, 0, 180)], sweep);
+  if (atMostWhole(to - from) === 360) return turned([makeCircle(minor, [major, 0, 0], [0, 1, 0])], sweep);
   const [start, end] = [onCircle(major, minor, from), onCircle(major, minor, to)];
   const flat = Math.abs(to - from - 180) < 1e-9;
   return turned(

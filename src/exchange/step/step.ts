@@ -1,11 +1,10 @@
-import { exportSTEP, measureVolume, type Shape3D, type SupportedUnit } from 'replicad';
+import { importSTEP, localGC, measureVolume, type Shape3D } from 'replicad';
 import { MILLIMETRES_PER_UNIT } from '../../expressions/units.ts';
 import { type Bounds, boundsOfElement } from '../../geometry/bounds.ts';
 import type { Element } from '../../geometry/element.ts';
 import { DEFAULT_TOLERANCE } from '../../geometry/tolerance.ts';
-import type { Units } from '../../grammar/document.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { freeing, type Own } from '../../solids/freeing.ts';
+import type { Own } from '../../solids/freeing.ts';
 import { buildPart, type Part } from '../../solids/part.ts';
 import { allCutAway, nameOf, type Solid, type Solids, solidsOf } from '../../solids/solids-of.ts';
 import { hexColorOf } from '../colors.ts';
@@ -14,20 +13,14 @@ import { noteLines } from '../printable.ts';
 import { attempt, combined, isEmpty, isSound, withFacesJoined } from './booleans.ts';
 import { exactSolid } from './exact-solid.ts';
 import { loadOpenCascade } from './kernel.ts';
+import { type Named, stepText } from './step-text.ts';
 
-const UNITS: Record<Units, SupportedUnit> = { mm: 'MM', cm: 'CM', m: 'M', in: 'INCH' };
 const SOLIDS_AT_MOST = 20_000;
 /** Fusing in fewer batches is quicker; more of them show progress. */
 const BATCHES = 4;
 const BATCH_AT_LEAST = 16;
 /** Twice what the facets of a sphere or torus lack. */
 const VOLUME_ERROR = 0.005;
-
-interface Named {
-  shape: Shape3D;
-  name: string;
-  color: string;
-}
 
 /** The kernel works in millimetres, which its own tolerances are made for. */
 interface Work extends ExportOptions {
@@ -45,16 +38,18 @@ export async function writeStep(elements: readonly Element[], options: ExportOpt
   noteLines(elements, options);
   onProgress?.(0, 'Loading the CAD kernel');
   await loadOpenCascade();
-  const part = options.separate ? null : await buildPart(elements, { tolerance });
   const scale = MILLIMETRES_PER_UNIT[units];
   const slack = Math.min((tolerance?.length ?? DEFAULT_TOLERANCE.length) * scale, 0.01);
-  const file = freeing((own) => {
-    const work = { ...options, scale, slack, own };
-    const shapes = part ? [fused(solids, part, work)] : separate(solids, work);
-    onProgress?.(0.9, 'Writing the file');
-    return exportSTEP(shapes, { unit: UNITS[units], modelUnit: 'MM' });
-  });
-  return new Uint8Array(await file.arrayBuffer());
+  const [own, free] = localGC();
+  const work = { ...options, scale, slack, own };
+  try {
+    const text = options.separate
+      ? await stepText(separate(solids, work), units)
+      : await fusedText(solids, await buildPart(elements, { tolerance }), work);
+    return new TextEncoder().encode(text);
+  } finally {
+    free();
+  }
 }
 
 function exact(solid: Solid, { scale, own }: Work): Shape3D {
@@ -63,8 +58,25 @@ function exact(solid: Solid, { scale, own }: Work): Shape3D {
   return own(shape);
 }
 
-function fused({ adds, cuts }: Solids, part: Part, work: Work): Named {
-  const { name = 'Part', scale, slack, own, onProgress } = work;
+/** The file is read back and held against the mesh of the part, since the kernel can go wrong without a word. */
+async function fusedText(solids: Solids, part: Part, work: Work): Promise<string> {
+  const { name = '', units = 'mm', scale, own, onProgress } = work;
+  const whole = fused(solids, work);
+  const volume = part.volume * scale ** 3;
+  // What facets lack is in proportion to the solids as drawn, which may be far more than the cuts leave of them.
+  const error = VOLUME_ERROR * (solids.cuts.length ? Math.max(volume, (part.area * scale ** 2) ** 1.5 / 100) : volume);
+  onProgress?.(0.75, 'Writing and checking the file');
+  const joined = withFacesJoined(whole);
+  for (const shape of joined ? [own(joined), whole] : [whole]) {
+    const text = await stepText([{ shape, name, color: hexColorOf(solids.adds[0]) }], units);
+    const read = await importSTEP(new Blob([text])).catch(() => null);
+    if (read && isSound(own(read) as Shape3D, volume, error)) return text;
+  }
+  throw new FuseError();
+}
+
+function fused({ adds, cuts }: Solids, work: Work): Shape3D {
+  const { slack, own, onProgress } = work;
   const count = adds.length + cuts.length;
   const batch = Math.max(BATCH_AT_LEAST, Math.ceil(count / BATCHES));
   let shape = exact(adds[0], work);
@@ -79,14 +91,7 @@ function fused({ adds, cuts }: Solids, part: Part, work: Work): Named {
       done += tools.length;
     }
   }
-  onProgress?.(0.75, 'Checking the solid');
-  const volume = part.volume * scale ** 3;
-  // What facets lack is in proportion to the solids as drawn, which may be far more than the cuts leave of them.
-  const error = VOLUME_ERROR * (cuts.length ? Math.max(volume, (part.area * scale ** 2) ** 1.5 / 100) : volume);
-  const joined = withFacesJoined(shape);
-  const sound = [joined && own(joined), shape].find((result) => result && isSound(result, volume, error));
-  if (!sound) throw new FuseError();
-  return { shape: sound, name: stepName(name), color: hexColorOf(adds[0]) };
+  return shape;
 }
 
 /** Each solid that adds material, less the cuts that reach it. */
@@ -105,14 +110,10 @@ function separate(solids: Solids, work: Work): Named[] {
       if (rest && isSound(rest, half, half * (1 + VOLUME_ERROR))) shape = rest;
       else onNote?.(`The CAD kernel could not cut ${solid.id}, so it is written whole.`);
     }
-    return [{ shape, name: stepName(nameOf(solid)), color: hexColorOf(solid) }];
+    return [{ shape, name: nameOf(solid), color: hexColorOf(solid) }];
   });
   if (!named.length) throw allCutAway(solids);
   return named;
 }
 
 const overlap = (a: Bounds, b: Bounds): boolean => a.min.every((low, k) => low < b.max[k] && b.min[k] < a.max[k]);
-
-/** The kernel escapes quotes and backslashes, but writes line ends as they are and cuts no name short. */
-const stepName = (name: string): string =>
-  [...name.replace(/[\p{Cc}\p{Cs}]/gu, ' ')].slice(0, 200).join('').trim() || 'Part';
