@@ -5,6 +5,7 @@ import { ROLES, SOLID_TYPE_NAMES, TYPE_NAMES } from '../geometry/element.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
 import { SOLID_TYPES } from '../geometry/types/index.ts';
 import { LIMITS } from './limits.ts';
+import { MATERIAL_NAMES } from './materials.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -112,7 +113,17 @@ export const documentSchema = z
     rules: key(z.array(rule).check(z.maxLength(LIMITS.rules)), 'Each replaces its left side by its right side'),
     stages: key(z.array(stageSchema).check(z.maxLength(LIMITS.rules)), 'Run one after another'),
     nonterminals: key(texts, 'Labels that mark a design as unfinished'),
-    material: key(z.string(), 'What mass and inertia are measured for'),
+    material: key(
+      z.union([z.enum(MATERIAL_NAMES), z.strictObject({ density: positive, conductivity: positive })]),
+      'What the part is made of: a name, or its density in kg/m³ and conductivity in W/(m·K)',
+    ),
+    cooling: key(
+      z.strictObject({
+        convection: key(positive, 'The heat transfer coefficient in W/(m²·K); 25 if left out'),
+        temperatureRise: key(positive, 'Of the base above the air, in K; 50 if left out'),
+      }),
+      'What the heat shed is estimated for',
+    ),
     goals: key(
       z.strictObject({
         minimize: key(texts, 'Expressions over measurements and parameters'),

@@ -40,8 +40,8 @@ export function designDocument(
   elements: readonly Element[],
   derivation?: GrammarDocument['derivation'],
 ): GrammarDocument {
-  const { name, units, dimensions, tolerance, material, nonterminals } = source;
-  const kept = Object.entries({ name, units, dimensions, tolerance, material, nonterminals });
+  const { name, units, dimensions, tolerance, material, cooling, nonterminals } = source;
+  const kept = Object.entries({ name, units, dimensions, tolerance, material, cooling, nonterminals });
   return {
     format: 'shapewright',
     version: FORMAT_VERSION,

@@ -3,10 +3,11 @@
  * as the straight fin of constant section that has the same exposed area, root perimeter and thickness.
  */
 import type { Vector } from '../geometry/frame.ts';
-import { type Moments, momentsOf } from './moments.ts';
+import { DisjointSets } from './disjoint-sets.ts';
+import type { Moments } from './moments.ts';
 import type { Part } from './part.ts';
 import { labelled, meshOf, type SolidShape } from './solids-of.ts';
-import { edgeLength, faceOf, joinedCorners, nextCorner } from './triangles.ts';
+import { edgeLength, faceOf, nextCorner, volumeAndArea } from './triangles.ts';
 
 const FIN_WORDS = ['fin', 'pin', 'rib'];
 /** A cut with such a label stands for a place where another part sits, and no air flows. */
@@ -34,14 +35,22 @@ export function cooledAreas(part: Part, moments: Moments, cooling: number, segme
   const { triangles, shapes, shapeIndexes } = part;
   const finSolids = finSolidsOf(shapes, segments);
   const covered = shapes.map((shape) => shape.role === 'cut' && labelled(shape, COVERED_WORDS));
-  const pieces = joinedCorners(part, (at) => finSolids[shapeIndexes[Math.floor(at / 3)]] !== null);
+  const corners = part.positions.length / 3;
+  const pieces = new DisjointSets(corners);
+  const onFin = new Uint8Array(corners);
+  for (let at = 0; at < triangles.length; at++) {
+    if (!finSolids[shapeIndexes[Math.floor(at / 3)]]) continue;
+    onFin[triangles[at]] = 1;
+    pieces.join(triangles[at], triangles[nextCorner(at)]);
+  }
+  const onBase = new Uint8Array(corners);
   const baseEdges = new Set<number>();
-  const onBase = new Uint8Array(pieces.length);
   for (let at = 0; at < triangles.length; at++) {
     const index = shapeIndexes[Math.floor(at / 3)];
-    if (finSolids[index] || shapes[index].role === 'cut') continue;
-    onBase[triangles[at]] = 1;
-    baseEdges.add(triangles[at] * pieces.length + triangles[nextCorner(at)]);
+    const [from, to] = [triangles[at], triangles[nextCorner(at)]];
+    if (finSolids[index] || shapes[index].role === 'cut' || !onFin[from] || !onFin[to]) continue;
+    onBase[from] = 1;
+    baseEdges.add(from * corners + to);
   }
 
   const fins = new Map<number, Fin>();
@@ -55,7 +64,7 @@ export function cooledAreas(part: Part, moments: Moments, cooling: number, segme
       baseArea += area;
       return;
     }
-    const piece = pieces[triangles[3 * triangle]];
+    const piece = pieces.leader(triangles[3 * triangle]);
     const fin = fins.get(piece) ?? { area: 0, rootPerimeter: 0, solidVolume: 0, solidArea: 0 };
     fins.set(piece, fin);
     fin.area += area;
@@ -64,7 +73,7 @@ export function cooledAreas(part: Part, moments: Moments, cooling: number, segme
     for (let at = 3 * triangle; at < 3 * triangle + 3; at++) {
       const from = triangles[at];
       const to = triangles[nextCorner(at)];
-      if (onBase[from] && baseEdges.has(to * pieces.length + from)) fin.rootPerimeter += edgeLength(part, from, to);
+      if (onBase[from] && baseEdges.has(to * corners + from)) fin.rootPerimeter += edgeLength(part, from, to);
     }
   });
 
@@ -82,11 +91,11 @@ export function cooledAreas(part: Part, moments: Moments, cooling: number, segme
 }
 
 /** For each shape, null unless it is a fin. Where labels do not tell the two apart, the largest solid is the base. */
-function finSolidsOf(shapes: readonly SolidShape[], segments: number): (Moments | null)[] {
+function finSolidsOf(shapes: readonly SolidShape[], segments: number): (ReturnType<typeof volumeAndArea> | null)[] {
   const adds = shapes.filter(({ role }) => role === 'add');
   const named = adds.filter((shape) => labelled(shape, FIN_WORDS));
   const told = named.length > 0 && named.length < adds.length;
-  const fins = new Map((told ? named : adds).map((shape) => [shape, momentsOf(meshOf(shape, segments))]));
+  const fins = new Map((told ? named : adds).map((shape) => [shape, volumeAndArea(meshOf(shape, segments))]));
   if (!told) fins.delete([...fins].reduce((a, b) => (b[1].volume > a[1].volume ? b : a))[0]);
   return shapes.map((shape) => fins.get(shape) ?? null);
 }

@@ -3,13 +3,13 @@ import type { Bounds } from '../geometry/bounds.ts';
 import type { Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { add, lerp, scaled } from '../geometry/vector.ts';
-import { faceOf, joinedCorners } from './triangles.ts';
+import type { Part } from './part.ts';
+import { faceOf } from './triangles.ts';
 
 export type Matrix3 = [Vector, Vector, Vector];
 
 export interface Moments {
   volume: number;
-  area: number;
   bounds: Bounds;
   centroid: Vector;
   /** The inertia tensor about the centroid, for a density of 1. */
@@ -22,27 +22,24 @@ export interface Moments {
 /** A closed shell with less than this share of the volume is a crumb of rounding, not a body. */
 const CRUMB = 1e-12;
 
-export function momentsOf(mesh: Mesh): Moments {
-  const { positions, triangles } = mesh;
+export function momentsOf(mesh: Part): Moments {
+  const { positions, triangles, shells } = mesh;
   const bounds = boundsOfCorners(positions);
   const apex = lerp(bounds.min, bounds.max, 0.5);
   const p = new Float64Array(positions).map((value, at) => value - apex[at % 3]);
-  const shells = joinedCorners(mesh);
-  const shellVolumes = new Float64Array(shells.length);
+  const shellVolumes = new Float64Array(shells.reduce((most, shell) => Math.max(most, shell), 0) + 1);
   const first: Vector = [0, 0, 0];
   const second = new Float64Array(9);
   const normal: Vector = [0, 0, 0];
   let volume = 0;
-  let area = 0;
   for (let at = 0; at < triangles.length; at += 3) {
     const a = 3 * triangles[at];
     const b = 3 * triangles[at + 1];
     const c = 3 * triangles[at + 2];
     const base = faceOf(mesh, at / 3, normal);
     const piece = (base * (normal[0] * p[a] + normal[1] * p[a + 1] + normal[2] * p[a + 2])) / 3;
-    area += base;
     volume += piece;
-    shellVolumes[shells[triangles[at]]] += piece;
+    shellVolumes[shells[at / 3]] += piece;
     for (let i = 0; i < 3; i++) {
       const sum = p[a + i] + p[b + i] + p[c + i];
       first[i] += (piece * sum) / 4;
@@ -59,12 +56,11 @@ export function momentsOf(mesh: Mesh): Moments {
   const inertia = [0, 1, 2].map((i) => [0, 1, 2].map((j) => (i === j ? trace : 0) - spread(i, j))) as Matrix3;
   return {
     volume,
-    area,
     bounds,
     centroid: add(apex, centre),
     inertia,
     bodies: shellVolumes.filter((shell) => shell > volume * CRUMB).length,
-    isOutside: (triangle) => shellVolumes[shells[triangles[3 * triangle]]] > 0,
+    isOutside: (triangle) => shellVolumes[shells[triangle]] > 0,
   };
 }
 

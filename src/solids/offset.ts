@@ -1,6 +1,6 @@
 import type { Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
-import { edgeLength, faceOf, joinedCorners, nextCorner } from './triangles.ts';
+import { edgeLength, faceOf } from './triangles.ts';
 
 /** Holds a corner back in directions that its faces leave open, and at knife edges. */
 const DAMPING = 1e-4;
@@ -38,15 +38,6 @@ export function offsetCorners(mesh: Mesh, distanceOf: (triangle: number) => numb
   const moved = Float64Array.from(positions);
   for (let at = 0; at < moved.length; at += 3) addSolution(sums, 3 * at, moved, at);
   return moved;
-}
-
-/** Puts the ends of each edge shorter than `length` in exactly one place, which is what lets the kernel collapse it. */
-export function closeShortEdges(mesh: Mesh, length: number): void {
-  const { positions, triangles } = mesh;
-  const joined = joinedCorners(mesh, (at) => edgeLength(mesh, triangles[at], triangles[nextCorner(at)]) < length);
-  joined.forEach((other, corner) => {
-    if (other !== corner) positions.copyWithin(3 * corner, 3 * other, 3 * other + 3);
-  });
 }
 
 function addSolution(sums: Float64Array, s: number, out: Float64Array, at: number): void {

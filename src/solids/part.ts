@@ -16,8 +16,10 @@ import { cross, distance, lerp, norm, unit } from '../geometry/vector.ts';
 import { InputError } from '../grammar/problem.ts';
 import { freeing, type Own } from './freeing.ts';
 import { loadKernel } from './kernel.ts';
-import { closeShortEdges, offsetCorners } from './offset.ts';
+import { offsetCorners } from './offset.ts';
 import { allCutAway, extentsOf, meshOf, type Solid, type SolidShape, shapeKey, solidsOf } from './solids-of.ts';
+import { volumeAndArea } from './triangles.ts';
+import { weld } from './weld.ts';
 
 /** Facets to a whole turn. A cylinder's volume comes out 1.1%, 0.07% and 0.02% short. */
 export const SEGMENTS = { coarse: 24, fine: 96, print: 192 } as const;
@@ -30,11 +32,13 @@ export interface PartSettings {
   tolerance?: Partial<Tolerance>;
 }
 
-/** A closed surface. Where two bodies touch, each has its own corners. */
+/** A closed surface with two triangles on every edge. */
 export interface Part extends Mesh {
   positions: Float64Array;
   volume: number;
   area: number;
+  /** For each triangle, a number that tells its closed shell from the others. */
+  shells: Uint32Array;
   /** The different solids that the part is made from. */
   shapes: SolidShape[];
   /** For each triangle, the place in `shapes` of the solid on whose surface it lies. */
@@ -71,29 +75,34 @@ export async function buildPart(elements: readonly Element[], settings: PartSett
     if (placed.cut.length) grown = own(grown.subtract(own(kernel.Manifold.union(placed.cut))));
     if (grown.isEmpty()) throw allCutAway(solids);
 
-    const grownMesh = grown.getMesh();
-    const sources = sourcesOf(grownMesh, shapeOfId);
+    const result = grown.getMesh();
+    const sources = sourcesOf(result, shapeOfId);
+    const swollen = { positions: cornersOf(grown, own), triangles: result.triVerts };
     const back = (triangle: number): number => (shapes[sources[triangle]].role === 'cut' ? 2 * hair : -hair);
-    const restored = own(
-      grown.warpBatch((positions) => {
-        const triangles = grownMesh.triVerts;
-        positions.set(offsetCorners({ positions, triangles }, back));
-        closeShortEdges({ positions, triangles }, 2 * hair);
-      }),
-    );
-    const part = own(restored.simplify(hair));
-    const [volume, area] = [part.volume(), part.surfaceArea()];
+    const restored = { ...swollen, positions: offsetCorners(swollen, back) };
+    const { volume, area } = volumeAndArea(restored);
     if (!(volume > (area * hair) / 4)) throw allCutAway(solids);
 
-    const mesh = part.getMesh();
-    const positions = new Float64Array(mesh.vertProperties).map((value, at) => value + origin[at % 3]);
-    return { positions, triangles: mesh.triVerts, volume, area, shapes, shapeIndexes: sourcesOf(mesh, shapeOfId) };
+    const { positions, triangles, origins, shells } = weld(restored, swollen.positions, 2 * hair);
+    for (let at = 0; at < positions.length; at++) positions[at] += origin[at % 3];
+    return { positions, triangles, volume, area, shells, shapes, shapeIndexes: origins.map((at) => sources[at]) };
   });
+}
+
+/** In the order of `getMesh`, which rounds them to single precision. Only a warp sees them whole. */
+function cornersOf(manifold: Manifold, own: Own): Float64Array {
+  let corners = new Float64Array();
+  own(
+    manifold.warpBatch((positions) => {
+      corners = positions.slice();
+    }),
+  );
+  return corners;
 }
 
 function manifoldOf(kernel: ManifoldToplevel, own: Own, { positions, triangles }: Mesh): Manifold {
   const mesh = new kernel.Mesh({ numProp: 3, vertProperties: new Float32Array(positions), triVerts: triangles });
-  return own(own(new kernel.Manifold(mesh)).asOriginal());
+  return own(own(own(new kernel.Manifold(mesh)).setTolerance(0)).asOriginal());
 }
 
 function kindsOf(solids: Solid[]): Kind[] {

@@ -37,18 +37,15 @@ export function edgeLength({ positions: p }: Mesh, from: number, to: number): nu
 /** The corner after this one in its triangle, both as places in `triangles`. */
 export const nextCorner = (at: number): number => (at % 3 === 2 ? at - 2 : at + 1);
 
-/** For each corner, one corner that stands for all those joined to it by the chosen edges, which start at `triangles[at]`. */
-export function joinedCorners({ positions, triangles }: Mesh, chosen?: (at: number) => boolean): Uint32Array {
-  const parents = new Uint32Array(positions.length / 3).map((_, corner) => corner);
-  const find = (start: number): number => {
-    let corner = start;
-    while (parents[corner] !== corner) {
-      parents[corner] = parents[parents[corner]];
-      corner = parents[corner];
-    }
-    return corner;
-  };
-  for (let at = 0; at < triangles.length; at++)
-    if (!chosen || chosen(at)) parents[find(triangles[nextCorner(at)])] = find(triangles[at]);
-  return parents.map((_, corner) => find(corner));
+export function volumeAndArea(mesh: Mesh): { volume: number; area: number } {
+  const normal: Vector = [0, 0, 0];
+  const { positions: p, triangles } = mesh;
+  let [volume, area] = [0, 0];
+  for (let at = 0; at < triangles.length; at += 3) {
+    const base = faceOf(mesh, at / 3, normal);
+    const a = 3 * triangles[at];
+    area += base;
+    volume += (base * (normal[0] * (p[a] - p[0]) + normal[1] * (p[a + 1] - p[1]) + normal[2] * (p[a + 2] - p[2]))) / 3;
+  }
+  return { volume, area };
 }

@@ -75,7 +75,9 @@ describe('STL and 3MF', () => {
 
   test('lines are said to be left out', async () => {
     const notes = [];
-    await EXPORTERS.stl.write([box(1, 1, 1), lineElement([0, 0, 0], [1, 0, 0])], { onNote: (note) => notes.push(note) });
+    await EXPORTERS.stl.write([box(1, 1, 1), lineElement([0, 0, 0], [1, 0, 0])], {
+      onNote: (note) => notes.push(note),
+    });
     expect(notes).toEqual([expect.stringContaining('1 line is left out')]);
   });
 });
@@ -87,7 +89,10 @@ describe('GLB', () => {
     const root = (await new WebIO().readBinary(bytes)).getRoot();
     const corners = root.listNodes().flatMap((node) => {
       const m = node.getWorldMatrix();
-      const positions = node.getMesh().listPrimitives().map((primitive) => primitive.getAttribute('POSITION'));
+      const positions = node
+        .getMesh()
+        .listPrimitives()
+        .map((primitive) => primitive.getAttribute('POSITION'));
       return positions
         .flatMap((accessor) => Array.from({ length: accessor.getCount() }, (_, k) => accessor.getElement(k, [])))
         .map(([x, y, z]) => [0, 1, 2].map((row) => m[row] * x + m[4 + row] * y + m[8 + row] * z + m[12 + row]));

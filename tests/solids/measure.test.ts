@@ -7,7 +7,15 @@ import { box, cylinder, moved, SAMPLES, solid } from './make.ts';
 const { PI } = Math;
 const within = (share, actual, expected) => expect(Math.abs(actual / expected - 1)).toBeLessThan(share);
 const angle = fc.integer({ min: -1800, max: 1800 }).map((tenths) => tenths / 10);
-const anyPose = fc.record({ x: angle, y: angle, z: angle, yaw: angle, pitch: angle, roll: angle, mirrored: fc.boolean() });
+const anyPose = fc.record({
+  x: angle,
+  y: angle,
+  z: angle,
+  yaw: angle,
+  pitch: angle,
+  roll: angle,
+  mirrored: fc.boolean(),
+});
 
 describe('the part', () => {
   test.each(SAMPLES)('a mirrored %s %j has its volume', async (type, sizes, volume) => {

@@ -1,0 +1,128 @@
+/** Clears away the slivers that are left where solids touch, once their faces have moved back. */
+import type { Vector } from '../geometry/frame.ts';
+import type { Mesh } from '../geometry/mesh.ts';
+import { cross, dot, subtract, unit } from '../geometry/vector.ts';
+import { DisjointSets } from './disjoint-sets.ts';
+import { cornerOf, edgeLength, faceOf, nextCorner } from './triangles.ts';
+
+/** A closed surface, whose unused corners are gone. */
+export interface Welded extends Mesh {
+  positions: Float64Array;
+  /** For each triangle, its place in the mesh before welding. */
+  origins: Uint32Array;
+  /** For each triangle, one triangle that stands for its whole shell. Shells that touch along an edge are two. */
+  shells: Uint32Array;
+}
+
+/**
+ * Collapses every edge shorter than `length`. Along an edge where two bodies touch, that would put four triangles on one
+ * edge, which no slicer takes; there the corners stay apart, at their `grown` places, and the bodies overlap by a hair.
+ */
+export function weld(mesh: Mesh, grown: Float64Array, length: number): Welded {
+  const { positions, triangles } = mesh;
+  const clusters = new DisjointSets(positions.length / 3);
+  const clustered = new Uint8Array(positions.length / 3);
+  for (let at = 0; at < triangles.length; at++) {
+    const from = triangles[at];
+    const to = triangles[nextCorner(at)];
+    if (from > to || edgeLength(mesh, from, to) >= length) continue;
+    clusters.join(from, to);
+    clustered[from] = clustered[to] = 1;
+  }
+  const leaders = clusters.leaders();
+  const collapsed = { positions, triangles: triangles.map((corner) => leaders[corner]) };
+  let edges = edgesBetween(collapsed.triangles, clustered);
+  const shells = shellsOf(collapsed, clustered, edges);
+
+  const apart = new Set<number>();
+  for (;;) {
+    const before = apart.size;
+    for (const sides of edges.values()) if (sides.length > 2) for (const at of sides) apart.add(leaders[triangles[at]]);
+    if (apart.size === before) break;
+    collapsed.triangles = triangles.map((corner) => (apart.has(leaders[corner]) ? corner : leaders[corner]));
+    edges = edgesBetween(collapsed.triangles, clustered);
+  }
+  return compacted(collapsed.triangles, shells, (corner) => (apart.has(leaders[corner]) ? grown : positions));
+}
+
+function isCollapsed(triangles: Uint32Array, triangle: number): boolean {
+  const at = 3 * triangle;
+  return (
+    triangles[at] === triangles[at + 1] ||
+    triangles[at] === triangles[at + 2] ||
+    triangles[at + 1] === triangles[at + 2]
+  );
+}
+
+/** For each edge with a clustered end, the triangles' sides on it, as the places in `triangles` where they start. */
+function edgesBetween(triangles: Uint32Array, clustered: Uint8Array): Map<number, number[]> {
+  const edges = new Map<number, number[]>();
+  for (let at = 0; at < triangles.length; at++) {
+    const from = triangles[at];
+    const to = triangles[nextCorner(at)];
+    if (!(clustered[from] || clustered[to]) || isCollapsed(triangles, Math.floor(at / 3))) continue;
+    const key = Math.min(from, to) * clustered.length + Math.max(from, to);
+    if (!edges.get(key)?.push(at)) edges.set(key, [at]);
+  }
+  return edges;
+}
+
+function shellsOf(mesh: Mesh, clustered: Uint8Array, edges: Map<number, number[]>): Uint32Array {
+  const { triangles } = mesh;
+  const shells = new DisjointSets(triangles.length / 3);
+  const lastAt = new Int32Array(clustered.length).fill(-1);
+  for (let at = 0; at < triangles.length; at++) {
+    const corner = triangles[at];
+    const triangle = Math.floor(at / 3);
+    if (clustered[corner]) continue;
+    if (lastAt[corner] >= 0) shells.join(lastAt[corner], triangle);
+    lastAt[corner] = triangle;
+  }
+  for (const sides of edges.values())
+    for (const [a, b] of sides.length > 2 ? aroundMaterial(mesh, sides) : [sides])
+      shells.join(Math.floor(a / 3), Math.floor(b / 3));
+  return shells.leaders();
+}
+
+/** Pairs the sides on one edge so that each pair has a wedge of material between its triangles. */
+function aroundMaterial(mesh: Mesh, sides: number[]): number[][] {
+  const { triangles } = mesh;
+  const start = triangles[sides[0]];
+  const along = unit(subtract(cornerOf(mesh, triangles[nextCorner(sides[0])]), cornerOf(mesh, start)));
+  const reference: Vector = [0, 0, 0];
+  faceOf(mesh, Math.floor(sides[0] / 3), reference);
+  const fan = sides.map((at) => {
+    const wing = subtract(cornerOf(mesh, triangles[nextCorner(nextCorner(at))]), cornerOf(mesh, start));
+    return { at, angle: Math.atan2(dot(wing, cross(along, reference)), dot(wing, reference)) };
+  });
+  fan.sort((a, b) => a.angle - b.angle);
+  // A side that runs against `along` has its material anticlockwise of it.
+  return fan.flatMap(({ at }, k) => (triangles[at] === start ? [] : [[at, fan[(k + 1) % fan.length].at]]));
+}
+
+function compacted(
+  triangles: Uint32Array,
+  shells: Uint32Array,
+  placesOf: (corner: number) => Mesh['positions'],
+): Welded {
+  const origins = shells.map((_, triangle) => triangle).filter((triangle) => !isCollapsed(triangles, triangle));
+  const renumbered = new Int32Array(triangles.length).fill(-1);
+  const kept = new Uint32Array(3 * origins.length);
+  const positions = new Float64Array(3 * kept.length);
+  let count = 0;
+  for (let at = 0; at < kept.length; at++) {
+    const corner = triangles[3 * origins[Math.floor(at / 3)] + (at % 3)];
+    if (renumbered[corner] < 0) {
+      const places = placesOf(corner);
+      for (let axis = 0; axis < 3; axis++) positions[3 * count + axis] = places[3 * corner + axis];
+      renumbered[corner] = count++;
+    }
+    kept[at] = renumbered[corner];
+  }
+  return {
+    positions: positions.slice(0, 3 * count),
+    triangles: kept,
+    origins,
+    shells: origins.map((at) => shells[at]),
+  };
+}
