@@ -1,3 +1,4 @@
+import { isDrawn } from '../geometry/element.ts';
 import { addsMaterial } from '../solids/solids-of.ts';
 import type { Exporter } from './format.ts';
 
@@ -36,6 +37,22 @@ export const EXPORTERS = {
     separates: true,
     holds: (shape) => addsMaterial(shape) || shape.type === 'line',
     write: async (elements, options) => (await import('./glb.ts')).writeGlb(elements, options),
+  },
+  svg: {
+    label: 'SVG',
+    extensions: ['svg'],
+    purpose: 'the lines, as a picture at true size',
+    mediaType: 'image/svg+xml',
+    holds: ({ type }) => isDrawn(type),
+    write: async (elements, options) => (await import('./svg/write.ts')).writeSvg(elements, options),
+  },
+  dxf: {
+    label: 'DXF',
+    extensions: ['dxf'],
+    purpose: 'the lines, for CAD and cutting',
+    mediaType: 'image/vnd.dxf',
+    holds: ({ type }) => isDrawn(type),
+    write: async (elements, options) => (await import('./dxf/write.ts')).writeDxf(elements, options),
   },
   csv: {
     label: 'CSV',

@@ -1,4 +1,15 @@
 import type { Importer } from './format.ts';
 
 /** Each format's code loads on first use. */
-export const IMPORTERS: Record<string, Importer> = {};
+export const IMPORTERS: Record<string, Importer> = {
+  svg: {
+    label: 'SVG',
+    extensions: ['svg'],
+    read: async (bytes, units) => (await import('./svg/read.ts')).readSvg(bytes, units),
+  },
+  dxf: {
+    label: 'DXF',
+    extensions: ['dxf'],
+    read: async (bytes, units) => (await import('./dxf/read.ts')).readDxf(bytes, units),
+  },
+};

@@ -21,6 +21,8 @@ export const LIMITS = {
   elements: 2_000_000,
   /** Listed for one rule, unless more are asked for. */
   matches: 1_000_000,
+  /** Items and corners in an SVG or DXF drawing, with its blocks expanded. */
+  drawingItems: 500_000,
   /** Listed for one document. */
   problems: 200,
 } as const;
