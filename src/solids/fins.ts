@@ -4,7 +4,6 @@
  */
 import type { Vector } from '../geometry/frame.ts';
 import { DisjointSets } from './disjoint-sets.ts';
-import type { Moments } from './moments.ts';
 import type { Part } from './part.ts';
 import { labelled, meshOf, type SolidShape } from './solids-of.ts';
 import { edgeLength, faceOf, nextCorner, volumeAndArea } from './triangles.ts';
@@ -31,7 +30,7 @@ interface Fin {
 }
 
 /** `cooling` is h / k, per unit of the part's lengths. */
-export function cooledAreas(part: Part, moments: Moments, cooling: number, segments: number): CooledAreas {
+export function cooledAreas(part: Part, cooling: number, segments: number): CooledAreas {
   const { triangles, shapes, shapeIndexes } = part;
   const finSolids = finSolidsOf(shapes, segments);
   const covered = shapes.map((shape) => shape.role === 'cut' && labelled(shape, COVERED_WORDS));
@@ -57,7 +56,7 @@ export function cooledAreas(part: Part, moments: Moments, cooling: number, segme
   const normal: Vector = [0, 0, 0];
   let baseArea = 0;
   shapeIndexes.forEach((index, triangle) => {
-    if (covered[index] || !moments.isOutside(triangle)) return;
+    if (covered[index] || part.inCavity[triangle]) return;
     const area = faceOf(part, triangle, normal);
     const solid = finSolids[index];
     if (!solid) {

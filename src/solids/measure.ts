@@ -60,7 +60,7 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
   const cooling = { ...DEFAULT_COOLING, ...settings.cooling };
   const moments = momentsOf(part);
   const axis = axisOf(solidsOf(elements).adds, moments);
-  const areas = cooledAreas(part, moments, (cooling.convection / material.conductivity) * metre, SEGMENTS[quality]);
+  const areas = cooledAreas(part, (cooling.convection / material.conductivity) * metre, SEGMENTS[quality]);
   const mass = material.density * part.volume * metre ** 3;
   const toInertia = material.density * metre ** 5;
   const size = distance(moments.bounds.min, moments.bounds.max);
@@ -72,7 +72,7 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
     area: rounded(part.area),
     centroid: place(moments.centroid),
     bounds: { min: place(moments.bounds.min), max: place(moments.bounds.max) },
-    bodies: moments.bodies,
+    bodies: part.bodies,
     material,
     mass: rounded(mass),
     inertia: moments.inertia.map((row) => row.map((value) => rounded(value * toInertia, largestMoment))) as Matrix3,

@@ -3,7 +3,6 @@ import type { Bounds } from '../geometry/bounds.ts';
 import type { Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { add, lerp, scaled } from '../geometry/vector.ts';
-import type { Part } from './part.ts';
 import { faceOf } from './triangles.ts';
 
 export type Matrix3 = [Vector, Vector, Vector];
@@ -14,20 +13,13 @@ export interface Moments {
   centroid: Vector;
   /** The inertia tensor about the centroid, for a density of 1. */
   inertia: Matrix3;
-  bodies: number;
-  /** Whether a triangle is on the outside of a body, not on the wall of a cavity. */
-  isOutside(triangle: number): boolean;
 }
 
-/** A closed shell with less than this share of the volume is a crumb of rounding, not a body. */
-const CRUMB = 1e-12;
-
-export function momentsOf(mesh: Part): Moments {
-  const { positions, triangles, shells } = mesh;
+export function momentsOf(mesh: Mesh): Moments {
+  const { positions, triangles } = mesh;
   const bounds = boundsOfCorners(positions);
   const apex = lerp(bounds.min, bounds.max, 0.5);
   const p = new Float64Array(positions).map((value, at) => value - apex[at % 3]);
-  const shellVolumes = new Float64Array(shells.reduce((most, shell) => Math.max(most, shell), 0) + 1);
   const first: Vector = [0, 0, 0];
   const second = new Float64Array(9);
   const normal: Vector = [0, 0, 0];
@@ -39,7 +31,6 @@ export function momentsOf(mesh: Part): Moments {
     const base = faceOf(mesh, at / 3, normal);
     const piece = (base * (normal[0] * p[a] + normal[1] * p[a + 1] + normal[2] * p[a + 2])) / 3;
     volume += piece;
-    shellVolumes[shells[at / 3]] += piece;
     for (let i = 0; i < 3; i++) {
       const sum = p[a + i] + p[b + i] + p[c + i];
       first[i] += (piece * sum) / 4;
@@ -54,14 +45,7 @@ export function momentsOf(mesh: Part): Moments {
     second[3 * Math.min(i, j) + Math.max(i, j)] - volume * centre[i] * centre[j];
   const trace = spread(0, 0) + spread(1, 1) + spread(2, 2);
   const inertia = [0, 1, 2].map((i) => [0, 1, 2].map((j) => (i === j ? trace : 0) - spread(i, j))) as Matrix3;
-  return {
-    volume,
-    bounds,
-    centroid: add(apex, centre),
-    inertia,
-    bodies: shellVolumes.filter((shell) => shell > volume * CRUMB).length,
-    isOutside: (triangle) => shellVolumes[shells[triangle]] > 0,
-  };
+  return { volume, bounds, centroid: add(apex, centre), inertia };
 }
 
 function boundsOfCorners(positions: Mesh['positions']): Bounds {

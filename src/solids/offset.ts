@@ -1,5 +1,6 @@
 import type { Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
+import { dot } from '../geometry/vector.ts';
 import { edgeLength, faceOf } from './triangles.ts';
 
 /** Holds a corner back in directions that its faces leave open, and at knife edges. */
@@ -38,6 +39,20 @@ export function offsetCorners(mesh: Mesh, distanceOf: (triangle: number) => numb
   const moved = Float64Array.from(positions);
   for (let at = 0; at < moved.length; at += 3) addSolution(sums, 3 * at, moved, at);
   return moved;
+}
+
+/** A sliver that the move has folded over lies on its neighbours, so it counts against the area. */
+export function unfoldedArea(moved: Mesh, before: Mesh): number {
+  const [normal, normalBefore]: Vector[] = [
+    [0, 0, 0],
+    [0, 0, 0],
+  ];
+  let area = 0;
+  for (let triangle = 0; triangle < moved.triangles.length / 3; triangle++) {
+    faceOf(before, triangle, normalBefore);
+    area += faceOf(moved, triangle, normal) * (dot(normal, normalBefore) < 0 ? -1 : 1);
+  }
+  return area;
 }
 
 function addSolution(sums: Float64Array, s: number, out: Float64Array, at: number): void {

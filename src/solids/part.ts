@@ -16,10 +16,10 @@ import { cross, distance, lerp, norm, unit } from '../geometry/vector.ts';
 import { InputError } from '../grammar/problem.ts';
 import { freeing, type Own } from './freeing.ts';
 import { loadKernel } from './kernel.ts';
-import { offsetCorners } from './offset.ts';
+import { offsetCorners, unfoldedArea } from './offset.ts';
 import { allCutAway, extentsOf, meshOf, type Solid, type SolidShape, shapeKey, solidsOf } from './solids-of.ts';
 import { volumeAndArea } from './triangles.ts';
-import { weld } from './weld.ts';
+import { type Welded, weld } from './weld.ts';
 
 /** Facets to a whole turn. A cylinder's volume comes out 1.1%, 0.07% and 0.02% short. */
 export const SEGMENTS = { coarse: 24, fine: 96, print: 192 } as const;
@@ -32,13 +32,10 @@ export interface PartSettings {
   tolerance?: Partial<Tolerance>;
 }
 
-/** A closed surface with two triangles on every edge. */
-export interface Part extends Mesh {
-  positions: Float64Array;
+/** A closed surface. In `print` quality every edge has exactly two triangles. */
+export interface Part extends Omit<Welded, 'origins'> {
   volume: number;
   area: number;
-  /** For each triangle, a number that tells its closed shell from the others. */
-  shells: Uint32Array;
   /** The different solids that the part is made from. */
   shapes: SolidShape[];
   /** For each triangle, the place in `shapes` of the solid on whose surface it lies. */
@@ -49,9 +46,10 @@ export interface Part extends Mesh {
 type Kind = Solid[];
 
 export async function buildPart(elements: readonly Element[], settings: PartSettings = {}): Promise<Part> {
+  const { quality = 'fine' } = settings;
   const solids = solidsOf(elements);
   const kinds = kindsOf([...solids.adds, ...solids.cuts]);
-  const meshes = meshesOf(kinds, SEGMENTS[settings.quality ?? 'fine']);
+  const meshes = meshesOf(kinds, SEGMENTS[quality]);
   const shapes = kinds.map(([{ type, sizes, label, role, color }]) => ({ type, sizes, label, role, color }));
   const size = shapes.reduce((most, shape) => (shape.role === 'add' ? Math.max(most, ...extentsOf(shape)) : most), 0);
   const hair = hairFor(size, settings.tolerance?.length ?? DEFAULT_TOLERANCE.length);
@@ -80,12 +78,13 @@ export async function buildPart(elements: readonly Element[], settings: PartSett
     const swollen = { positions: cornersOf(grown, own), triangles: result.triVerts };
     const back = (triangle: number): number => (shapes[sources[triangle]].role === 'cut' ? 2 * hair : -hair);
     const restored = { ...swollen, positions: offsetCorners(swollen, back) };
-    const { volume, area } = volumeAndArea(restored);
-    if (!(volume > (area * hair) / 4)) throw allCutAway(solids);
+    const { volume } = volumeAndArea(restored);
+    const area = unfoldedArea(restored, swollen);
+    if (!(volume > Math.abs(area * hair) / 4 + hair ** 2 * size)) throw allCutAway(solids);
 
-    const { positions, triangles, origins, shells } = weld(restored, swollen.positions, 2 * hair);
-    for (let at = 0; at < positions.length; at++) positions[at] += origin[at % 3];
-    return { positions, triangles, volume, area, shells, shapes, shapeIndexes: origins.map((at) => sources[at]) };
+    const { origins, ...part } = weld(restored, swollen, hair, quality === 'print');
+    for (let at = 0; at < part.positions.length; at++) part.positions[at] += origin[at % 3];
+    return { ...part, volume, area, shapes, shapeIndexes: origins.map((triangle) => sources[triangle]) };
   });
 }
 
@@ -100,6 +99,7 @@ function cornersOf(manifold: Manifold, own: Own): Float64Array {
   return corners;
 }
 
+/** The kernel would allow a single-precision mesh an error of nearly a hair. */
 function manifoldOf(kernel: ManifoldToplevel, own: Own, { positions, triangles }: Mesh): Manifold {
   const mesh = new kernel.Mesh({ numProp: 3, vertProperties: new Float32Array(positions), triVerts: triangles });
   return own(own(own(new kernel.Manifold(mesh)).setTolerance(0)).asOriginal());

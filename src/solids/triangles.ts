@@ -37,15 +37,23 @@ export function edgeLength({ positions: p }: Mesh, from: number, to: number): nu
 /** The corner after this one in its triangle, both as places in `triangles`. */
 export const nextCorner = (at: number): number => (at % 3 === 2 ? at - 2 : at + 1);
 
+const scratch: Vector = [0, 0, 0];
+
+/** Of the tetrahedron between a triangle and a corner; negative if the corner sees the triangle's outside. */
+export function volumeUnder(mesh: Mesh, triangle: number, apex: number): number {
+  const { positions, triangles } = mesh;
+  const area = faceOf(mesh, triangle, scratch);
+  let height = 0;
+  for (let axis = 0; axis < 3; axis++)
+    height += scratch[axis] * (positions[3 * triangles[3 * triangle] + axis] - positions[3 * apex + axis]);
+  return (area * height) / 3;
+}
+
 export function volumeAndArea(mesh: Mesh): { volume: number; area: number } {
-  const normal: Vector = [0, 0, 0];
-  const { positions: p, triangles } = mesh;
   let [volume, area] = [0, 0];
-  for (let at = 0; at < triangles.length; at += 3) {
-    const base = faceOf(mesh, at / 3, normal);
-    const a = 3 * triangles[at];
-    area += base;
-    volume += (base * (normal[0] * (p[a] - p[0]) + normal[1] * (p[a + 1] - p[1]) + normal[2] * (p[a + 2] - p[2]))) / 3;
+  for (let triangle = 0; triangle < mesh.triangles.length / 3; triangle++) {
+    volume += volumeUnder(mesh, triangle, 0);
+    area += faceOf(mesh, triangle, scratch);
   }
   return { volume, area };
 }

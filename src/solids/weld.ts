@@ -2,47 +2,54 @@
 import type { Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { cross, dot, subtract, unit } from '../geometry/vector.ts';
+import { clustersOf } from './clusters.ts';
 import { DisjointSets } from './disjoint-sets.ts';
-import { cornerOf, edgeLength, faceOf, nextCorner } from './triangles.ts';
+import { cornerOf, faceOf, nextCorner, volumeUnder } from './triangles.ts';
 
-/** A closed surface, whose unused corners are gone. */
 export interface Welded extends Mesh {
   positions: Float64Array;
   /** For each triangle, its place in the mesh before welding. */
   origins: Uint32Array;
-  /** For each triangle, one triangle that stands for its whole shell. Shells that touch along an edge are two. */
-  shells: Uint32Array;
+  bodies: number;
+  /** For each triangle, 1 if it is on the wall of a closed cavity. */
+  inCavity: Uint8Array;
 }
 
+/** A closed shell with less than this share of the volume is a crumb of rounding, not a body. */
+const CRUMB = 1e-12;
+
 /**
- * Collapses every edge shorter than `length`. Along an edge where two bodies touch, that would put four triangles on one
- * edge, which no slicer takes; there the corners stay apart, at their `grown` places, and the bodies overlap by a hair.
+ * Makes one of corners that belong together. Where two bodies touch along an edge, that puts four triangles on
+ * it, which no slicer takes. With `printable`, those corners stay at their `grown` places and the bodies overlap by a hair.
  */
-export function weld(mesh: Mesh, grown: Float64Array, length: number): Welded {
+export function weld(mesh: Mesh, grown: Mesh, hair: number, printable: boolean): Welded {
   const { positions, triangles } = mesh;
-  const clusters = new DisjointSets(positions.length / 3);
-  const clustered = new Uint8Array(positions.length / 3);
-  for (let at = 0; at < triangles.length; at++) {
-    const from = triangles[at];
-    const to = triangles[nextCorner(at)];
-    if (from > to || edgeLength(mesh, from, to) >= length) continue;
-    clusters.join(from, to);
-    clustered[from] = clustered[to] = 1;
-  }
-  const leaders = clusters.leaders();
-  const collapsed = { positions, triangles: triangles.map((corner) => leaders[corner]) };
-  let edges = edgesBetween(collapsed.triangles, clustered);
-  const shells = shellsOf(collapsed, clustered, edges);
+  const leaders = clustersOf(mesh, grown, hair);
+  const clustered = new Uint8Array(leaders.length);
+  leaders.forEach((leader, corner) => {
+    if (leader !== corner) clustered[leader] = clustered[corner] = 1;
+  });
+  let welded = triangles.map((corner) => leaders[corner]);
+  let edges = edgesAt(welded, clustered);
+  const shells = shellsOf({ positions, triangles: welded }, clustered, edges);
+  const volumes = shellVolumes({ positions, triangles: welded }, shells);
+  const crumb = CRUMB * volumes.reduce((sum, volume) => sum + volume, 0);
 
   const apart = new Set<number>();
-  for (;;) {
+  while (printable) {
     const before = apart.size;
     for (const sides of edges.values()) if (sides.length > 2) for (const at of sides) apart.add(leaders[triangles[at]]);
     if (apart.size === before) break;
-    collapsed.triangles = triangles.map((corner) => (apart.has(leaders[corner]) ? corner : leaders[corner]));
-    edges = edgesBetween(collapsed.triangles, clustered);
+    welded = triangles.map((corner) => (apart.has(leaders[corner]) ? corner : leaders[corner]));
+    edges = edgesAt(welded, clustered);
   }
-  return compacted(collapsed.triangles, shells, (corner) => (apart.has(leaders[corner]) ? grown : positions));
+  const origins = shells.map((_, triangle) => triangle).filter((triangle) => !isCollapsed(welded, triangle));
+  return {
+    ...compacted(welded, origins, (corner) => (apart.has(leaders[corner]) ? grown.positions : positions)),
+    origins,
+    bodies: volumes.filter((volume) => volume > crumb).length,
+    inCavity: new Uint8Array(origins.length).map((_, at) => Number(volumes[shells[origins[at]]] < -crumb)),
+  };
 }
 
 function isCollapsed(triangles: Uint32Array, triangle: number): boolean {
@@ -55,7 +62,7 @@ function isCollapsed(triangles: Uint32Array, triangle: number): boolean {
 }
 
 /** For each edge with a clustered end, the triangles' sides on it, as the places in `triangles` where they start. */
-function edgesBetween(triangles: Uint32Array, clustered: Uint8Array): Map<number, number[]> {
+function edgesAt(triangles: Uint32Array, clustered: Uint8Array): Map<number, number[]> {
   const edges = new Map<number, number[]>();
   for (let at = 0; at < triangles.length; at++) {
     const from = triangles[at];
@@ -67,6 +74,7 @@ function edgesBetween(triangles: Uint32Array, clustered: Uint8Array): Map<number
   return edges;
 }
 
+/** For each triangle, one that stands for its whole shell. Shells that touch at a corner or along an edge are two. */
 function shellsOf(mesh: Mesh, clustered: Uint8Array, edges: Map<number, number[]>): Uint32Array {
   const { triangles } = mesh;
   const shells = new DisjointSets(triangles.length / 3);
@@ -100,12 +108,21 @@ function aroundMaterial(mesh: Mesh, sides: number[]): number[][] {
   return fan.flatMap(({ at }, k) => (triangles[at] === start ? [] : [[at, fan[(k + 1) % fan.length].at]]));
 }
 
+/** Each is summed from a corner of its own, so that a small shell far away loses no digits. A cavity's is negative. */
+function shellVolumes(mesh: Mesh, shells: Uint32Array): Float64Array {
+  const volumes = new Float64Array(shells.length);
+  shells.forEach((shell, triangle) => {
+    volumes[shell] += volumeUnder(mesh, triangle, mesh.triangles[3 * shell]);
+  });
+  return volumes;
+}
+
+/** The chosen triangles, without the corners that none of them uses. */
 function compacted(
   triangles: Uint32Array,
-  shells: Uint32Array,
+  origins: Uint32Array,
   placesOf: (corner: number) => Mesh['positions'],
-): Welded {
-  const origins = shells.map((_, triangle) => triangle).filter((triangle) => !isCollapsed(triangles, triangle));
+): Pick<Welded, 'positions' | 'triangles'> {
   const renumbered = new Int32Array(triangles.length).fill(-1);
   const kept = new Uint32Array(3 * origins.length);
   const positions = new Float64Array(3 * kept.length);
@@ -119,10 +136,5 @@ function compacted(
     }
     kept[at] = renumbered[corner];
   }
-  return {
-    positions: positions.slice(0, 3 * count),
-    triangles: kept,
-    origins,
-    shells: origins.map((at) => shells[at]),
-  };
+  return { positions: positions.slice(0, 3 * count), triangles: kept };
 }

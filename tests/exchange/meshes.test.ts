@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { EXPORTERS } from '../../src/exchange/exporters.ts';
 import { boundsOfAll, boundsOfPoints } from '../../src/geometry/bounds.ts';
 import { lineElement } from '../../src/geometry/element.ts';
-import { cross, dot } from '../../src/geometry/vector.ts';
+import { cross, dot, norm, subtract } from '../../src/geometry/vector.ts';
 import { box, cylinder, moved, SAMPLES, solid } from '../solids/make.ts';
 
 function stlTriangles(bytes) {
@@ -37,6 +37,9 @@ function closedVolume(triangles) {
   return triangles.reduce((sum, [a, b, c]) => sum + dot(a, cross(b, c)) / 6, 0);
 }
 
+const areaOf = (triangles) =>
+  triangles.reduce((sum, [a, b, c]) => sum + norm(cross(subtract(b, a), subtract(c, a))) / 2, 0);
+
 describe('STL and 3MF', () => {
   test('are closed where turned cubes touch on faces, along edges or at corners', async () => {
     const cells = fc.uniqueArray(fc.tuple(fc.nat(2), fc.nat(2), fc.nat(2)), { minLength: 2, selector: String });
@@ -52,9 +55,9 @@ describe('STL and 3MF', () => {
     await fc.assert(property, { seed: 11, numRuns: 60 });
   });
 
-  test('two turned blocks that share a face are one plain block', async () => {
+  test('two turned blocks that share a face have no wall between them', async () => {
     const design = moved([box(10, 10, 10), box(10, 10, 10, { x: 10 })], { yaw: 40, pitch: 13 });
-    expect(stlTriangles(await EXPORTERS.stl.write(design, {})).length).toBeLessThanOrEqual(20);
+    expect(areaOf(stlTriangles(await EXPORTERS.stl.write(design, {})))).toBeCloseTo(1000, 1);
   });
 
   test('STL is in millimetres, and 3MF says its units', async () => {
@@ -67,10 +70,10 @@ describe('STL and 3MF', () => {
 
   test('3MF keeps colours, and a name stays text', async () => {
     const design = [box(1, 1, 1, { color: 'red' }), box(1, 1, 1, { x: 1, color: '#00f' })];
-    const { all } = read3mf(await EXPORTERS['3mf'].write(design, { name: '"><build/> & 轮\u0000' }));
+    const { all, triangles } = read3mf(await EXPORTERS['3mf'].write(design, { name: '"><build/> & 轮\u0000' }));
     expect(all('object')[0].name).toBe('"><build/> & 轮 ');
     expect(all('base').map((base) => base.displaycolor)).toEqual(['#ff0000', '#0000ff']);
-    expect(all('triangle').filter(({ p1 }) => p1 === '1')).toHaveLength(10);
+    expect(areaOf(triangles.filter((_, k) => all('triangle')[k].p1 === '1'))).toBeCloseTo(5, 3);
   });
 
   test('lines are said to be left out', async () => {

@@ -82,6 +82,11 @@ describe('the part', () => {
     await fc.assert(property, { seed: 5, numRuns: 150 });
   });
 
+  test('slender blocks that touch only along an edge are two bodies', async () => {
+    const blocks = [box(1, 80, 3), box(40, 30, 2, { x: 1, y: 20, z: 3 })];
+    for (const pose of [{}, { yaw: 17, pitch: 41 }]) expect((await measure(moved(blocks, pose))).bodies).toBe(2);
+  });
+
   test('an empty part names its elements', async () => {
     await expect(measure([])).rejects.toThrow('no elements');
     await expect(measure([box(1, 1, 1, { id: 'G', role: 'guide' })])).rejects.toThrow('G is a guide');
