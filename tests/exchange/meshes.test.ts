@@ -1,11 +1,11 @@
 import { WebIO } from '@gltf-transform/core';
-import { parseXml } from '@rgrove/parse-xml';
 import { csvParse } from 'd3-dsv';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { validateBytes } from 'gltf-validator';
 import { describe, expect, test } from 'vitest';
 import { EXPORTERS } from '../../src/exchange/exporters.ts';
+import { descendantsOf, parseXml } from '../../src/exchange/xml.ts';
 import { boundsOfAll, boundsOfPoints } from '../../src/geometry/bounds.ts';
 import { lineElement } from '../../src/geometry/element.ts';
 import { cross, dot, norm, subtract } from '../../src/geometry/vector.ts';
@@ -19,11 +19,9 @@ function stlTriangles(bytes) {
   );
 }
 
-const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)];
-
 function read3mf(bytes) {
-  const nodes = descendants(parseXml(strFromU8(unzipSync(bytes)['3D/3dmodel.model'])));
-  const all = (name) => nodes.filter((node) => node.name === name).map((node) => node.attributes);
+  const nodes = parseXml(strFromU8(unzipSync(bytes)['3D/3dmodel.model']), '3MF').flatMap(descendantsOf);
+  const all = (name) => nodes.filter((node) => node.name === name).map((node) => Object.fromEntries(node.attributes));
   const corners = all('vertex').map(({ x, y, z }) => [x, y, z].map(Number));
   return { all, triangles: all('triangle').map(({ v1, v2, v3 }) => [v1, v2, v3].map((index) => corners[index])) };
 }
