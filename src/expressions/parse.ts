@@ -39,7 +39,8 @@ const TOO_DEEP = `the expression has more than the limit of ${DEEPEST_TREE} oper
 
 let mathParse: ((text: string) => MathNode) | undefined;
 
-function syntaxTree(text: string): MathNode {
+/** Of text that `respell` has been over. */
+export function syntaxTree(text: string): MathNode {
   if (!mathParse) {
     const { parse } = create({ parseDependencies });
     parse.isAlpha = (character) => /^[\p{L}\p{M}\p{Cs}_$°″]$/u.test(character);

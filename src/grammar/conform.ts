@@ -77,6 +77,7 @@ function blankOf(schema: Schema): unknown {
   const definition = definitionOf(schema);
   if (definition.type === 'array') return [];
   if (definition.type === 'string') return '';
+  if (definition.type === 'record') return {};
   if (definition.type !== 'object') return 1;
   return Object.fromEntries(requiredKeys(definition.shape).map((key) => [key, blankOf(definition.shape[key])]));
 }
@@ -116,6 +117,8 @@ class Conformer {
         const absent = value === undefined || (value === null && inner !== 'nullable' && inner !== 'union');
         return absent ? undefined : this.walk(value, definition.innerType);
       }
+      case 'unknown':
+        return value;
       case 'nullable':
         return value === null ? null : this.walk(value, definition.innerType);
       case 'union':

@@ -10,10 +10,13 @@ export interface Problem {
   element?: string;
   key?: string;
   line?: number;
+  /** The file, or the part of an archive, that holds the place. */
+  source?: string;
 }
 
-export function describeProblem({ message, rule, element, key, line }: Problem): string {
+export function describeProblem({ message, rule, element, key, line, source }: Problem): string {
   const place = [
+    source ?? '',
     line === undefined ? '' : `line ${line}`,
     rule === undefined ? '' : `rule "${rule}"`,
     element === undefined ? '' : `element ${element}`,
@@ -31,5 +34,16 @@ export class InputError extends Error {
     const list = typeof problems === 'string' ? [{ message: problems }] : problems;
     super(list.map(describeProblem).join('\n'));
     this.problems = list;
+  }
+}
+
+/** Does the work, and puts `source` before the place of each problem that it throws. */
+export function within<T>(source: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const inside = (inner?: string): string => (inner ? `${source}, ${inner}` : source);
+    throw new InputError(error.problems.map((problem) => ({ ...problem, source: inside(problem.source) })));
   }
 }

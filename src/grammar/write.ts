@@ -63,10 +63,14 @@ function oneLine(value: unknown): string {
   return text ? `{${text} }` : '{}';
 }
 
+/** A generator, which is written as a list without ever being one in memory. */
+const isLazyList = (value: unknown): value is Iterable<unknown> => isObject(value) && Symbol.iterator in value;
+
 const holdsObjects = (value: unknown): boolean => Array.isArray(value) && value.some(isObject);
 
 /** Lists of objects get a line for each, as do the objects that hold such lists, and long records. */
 function spreads(value: unknown): boolean {
+  if (isLazyList(value)) return true;
   if (!isObject(value)) return holdsObjects(value);
   if (typeof value.type === 'string' || typeof value.like === 'string') return false;
   const values = Object.values(value);
@@ -75,12 +79,13 @@ function spreads(value: unknown): boolean {
 
 /** JSON laid out for people and for diffs, one element a line, in pieces so that a huge text can be streamed. */
 export function* jsonPieces(value: unknown, indent = ''): Generator<string> {
-  const list = Array.isArray(value);
+  const list = Array.isArray(value) || isLazyList(value);
   const inner = `${indent}  `;
   let before = list ? '[\n' : '{\n';
-  for (const [key, entry] of list ? value.entries() : Object.entries(value as object)) {
+  for (const member of list ? value : Object.keys(value as object)) {
+    const entry = list ? member : Reflect.get(value as object, member);
     if (entry === undefined) continue;
-    const lead = `${before}${inner}${list ? '' : `${JSON.stringify(key)}: `}`;
+    const lead = `${before}${inner}${list ? '' : `${JSON.stringify(member)}: `}`;
     if (spreads(entry)) {
       yield lead;
       yield* jsonPieces(entry, inner);

@@ -1,0 +1,26 @@
+/** Every expression of a written document, for edits that must follow a name wherever it is read. */
+import type { WrittenElement, WrittenRule } from './document.ts';
+import { RULE_SIDES } from './places.ts';
+
+export type Rewrite = (text: string) => string;
+
+export const NOT_VALUES = new Set(['id', 'type', 'like', 'label', 'color', 'role']);
+
+/** Rewrites each text in a record or in nested lists, in place. */
+export function rewriteTexts(holder: object | undefined, rewrite: Rewrite, skipped?: ReadonlySet<string>): void {
+  for (const [key, value] of Object.entries(holder ?? {})) {
+    if (skipped?.has(key)) continue;
+    if (Array.isArray(value)) rewriteTexts(value, rewrite);
+    else if (holder && typeof value === 'string') Reflect.set(holder, key, rewrite(value));
+  }
+}
+
+export function rewriteElements(elements: WrittenElement[] | undefined, rewrite: Rewrite): void {
+  for (const element of elements ?? []) rewriteTexts(element, rewrite, NOT_VALUES);
+}
+
+export function rewriteRule(rule: WrittenRule, rewrite: Rewrite): void {
+  for (const side of RULE_SIDES) rewriteElements(rule[side], rewrite);
+  rewriteTexts(rule.variables, rewrite);
+  if (rule.when) rule.when = rewrite(rule.when);
+}
