@@ -1,0 +1,68 @@
+import { createReadStream } from 'node:fs';
+import { readdir, readFile, stat } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
+import { quoted, suggestion } from '../expressions/suggest.ts';
+import { type Project, readProject } from '../grammar/archive.ts';
+import { InputError, within } from '../grammar/problem.ts';
+import { requireFileSize } from '../grammar/text.ts';
+import { fileError } from './file-error.ts';
+import { packagePath } from './package.ts';
+
+export const EXAMPLE_PREFIX = 'example:';
+export const FILE_HELP = `a grammar or an archive; - for standard input, or ${EXAMPLE_PREFIX}NAME`;
+
+export async function exampleNames(): Promise<string[]> {
+  const files = await readdir(packagePath('rules'));
+  return files.flatMap((file) => (file.endsWith('.json') ? file.slice(0, -'.json'.length) : [])).sort();
+}
+
+async function examplePath(typed: string): Promise<string> {
+  const names = await exampleNames();
+  const name = typed.toLowerCase().replace(/\.json$/, '');
+  if (names.includes(name)) return packagePath('rules', `${name}.json`);
+  throw new InputError(
+    `there is no example ${quoted(typed)}${suggestion(name, names) || '; see "shapewright examples"'}`,
+  );
+}
+
+/** A pipe has no size to ask for, and may never end. */
+async function readStream(stream: Readable, file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    within(file, () => requireFileSize(size));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The bytes of what a command's FILE names, within the limit on size. */
+export async function readInput(file: string): Promise<Uint8Array> {
+  try {
+    if (file === '-') return await readStream(process.stdin, file);
+    const path = file.startsWith(EXAMPLE_PREFIX) ? await examplePath(file.slice(EXAMPLE_PREFIX.length)) : file;
+    const found = await stat(path);
+    if (!found.isFile()) return await readStream(createReadStream(path), file);
+    within(file, () => requireFileSize(found.size));
+    return await readFile(path);
+  } catch (error) {
+    throw fileError(error, 'read', file);
+  }
+}
+
+export async function loadProject(file: string): Promise<Project> {
+  const bytes = await readInput(file);
+  return within(file, () => readProject(bytes));
+}
+
+/** The thing of this name, or else the only one that differs from it in letter case alone. */
+export function named<T extends { name: string }>(things: readonly T[], typed: string, noun: string): T {
+  const name = typed.normalize('NFC').trim();
+  const loose = things.filter((thing) => thing.name.toLowerCase() === name.toLowerCase());
+  const found = things.find((thing) => thing.name === name) ?? (loose.length === 1 ? loose[0] : undefined);
+  if (found) return found;
+  const names = things.map((thing) => thing.name);
+  const known = names.length ? `; there are ${names.slice(0, 20).map(quoted).join(', ')}` : '';
+  throw new InputError(`there is no ${noun} ${quoted(name)}${suggestion(name, names) || known}`);
+}

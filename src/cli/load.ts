@@ -1,0 +1,122 @@
+/** What the commands that take a grammar share: `--set` and `--initial`, and for those that run it, the run's options. */
+import type { Command } from 'commander';
+import type { Derivation } from '../engine/derivation.ts';
+import { replay } from '../engine/replay.ts';
+import type { RunReport } from '../engine/results.ts';
+import { readNumber } from '../expressions/number.ts';
+import { quoted } from '../expressions/suggest.ts';
+import type { Units } from '../expressions/units.ts';
+import { readProject } from '../grammar/archive.ts';
+import { checkGrammar, requireGrammar } from '../grammar/check.ts';
+import type { GrammarDocument, Move, WrittenElement } from '../grammar/document.ts';
+import type { Grammar } from '../grammar/grammar.ts';
+import { withLines } from '../grammar/json.ts';
+import { countText, LIMITS } from '../grammar/limits.ts';
+import { InputError, within } from '../grammar/problem.ts';
+import { convertElement } from '../grammar/rescale.ts';
+import { decodeText } from '../grammar/text.ts';
+import { writeElement } from '../grammar/write.ts';
+import { isZip } from '../grammar/zip.ts';
+import { startDerivation } from '../interpreter/start.ts';
+import { FILE_HELP, loadProject, named, readInput } from './input.ts';
+import { type Setting, settings, wholeNumber } from './options.ts';
+import { note, progress } from './output.ts';
+
+export interface GrammarOptions {
+  set?: Setting[];
+  initial?: string;
+}
+
+export interface RunOptions extends GrammarOptions {
+  seed: number;
+  steps?: number;
+  limit: number;
+  replay?: string;
+}
+
+/** Adds the argument FILE, `--set` and `--initial`. */
+export const withGrammarOptions = (command: Command): Command =>
+  command
+    .argument('<FILE>', FILE_HELP)
+    .option('--set <NAME=VALUE>', 'give a parameter another value; may be repeated', settings)
+    .option('--initial <FILE>', 'start from the design in this file');
+
+/** Adds all that `derive` reads. */
+export const withRunOptions = (command: Command): Command =>
+  withGrammarOptions(command)
+    .option('--seed <N>', 'the seed of the random choices', wholeNumber(), 1)
+    .option('--steps <N>', 'steps in all; the last stage takes what is left', wholeNumber())
+    .option('--limit <N>', 'stop at this many elements', wholeNumber(1), LIMITS.elements)
+    .option('--replay <NAME>', "derive an archive's kept design or branch again, in place of a run");
+
+function parametersFrom(set: Setting[], units: Units): Record<string, number> {
+  const read = ([name, text]: Setting): [string, number] => {
+    try {
+      const value = readNumber(text, { kind: 'plain', units });
+      if (value === null) throw new Error(`${quoted(text)} is not a number`);
+      return [name, value];
+    } catch (error) {
+      throw new InputError(`--set ${name}: ${(error as Error).message}`);
+    }
+  };
+  return Object.fromEntries(set.map(read));
+}
+
+/** The design of another file, in plain numbers of the given units. */
+async function initialDesign(file: string, units: Units): Promise<WrittenElement[]> {
+  const { document } = await loadProject(file);
+  const source = within(file, () => requireGrammar({ ...document, rules: [], stages: [] }));
+  const elements = within(file, () => startDerivation(source).elements());
+  return elements.map((element) => convertElement(writeElement(element), source.units, units));
+}
+
+async function load(file: string, options: GrammarOptions, replayed?: string): Promise<[Grammar, Move[] | undefined]> {
+  const bytes = await readInput(file);
+  const project = within(file, () => readProject(bytes));
+  const saved = [...project.kept, ...project.branches.map((branch) => ({ ...branch, document: project.document }))];
+  const chosen = replayed === undefined ? undefined : named(saved, replayed, 'kept design or branch');
+  let document: GrammarDocument = chosen?.document ?? project.document;
+  const { units = 'mm' } = document;
+  if (options.initial !== undefined) document = { ...document, design: await initialDesign(options.initial, units) };
+
+  const { grammar, problems } = checkGrammar(document, parametersFrom(options.set ?? [], units));
+  if (!problems.length) return [grammar, chosen?.moves];
+  const placed = isZip(bytes) ? problems : withLines(decodeText(bytes), problems);
+  throw new InputError(placed.map((problem) => ({ ...problem, source: file })));
+}
+
+/** With `--initial`, the grammar's `document` has that design. The values of `--set` are in its `parameters` only. */
+export const loadGrammar = async (file: string, options: GrammarOptions = {}): Promise<Grammar> =>
+  (await load(file, options))[0];
+
+export interface Derived {
+  grammar: Grammar;
+  derivation: Derivation;
+  report: RunReport;
+  /** Of deriving alone. */
+  milliseconds: number;
+}
+
+function showProgress(applied: number, size: number): void {
+  progress(() => `${countText(applied)} applications, ${countText(size)} elements`);
+}
+
+function replayed(derivation: Derivation, moves: Move[], seed: number): RunReport {
+  const { reports, broken } = replay(derivation, moves, showProgress);
+  if (broken) throw new InputError(`step ${broken.step} no longer fits: ${broken.message}`);
+  return { seed, stopped: 'steps', message: '', ...reports.at(-1), applied: derivation.applied };
+}
+
+/** Loads the grammar and runs it, as `run` does. */
+export async function derive(file: string, options: RunOptions): Promise<Derived> {
+  const [grammar, moves] = await load(file, options, options.replay);
+  const { seed, steps, limit } = options;
+  const start = performance.now();
+  const derivation = within(file, () => startDerivation(grammar, { elementLimit: limit }));
+  const report = within(file, () =>
+    moves ? replayed(derivation, moves, seed) : derivation.run({ seed, steps, onProgress: showProgress }),
+  );
+  const milliseconds = performance.now() - start;
+  if (report.stopped === 'limit') note(`${report.message} (--limit sets the most elements)`);
+  return { grammar, derivation, report, milliseconds };
+}

@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { designOutput, designPieces } from './design-output.ts';
+import { derive, type RunOptions, withRunOptions } from './load.ts';
+import { print, printJson } from './output.ts';
+
+interface Options extends RunOptions {
+  output?: string;
+  summary?: boolean;
+}
+
+export function define(command: Command): void {
+  withRunOptions(command)
+    .option('-o, --output <OUT>', 'write the design to this file, in the format of its extension')
+    .option('--summary', 'print only the counts, why the run stopped and its time')
+    .action(async (file: string, options: Options) => {
+      const write = options.output === undefined ? null : await designOutput(command, options.output, file);
+      const derived = await derive(file, options);
+      await write?.(derived);
+      if (options.summary) {
+        const { applied, stopped } = derived.report;
+        const milliseconds = Math.round(derived.milliseconds * 100) / 100;
+        await printJson({ applied, elements: derived.derivation.size, stopped, milliseconds });
+      } else if (!write) await print(designPieces(derived));
+    });
+}
