@@ -1,11 +1,18 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { Command } from 'commander';
+import { EXPORTERS } from '../exchange/exporters.ts';
+import { type Exporter, type Format, FuseError, formatOf } from '../exchange/format.ts';
 import { elementAt } from '../geometry/packed.ts';
+import { InputError } from '../grammar/problem.ts';
 import { designDocument, jsonPieces, writeElement } from '../grammar/write.ts';
 import { fileError } from './file-error.ts';
 import type { Derived } from './load.ts';
-import { writeAtomically } from './output.ts';
+import { note, progress, writeAtomically } from './output.ts';
+
+const extensionsOf = (formats: Format[]): string => formats.map(({ extensions }) => `.${extensions[0]}`).join(', ');
+const SEPARATING = Object.values<Exporter>(EXPORTERS).filter(({ separates }) => separates);
+export const OUTPUT_EXTENSIONS = `.json, ${extensionsOf(Object.values(EXPORTERS))}`;
 
 /** The derived design as a document, made one element at a time. */
 export function designPieces({ grammar, derivation, report }: Derived): Iterable<string> {
@@ -26,10 +33,24 @@ export async function designOutput(
   command: Command,
   path: string,
   input: string,
+  separate = false,
 ): Promise<(derived: Derived) => Promise<void>> {
   if (await isSameFile(path, input)) command.error(`error: writing ${path} would replace the grammar with its result`);
   await access(dirname(path), constants.W_OK).catch((error) => Promise.reject(fileError(error, 'write', path)));
-  const extension = extname(path).slice(1).toLowerCase();
-  if (extension === 'json') return (derived) => writeAtomically(path, designPieces(derived));
-  return command.error(`error: the extension of ${path} names no format; use .json`);
+  const exporter = formatOf<Exporter>(EXPORTERS, path);
+  if (separate && !exporter?.separates) command.error(`error: --separate is for ${extensionsOf(SEPARATING)}`);
+  if (exporter) return (derived) => exportTo(path, exporter, derived, separate);
+  if (extname(path).toLowerCase() === '.json') return (derived) => writeAtomically(path, designPieces(derived));
+  return command.error(`error: the extension of ${path} names no format; use ${OUTPUT_EXTENSIONS}`);
+}
+
+async function exportTo(path: string, exporter: Exporter, derived: Derived, separate: boolean): Promise<void> {
+  const onProgress = (_: number, doing: string): void => progress(() => doing);
+  const options = { ...derived.grammar.document, separate, onProgress, onNote: note };
+  try {
+    await writeAtomically(path, await exporter.write(derived.derivation.elements(), options));
+  } catch (error) {
+    if (!(error instanceof FuseError)) throw error;
+    throw new InputError(`${error.message} Add --separate to write them as separate solids.`);
+  }
 }

@@ -1,15 +1,21 @@
 import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
+import { parse } from 'node:path';
 import type { Readable } from 'node:stream';
+import { formatOf } from '../exchange/format.ts';
+import { IMPORTERS } from '../exchange/importers.ts';
 import { quoted, suggestion } from '../expressions/suggest.ts';
-import { type Project, readProject } from '../grammar/archive.ts';
+import type { Units } from '../expressions/units.ts';
+import { type Project, projectOf, readProject } from '../grammar/archive.ts';
 import { InputError, within } from '../grammar/problem.ts';
 import { requireFileSize } from '../grammar/text.ts';
+import { designDocument } from '../grammar/write.ts';
 import { fileError } from './file-error.ts';
+import { note } from './output.ts';
 import { packagePath } from './package.ts';
 
 export const EXAMPLE_PREFIX = 'example:';
-export const FILE_HELP = `a grammar or an archive; - for standard input, or ${EXAMPLE_PREFIX}NAME`;
+export const FILE_HELP = `a grammar, an archive, or a FreeCAD, SVG or DXF file; - for standard input, or ${EXAMPLE_PREFIX}NAME`;
 
 export async function exampleNames(): Promise<string[]> {
   const files = await readdir(packagePath('rules'));
@@ -51,10 +57,21 @@ export async function readInput(file: string): Promise<Uint8Array> {
   }
 }
 
-export async function loadProject(file: string): Promise<Project> {
-  const bytes = await readInput(file);
-  return within(file, () => readProject(bytes));
+/** A FreeCAD file or a drawing is a grammar with no rules, in `units`. What it could not give is noted. */
+export async function projectFrom(file: string, bytes: Uint8Array, units: Units = 'mm'): Promise<Project> {
+  const importer = formatOf(IMPORTERS, file);
+  if (!importer) return within(file, () => readProject(bytes));
+  const { elements, notes } = await importer.read(bytes, units).catch((error) =>
+    within(file, () => {
+      throw error;
+    }),
+  );
+  for (const text of notes) note(`${file}: ${text}`);
+  return projectOf(designDocument({ format: 'shapewright', version: 1, name: parse(file).name, units }, elements));
 }
+
+export const loadProject = async (file: string, units?: Units): Promise<Project> =>
+  projectFrom(file, await readInput(file), units);
 
 /** The thing of this name, or else the only one that differs from it in letter case alone. */
 export function named<T extends { name: string }>(things: readonly T[], typed: string, noun: string): T {

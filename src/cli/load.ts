@@ -3,10 +3,11 @@ import type { Command } from 'commander';
 import type { Derivation } from '../engine/derivation.ts';
 import { replay } from '../engine/replay.ts';
 import type { RunReport } from '../engine/results.ts';
+import { formatOf } from '../exchange/format.ts';
+import { IMPORTERS } from '../exchange/importers.ts';
 import { readNumber } from '../expressions/number.ts';
 import { quoted } from '../expressions/suggest.ts';
 import type { Units } from '../expressions/units.ts';
-import { readProject } from '../grammar/archive.ts';
 import { checkGrammar, requireGrammar } from '../grammar/check.ts';
 import type { GrammarDocument, Move, WrittenElement } from '../grammar/document.ts';
 import type { Grammar } from '../grammar/grammar.ts';
@@ -18,7 +19,7 @@ import { decodeText } from '../grammar/text.ts';
 import { writeElement } from '../grammar/write.ts';
 import { isZip } from '../grammar/zip.ts';
 import { startDerivation } from '../interpreter/start.ts';
-import { FILE_HELP, loadProject, named, readInput } from './input.ts';
+import { FILE_HELP, loadProject, named, projectFrom, readInput } from './input.ts';
 import { type Setting, settings, wholeNumber } from './options.ts';
 import { note, progress } from './output.ts';
 
@@ -39,7 +40,7 @@ export const withGrammarOptions = (command: Command): Command =>
   command
     .argument('<FILE>', FILE_HELP)
     .option('--set <NAME=VALUE>', 'give a parameter another value; may be repeated', settings)
-    .option('--initial <FILE>', 'start from the design in this file');
+    .option('--initial <FILE>', 'start from the design in this file, which may be a FreeCAD, SVG or DXF file');
 
 /** Adds all that `derive` reads. */
 export const withRunOptions = (command: Command): Command =>
@@ -64,7 +65,7 @@ function parametersFrom(set: Setting[], units: Units): Record<string, number> {
 
 /** The design of another file, in plain numbers of the given units. */
 async function initialDesign(file: string, units: Units): Promise<WrittenElement[]> {
-  const { document } = await loadProject(file);
+  const { document } = await loadProject(file, units);
   const source = within(file, () => requireGrammar({ ...document, rules: [], stages: [] }));
   const elements = within(file, () => startDerivation(source).elements());
   return elements.map((element) => convertElement(writeElement(element), source.units, units));
@@ -72,7 +73,7 @@ async function initialDesign(file: string, units: Units): Promise<WrittenElement
 
 async function load(file: string, options: GrammarOptions, replayed?: string): Promise<[Grammar, Move[] | undefined]> {
   const bytes = await readInput(file);
-  const project = within(file, () => readProject(bytes));
+  const project = await projectFrom(file, bytes);
   const saved = [...project.kept, ...project.branches.map((branch) => ({ ...branch, document: project.document }))];
   const chosen = replayed === undefined ? undefined : named(saved, replayed, 'kept design or branch');
   let document: GrammarDocument = chosen?.document ?? project.document;
@@ -81,7 +82,7 @@ async function load(file: string, options: GrammarOptions, replayed?: string): P
 
   const { grammar, problems } = checkGrammar(document, parametersFrom(options.set ?? [], units));
   if (!problems.length) return [grammar, chosen?.moves];
-  const placed = isZip(bytes) ? problems : withLines(decodeText(bytes), problems);
+  const placed = isZip(bytes) || formatOf(IMPORTERS, file) ? problems : withLines(decodeText(bytes), problems);
   throw new InputError(placed.map((problem) => ({ ...problem, source: file })));
 }
 

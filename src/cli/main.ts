@@ -15,6 +15,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandFile>
   ['check', 'list every problem of a grammar', () => import('./check.ts')],
   ['run', 'derive a design', () => import('./run.ts')],
   ['matches', 'list the matches of a rule in the initial design', () => import('./matches.ts')],
+  ['measure', 'derive a design and measure its part', () => import('./measure.ts')],
 ];
 
 const BAD_INPUT = 1;

@@ -2,6 +2,11 @@ import type { Importer } from './format.ts';
 
 /** Each format's code loads on first use. */
 export const IMPORTERS: Record<string, Importer> = {
+  freecad: {
+    label: 'FreeCAD',
+    extensions: ['fcstd'],
+    read: async (bytes, units) => (await import('./freecad/read.ts')).readFreeCad(bytes, units),
+  },
   svg: {
     label: 'SVG',
     extensions: ['svg'],

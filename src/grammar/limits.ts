@@ -23,6 +23,10 @@ export const LIMITS = {
   matches: 1_000_000,
   /** Items and corners in an SVG or DXF drawing, with its blocks expanded. */
   drawingItems: 500_000,
+  /** Of the Document.xml in a FreeCAD file. */
+  freecadBytes: 50 * MEGABYTE,
+  /** In a FreeCAD file, counting each use through a link. */
+  freecadObjects: 100_000,
   /** Listed for one document. */
   problems: 200,
 } as const;
