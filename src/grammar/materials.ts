@@ -1,4 +1,6 @@
 /** What a part is made of, and how it is cooled: the document's `material` and `cooling`. */
+import { InputError } from './problem.ts';
+
 export interface Material {
   /** kg/m³ */
   density: number;
@@ -26,6 +28,12 @@ export const MATERIALS = {
 export type MaterialName = keyof typeof MATERIALS;
 export const MATERIAL_NAMES = Object.keys(MATERIALS) as MaterialName[];
 export const DEFAULT_MATERIAL: MaterialName = 'aluminium';
+
+export function materialOf(written: string | Material = DEFAULT_MATERIAL): Material & { name: string } {
+  if (typeof written !== 'string') return { name: 'custom', ...written };
+  if (Object.hasOwn(MATERIALS, written)) return { name: written, ...MATERIALS[written as MaterialName] };
+  throw new InputError([{ key: 'material', message: `must be one of ${MATERIAL_NAMES.join(', ')}` }]);
+}
 
 export interface Cooling {
   /** The heat transfer coefficient, W/(m²·K). */

@@ -4,15 +4,7 @@ import type { Element } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { distance } from '../geometry/vector.ts';
 import type { GrammarDocument, Units } from '../grammar/document.ts';
-import {
-  type Cooling,
-  DEFAULT_COOLING,
-  DEFAULT_MATERIAL,
-  MATERIALS,
-  type Material,
-  type MaterialName,
-} from '../grammar/materials.ts';
-import { InputError } from '../grammar/problem.ts';
+import { type Cooling, DEFAULT_COOLING, type Material, materialOf } from '../grammar/materials.ts';
 import { cooledAreas } from './fins.ts';
 import { type Matrix3, momentsOf } from './moments.ts';
 import { buildPart, type Part, type PartSettings, SEGMENTS } from './part.ts';
@@ -85,15 +77,6 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
     finEfficiency: rounded(areas.finEfficiency),
     heat: rounded(cooling.convection * cooling.temperatureRise * areas.effective * metre ** 2),
   };
-}
-
-function materialOf(written: GrammarDocument['material'] = DEFAULT_MATERIAL): Measurements['material'] {
-  if (typeof written !== 'string') return { name: 'custom', ...written };
-  if (!Object.hasOwn(MATERIALS, written))
-    throw new InputError([
-      { key: 'material', message: `"${written}" is none of ${Object.keys(MATERIALS).join(', ')}` },
-    ]);
-  return { name: written, ...MATERIALS[written as MaterialName] };
 }
 
 /** To the sixth digit of `scale`: the kernel's corners hold no more. */
