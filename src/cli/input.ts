@@ -8,8 +8,9 @@ import { quoted, suggestion } from '../expressions/suggest.ts';
 import type { Units } from '../expressions/units.ts';
 import { type Project, projectOf, readProject } from '../grammar/archive.ts';
 import { InputError, within } from '../grammar/problem.ts';
-import { requireFileSize } from '../grammar/text.ts';
+import { decodeText, requireFileSize } from '../grammar/text.ts';
 import { designDocument } from '../grammar/write.ts';
+import { isZip } from '../grammar/zip.ts';
 import { fileError } from './file-error.ts';
 import { note } from './output.ts';
 import { packagePath } from './package.ts';
@@ -43,8 +44,7 @@ async function readStream(stream: Readable, file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** The bytes of what a command's FILE names, within the limit on size. */
-export async function readInput(file: string): Promise<Uint8Array> {
+async function readBytes(file: string): Promise<Uint8Array> {
   try {
     if (file === '-') return await readStream(process.stdin, file);
     const path = file.startsWith(EXAMPLE_PREFIX) ? await examplePath(file.slice(EXAMPLE_PREFIX.length)) : file;
@@ -57,8 +57,14 @@ export async function readInput(file: string): Promise<Uint8Array> {
   }
 }
 
+/** The bytes of what a command's FILE names, within the limit on size. Text in `encoding` is turned into UTF-8. */
+export async function readInput(file: string, encoding?: string): Promise<Uint8Array> {
+  const bytes = await readBytes(file);
+  return encoding && !isZip(bytes) ? Buffer.from(within(file, () => decodeText(bytes, encoding))) : bytes;
+}
+
 /** A FreeCAD file or a drawing is a grammar with no rules, in `units`. What it could not give is noted. */
-export async function projectFrom(file: string, bytes: Uint8Array, units: Units = 'mm'): Promise<Project> {
+export async function projectIn(file: string, bytes: Uint8Array, units: Units = 'mm'): Promise<Project> {
   const importer = formatOf(IMPORTERS, file);
   if (!importer) return within(file, () => readProject(bytes));
   const { elements, notes } = await importer.read(bytes, units).catch((error) =>
@@ -70,8 +76,8 @@ export async function projectFrom(file: string, bytes: Uint8Array, units: Units 
   return projectOf(designDocument({ format: 'shapewright', version: 1, name: parse(file).name, units }, elements));
 }
 
-export const loadProject = async (file: string, units?: Units): Promise<Project> =>
-  projectFrom(file, await readInput(file), units);
+export const loadProject = async (file: string, units?: Units, encoding?: string): Promise<Project> =>
+  projectIn(file, await readInput(file, encoding), units);
 
 /** The thing of this name, or else the only one that differs from it in letter case alone. */
 export function named<T extends { name: string }>(things: readonly T[], typed: string, noun: string): T {

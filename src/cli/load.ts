@@ -19,13 +19,14 @@ import { decodeText } from '../grammar/text.ts';
 import { writeElement } from '../grammar/write.ts';
 import { isZip } from '../grammar/zip.ts';
 import { startDerivation } from '../interpreter/start.ts';
-import { FILE_HELP, loadProject, named, projectFrom, readInput } from './input.ts';
-import { type Setting, settings, wholeNumber } from './options.ts';
+import { FILE_HELP, loadProject, named, projectIn, readInput } from './input.ts';
+import { encodingName, type Setting, settings, wholeNumber } from './options.ts';
 import { note, progress } from './output.ts';
 
 export interface GrammarOptions {
   set?: Setting[];
   initial?: string;
+  encoding?: string;
 }
 
 export interface RunOptions extends GrammarOptions {
@@ -35,12 +36,13 @@ export interface RunOptions extends GrammarOptions {
   replay?: string;
 }
 
-/** Adds the argument FILE, `--set` and `--initial`. */
+/** Adds the argument FILE, `--set`, `--initial` and `--encoding`. */
 export const withGrammarOptions = (command: Command): Command =>
   command
     .argument('<FILE>', FILE_HELP)
     .option('--set <NAME=VALUE>', 'give a parameter another value; may be repeated', settings)
-    .option('--initial <FILE>', 'start from the design in this file, which may be a FreeCAD, SVG or DXF file');
+    .option('--initial <FILE>', 'start from the design in this file, which may be a FreeCAD, SVG or DXF file')
+    .option('--encoding <NAME>', 'the code page of files that are not Unicode, such as windows-1251', encodingName);
 
 /** Adds all that `derive` reads. */
 export const withRunOptions = (command: Command): Command =>
@@ -64,21 +66,22 @@ function parametersFrom(set: Setting[], units: Units): Record<string, number> {
 }
 
 /** The design of another file, in plain numbers of the given units. */
-async function initialDesign(file: string, units: Units): Promise<WrittenElement[]> {
-  const { document } = await loadProject(file, units);
+async function initialDesign(file: string, units: Units, encoding?: string): Promise<WrittenElement[]> {
+  const { document } = await loadProject(file, units, encoding);
   const source = within(file, () => requireGrammar({ ...document, rules: [], stages: [] }));
   const elements = within(file, () => startDerivation(source).elements());
   return elements.map((element) => convertElement(writeElement(element), source.units, units));
 }
 
 async function load(file: string, options: GrammarOptions, replayed?: string): Promise<[Grammar, Move[] | undefined]> {
-  const bytes = await readInput(file);
-  const project = await projectFrom(file, bytes);
+  const bytes = await readInput(file, options.encoding);
+  const project = await projectIn(file, bytes);
   const saved = [...project.kept, ...project.branches.map((branch) => ({ ...branch, document: project.document }))];
   const chosen = replayed === undefined ? undefined : named(saved, replayed, 'kept design or branch');
   let document: GrammarDocument = chosen?.document ?? project.document;
   const { units = 'mm' } = document;
-  if (options.initial !== undefined) document = { ...document, design: await initialDesign(options.initial, units) };
+  if (options.initial !== undefined)
+    document = { ...document, design: await initialDesign(options.initial, units, options.encoding) };
 
   const { grammar, problems } = checkGrammar(document, parametersFrom(options.set ?? [], units));
   if (!problems.length) return [grammar, chosen?.moves];

@@ -27,6 +27,14 @@ export function oneOf<Choice extends string>(choices: readonly Choice[]): (text:
   };
 }
 
+export function encodingName(text: string): string {
+  try {
+    return new TextDecoder(text).encoding;
+  } catch {
+    throw new InvalidArgumentError('It must be an encoding such as windows-1251, shift_jis or gbk.');
+  }
+}
+
 export type Setting = [name: string, value: string];
 
 /** Gathers each `NAME=VALUE`. The value stays text until the grammar's units are known. */

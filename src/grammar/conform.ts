@@ -42,7 +42,14 @@ const TRUTHS = new Map([
 ]);
 
 const OTHER_SPELLINGS = new Map(
-  Object.entries({ colour: 'color', minimise: 'minimize', maximise: 'maximize', inch: 'in', inches: 'in' }),
+  Object.entries({
+    aluminum: 'aluminium',
+    colour: 'color',
+    minimise: 'minimize',
+    maximise: 'maximize',
+    inch: 'in',
+    inches: 'in',
+  }),
 );
 
 function folded(word: string): string {
@@ -71,6 +78,12 @@ function issueText(issue: z.core.$ZodRawIssue, value: unknown): string {
   if (issue.code === 'too_big')
     return `must ${verb} at most ${countText(Number(issue.maximum))}${entries}, not ${given}`;
   return `must be a whole number, not ${given}`;
+}
+
+function optionText(option: Schema): string {
+  const definition = definitionOf(option);
+  if (definition.type === 'object') return `{ ${Object.keys(definition.shape).join(', ')} }`;
+  return definition.type === 'number' ? 'a number' : definition.type === 'string' ? 'an expression' : 'a name';
 }
 
 function blankOf(schema: Schema): unknown {
@@ -173,8 +186,7 @@ class Conformer {
       }
     }
     if (typeof value === 'string') return this.walk(value, options[0]);
-    const names: Record<string, string> = { number: 'a number', string: 'an expression', object: 'a range' };
-    const wanted = listed(options.map((option) => names[definitionOf(option).type]));
+    const wanted = listed(options.map(optionText));
     return this.fault(value, `must be ${wanted}, not ${shown(value)}`);
   }
 

@@ -54,7 +54,13 @@ test.each(['archive-1.zip', 'archive-1-zip64.zip'])('%s, saved in version 1, ope
   const { document, branches, kept } = readProject(readFileSync(`tests/fixtures/${name}`));
   expect(document).toEqual(spiral());
   expect(branches.map((branch) => branch.name)).toEqual(['Main', 'Short']);
-  expect(kept).toMatchObject([{ name: 'Tall', moves: [{ kind: 'run', seed: 7 }], thumbnail: /^data:image\/png/ }]);
+  expect(kept).toMatchObject([
+    {
+      name: 'Tall',
+      moves: [{ kind: 'run', seed: 7 }],
+      thumbnail: expect.stringMatching(/^data:image\/png;base64,iVBOR/),
+    },
+  ]);
 });
 
 describe('what is wrong is named', () => {

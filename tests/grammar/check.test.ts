@@ -73,7 +73,7 @@ describe('each mistake is one problem, with its place', () => {
     [{ rhs: [{ ...cube, radius: 1 }] }, /element R0, radius: a box has no radius/],
     [{ rhs: [{ type: 'cylinder', radius: 1 }] }, /element R0, height: is missing/],
     [{ rhs: [{ ...cube, type: 'bxo' }] }, /element R0, type: .*did you mean "box"/],
-    [{ rhs: [{ ...cube, length: true }] }, /element R0, length: must be a number, an expression or a range/],
+    [{ rhs: [{ ...cube, length: true }] }, /element R0, length: must be a number, an expression or \{ value, min/],
     [{ rhs: [{ ...cube, length: { min: 1 } }] }, /element R0, length\.value: is missing/],
     [{ rhs: [{ ...cube, length: -1, width: 'p' }] }, /element R0, length: .*not -1/],
     [{ rhs: [{ ...cube, yaw: '2 in' }] }, /element R0, yaw: .*an angle is needed/],
