@@ -1,6 +1,5 @@
 /** The rule editor's commands on the open grammar. Each is one step to undo, and says what it could not keep. */
 import { produce } from 'immer';
-import { boundsOfAll } from '../../geometry/bounds.ts';
 import type { Element, TypeName } from '../../geometry/element.ts';
 import { checkGrammar } from '../../grammar/check.ts';
 import { listed } from '../../grammar/conform.ts';
@@ -14,6 +13,7 @@ import { adjust } from './edits/adjust.ts';
 import { type Clip, copyAcross, paste } from './edits/copies.ts';
 import { addElement as add, deleteElements } from './edits/elements.ts';
 import { changesAmong, goalsOfMotion, translation } from './edits/motion.ts';
+import { clearance } from './edits/pattern-reading.ts';
 import { type FaceHit, placeOnFace } from './edits/place-on-face.ts';
 import { moveToOrigin } from './edits/reference.ts';
 import { Subject } from './edits/subject.ts';
@@ -87,8 +87,7 @@ function pasteBeside(side: Side, clip: Clip, times: number): void {
     const moved = produce(withCopies, (copy) => {
       if (!times) return;
       const subject = new Subject(checkGrammar(withCopies).grammar, before.ruleIndex);
-      const { min, max } = boundsOfAll(result.selection.indexes.map((index) => subject.elementOf({ side, index })));
-      const shift = times * Number((1.25 * (max[0] - min[0] || max[1] - min[1]) || 10).toPrecision(2));
+      const shift = times * clearance(subject, result.selection);
       const goals = changesAmong(subject, goalsOfMotion(subject, result.selection, translation([shift, 0, 0])));
       adjust(copy, subject, goals, { carryRanges: true, rigid: true });
     });
@@ -109,12 +108,11 @@ let clipboard: { clip: Clip; copies: Map<string, number> } | null = null;
 
 const listKey = (side: Side): string => `${useDocument.getState().opened} ${currentSubject().ruleIndex} ${side}`;
 
-export const canPaste = (): boolean => clipboard !== null;
-
 export function copySelection(): void {
   const selection = currentSelection();
   if (!selection) return;
   clipboard = { clip: { subject: currentSubject(), selection }, copies: new Map([[listKey(selection.side), 1]]) };
+  useTools.setState({ pastable: true });
 }
 
 export function cutSelection(): void {

@@ -25,6 +25,7 @@ interface ToolState extends Snapping, Aids {
   /** Whether the next click on a face places the selection there. */
   placing: boolean;
   patterning: boolean;
+  pastable: boolean;
   /** The side last worked on, where a paste goes. */
   side: Side;
 }
@@ -33,6 +34,7 @@ export const useTools = create<ToolState>(() => ({
   tool: 'move',
   placing: false,
   patterning: false,
+  pastable: false,
   side: 'rhs',
   toGrid: true,
   toAngle: true,

@@ -4,7 +4,7 @@ import type { Mesh } from '../../geometry/mesh.ts';
 import type { PackedDesign } from '../../geometry/packed.ts';
 
 /** How an element is drawn. `plain` is by its own colour, label and role. */
-export type Look = 'plain' | 'ghost' | 'kept' | 'added' | 'removed' | 'matched' | 'selected' | 'wrong';
+export type Look = 'plain' | 'ghost' | 'kept' | 'added' | 'removed' | 'matched' | 'selected' | 'wrong' | 'forbidden';
 
 export interface Layer {
   name: string;
@@ -12,7 +12,8 @@ export interface Layer {
   look?: Look;
   /** Looks of single elements, by their place in the design. */
   looks?: ReadonlyMap<number, Look>;
-  pickable?: boolean;
+  /** All of its elements, or those at some places in the design. */
+  pickable?: boolean | ((index: number) => boolean);
 }
 
 export interface Hit {

@@ -35,6 +35,7 @@ export const LOOK_COLORS: Record<Exclude<Look, 'plain'>, number> = {
   matched: 0xffb13d,
   selected: 0x4f93ff,
   wrong: 0xf0483e,
+  forbidden: 0x9a6be0,
 };
 
 export const cssColor = (color: number): string => `#${color.toString(16).padStart(6, '0')}`;
@@ -80,6 +81,7 @@ export function styleOf(look: Look, role: Role): Style {
   const pattern = look === 'removed' || look === 'wrong' ? 'hatched' : look === 'added' ? 'dotted' : 'none';
   const stressed = look === 'selected' || look === 'matched' || look === 'wrong';
   if (look === 'ghost') return { opacity: role === 'add' ? 0.14 : 0.04, pattern, dashed: true, xray: false, rank };
+  if (look === 'forbidden') return { opacity: 0.2, pattern: 'dotted', dashed: true, xray: true, rank: 0 };
   if (role === 'guide') return { opacity: stressed ? 0.25 : 0.09, pattern, dashed: true, xray: stressed, rank };
   if (role === 'cut') return { opacity: 0.42, pattern, dashed: look === 'removed', xray: true, rank: 2 };
   if (look === 'removed') return { opacity: 0.38, pattern, dashed: true, xray: true, rank };

@@ -81,6 +81,9 @@ function nearestOn([start, end]: [Vector, Vector], ray: Ray): Vector {
   return lerp(start, end, Math.min(1, Math.max(0, share || 0)));
 }
 
+const isBarred = (pickable: Layer['pickable'], index: number): boolean =>
+  typeof pickable === 'function' && !pickable(index);
+
 /** Points and markers come before lines, lines before the solids that they lie on, and guides last of all. */
 export function pickAt(layers: readonly Layer[], lens: Lens, pixel: Point2, section?: SectionPlane): Found | null {
   const ray = lens.ray(pixel);
@@ -91,10 +94,11 @@ export function pickAt(layers: readonly Layer[], lens: Lens, pixel: Point2, sect
     guide: { found: null, rank: Infinity },
     stroke: { found: null, rank: REACH_PIXELS },
   };
-  const pickable = layers.filter((layer) => layer.pickable);
+  const offered = layers.filter(({ pickable }) => pickable);
 
-  for (const { name, design, look } of pickable) {
+  for (const { name, design, look, pickable } of offered) {
     for (const [index, along, normal] of solidsOnRay(design, ray, span)) {
+      if (isBarred(pickable, index)) continue;
       const { role } = design.shapes[design.shapeIndexes[index]];
       const kind = role === 'guide' ? 'guide' : 'solid';
       // Of faces in one plane, a hole's is meant rather than the material's, and a ghost's least.
@@ -104,11 +108,11 @@ export function pickAt(layers: readonly Layer[], lens: Lens, pixel: Point2, sect
     }
   }
 
-  for (const { name, design, look } of pickable) {
+  for (const { name, design, look, pickable } of offered) {
     if (design.shapes.every(({ type }) => isSolid(type))) continue;
     design.shapeIndexes.forEach((shape, index) => {
       const { type } = design.shapes[shape];
-      if (isSolid(type)) return;
+      if (isSolid(type) || isBarred(pickable, index)) return;
       const point = nearestOn(endsOf(elementAt(design, index)), ray);
       const along = dot(subtract(point, ray.origin), ray.direction);
       const hidden = type === 'line' && along > best.solid.rank + REACH_PIXELS * lens.pixelAt(point);

@@ -49,7 +49,7 @@ export function strokeObjects(
   const objects: Object3D[] = [];
   if (lines.ends.length) {
     const geometry = new LineSegmentsGeometry().setPositions(lines.ends).setColors(lines.colors);
-    const dashed = look === 'removed' || look === 'wrong' || look === 'ghost';
+    const dashed = look === 'removed' || look === 'wrong' || look === 'ghost' || look === 'forbidden';
     const segments = new LineSegments2(geometry, paints.lines(stressed ? 2.75 : 1.5, dashed));
     if (dashed) {
       segments.computeLineDistances();

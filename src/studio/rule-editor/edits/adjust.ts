@@ -18,7 +18,7 @@ export interface Adjusting {
   rigid?: boolean;
 }
 
-function withinRange({ min = -Infinity, max = Infinity, step }: Range, wanted: number): number {
+export function withinRange({ min = -Infinity, max = Infinity, step }: Range, wanted: number): number {
   const value = Math.min(max, Math.max(min, wanted));
   if (!step || min === -Infinity) return value;
   const stepped = min + step * Math.round((value - min) / step);

@@ -11,11 +11,18 @@ import { type Place, pointKeysOf, type Subject, valuesOf } from './subject.ts';
 import { combine, constantSum, neat, readSum, type Sum, substituteIn, termSum, writeSum } from './sum.ts';
 import { elementIn, requireId, ruleIn, setValue, spelled, sumAt } from './written.ts';
 
-export type Pattern = {
+export interface Pattern {
+  kind: 'linear' | 'circular';
   count: number;
   /** The parameter that holds the count. It is made, with a slider, if the grammar has none of that name. */
   parameter?: string;
-} & ({ kind: 'linear'; step: Vector } | { kind: 'circular'; axis: number; centre: Vector; sweep: number });
+  /** From each copy of a linear pattern to the next. */
+  step: Vector;
+  /** A circular pattern fills `sweep` degrees about x (0), y (1) or z (2) through `centre`. */
+  axis: number;
+  centre: Vector;
+  sweep: number;
+}
 
 const FIRST_COPY = (name: string): Sum | undefined => (name === 'i' ? constantSum(0) : undefined);
 
@@ -25,7 +32,7 @@ function seedAt(subject: Subject, place: Place, key: string): Sum {
   const k = circle ? CIRCLE_KEYS[circle.axis].indexOf(key as PoseKey) : -1;
   if (circle && k >= 0) return k < 2 ? combine([1, circle.centre[k]], [1, circle.arm[k]]) : circle.angle;
   const { terms, constant } = sumAt(subject, place, key);
-  const others = [...terms].filter(([term]) => !/^i \* [\d.]+$/.test(term));
+  const others = [...terms].filter(([term]) => !/^i \*/.test(term));
   return substituteIn({ terms: new Map(others), constant }, FIRST_COPY);
 }
 
@@ -57,9 +64,10 @@ function countParameter(document: GrammarDocument, subject: Subject, name: strin
   const isVariable = subject.grammar.rules.some(({ variables }) => variables.has(name));
   const fault = isVariable ? `a rule has a variable named "${name}"` : nameFault(name);
   if (fault) throw new InputError(`The count cannot have that name: ${fault}.`);
-  if (subject.grammar.parameters.has(name)) return;
-  const range = { value: count, min: Math.min(2, count), max: Math.max(12, 2 * count), step: 1 };
-  document.parameters = { ...document.parameters, [name]: range };
+  if (subject.grammar.parameters.get(name) === count) return;
+  const fresh = { value: count, min: Math.min(2, count), max: Math.max(12, 2 * count), step: 1 };
+  const known = subject.grammar.parameters.has(name) ? subject.grammar.document.parameters?.[name] : fresh;
+  document.parameters = { ...document.parameters, [name]: typeof known === 'object' ? { ...known, value: count } : count };
 }
 
 /** Turning about x or y is one angle's doing only while the angles applied after it are 0. */

@@ -1,0 +1,89 @@
+import { ArrowRight } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo } from 'react';
+import { type Selection, select, useEditor } from '../state/editor-store.ts';
+import { useShortcuts } from '../state/shortcuts.ts';
+import { commandsFor, TOOLS } from './commands.ts';
+import { Pane, type PaneSide } from './Pane.tsx';
+import { PatternForm } from './PatternForm.tsx';
+import { existing, useSubject } from './subject-store.ts';
+import { Toolbar } from './Toolbar.tsx';
+import { FATES } from './tags/Tags.tsx';
+import { useTools } from './tool-store.ts';
+import './RuleEditor.css';
+
+/** Keys for copying leave selected text to the browser. */
+const isTextSelected = (): boolean => getSelection()?.isCollapsed === false;
+
+function useEditorKeys(selection: Selection | null, inPlan: boolean): void {
+  const { placing } = useTools();
+  const keyed = commandsFor(selection)
+    .flat()
+    .filter(({ keys, spatial }) => keys?.length && !(spatial && inPlan));
+  useShortcuts('Rule editor', [
+    ...(inPlan ? [] : TOOLS).map(({ value, label, key }) => ({
+      keys: key,
+      label,
+      run: () => useTools.setState({ tool: value }),
+    })),
+    ...keyed.map(({ keys = [], label, enabled, run }) => ({
+      keys,
+      label,
+      run: () => enabled && !(label === 'Copy' && isTextSelected()) && run(),
+    })),
+    { keys: 'Shift+Click', label: 'Select several' },
+    { keys: 'Alt+Drag', label: 'Drag a gizmo without snapping' },
+    {
+      keys: 'Escape',
+      label: 'Cancel, or select nothing',
+      run: () => (placing ? useTools.setState({ placing: false }) : selection !== null && select(selection.side, [])),
+    },
+  ]);
+}
+
+const Legend = (): ReactNode => (
+  <ul className="fate-legend plain-list small muted" aria-label="Legend">
+    {(['kept', 'added', 'removed'] as const).map((fate) => {
+      const Icon = FATES[fate]?.icon ?? 'span';
+      return (
+        <li key={fate} className={`tag-${fate}`}>
+          <Icon aria-hidden />
+          {fate}
+        </li>
+      );
+    })}
+  </ul>
+);
+
+/** The open rule's two sides next to each other, or the initial design. */
+export function RuleEditor(): ReactNode {
+  const subject = useSubject();
+  const chosen = useEditor((state) => state.selection);
+  const selection = useMemo(() => existing(subject, chosen), [subject, chosen]);
+  const patterning = useTools((state) => state.patterning);
+  const inPlan = false;
+
+  useEditorKeys(selection, inPlan);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: both modes belong to one selection
+  useEffect(() => useTools.setState({ placing: false, patterning: false }), [chosen]);
+
+  const toolbar = <Toolbar selection={selection} inPlan={inPlan} />;
+  const pane = (side: PaneSide): ReactNode => (
+    <Pane key={side === 'rhs' ? side : 'first'} subject={subject} side={side} selection={selection} toolbar={toolbar} />
+  );
+
+  return (
+    <section className="rule-editor" aria-label="Rule editor">
+      <div className="editor-bar">
+        {toolbar}
+        <span className="grow" />
+        {subject.rule && <Legend />}
+      </div>
+      <div className="editor-panes">
+        {pane(subject.rule ? 'lhs' : 'design')}
+        {subject.rule && <ArrowRight className="editor-arrow" aria-hidden />}
+        {subject.rule && pane('rhs')}
+        {patterning && selection && <PatternForm selection={selection} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+/** The sides of the open rule as they are drawn, and what the rule does to each element. */
+import type { Element } from '../../geometry/element.ts';
+import { type PackedDesign, pack } from '../../geometry/packed.ts';
+import { sameFrame } from '../../geometry/tolerance.ts';
+import { ELEMENT_TYPES, sameShape } from '../../geometry/types/index.ts';
+import type { Side } from '../state/editor-store.ts';
+import type { Look } from '../viewport/layer.ts';
+import type { Subject } from './edits/subject.ts';
+
+export interface Sketched {
+  element: Element;
+  index: number;
+  copy: number;
+  valid: boolean;
+}
+
+export interface DrawnSide {
+  side: Side;
+  copies: Sketched[];
+  design: PackedDesign;
+  /** For each copy. */
+  fates: Look[];
+}
+
+/** Past this many pairs, only a `like` counts as keeping an element. */
+const MOST_PAIRS = 250_000;
+
+function sketchSides(subject: Subject): Partial<Record<Side, Sketched[]>> {
+  const sketch = (side: Side): Sketched[] =>
+    subject.checked(side).flatMap(({ repeat, type }, index) =>
+      Array.from({ length: repeat ? Math.min(5000, Math.round(subject.reader()(repeat))) : 1 }, (_, copy) => {
+        const element = subject.elementOf({ side, index }, copy);
+        return { element, index, copy, valid: !ELEMENT_TYPES[type].fault(element.sizes, subject.grammar.tolerance) };
+      }),
+    );
+  return Object.fromEntries(subject.sides.map((side) => [side, sketch(side)]));
+}
+
+function draw(subject: Subject): Record<Side, DrawnSide> {
+  const { design = [], lhs = [], rhs = [], unless = [] } = sketchSides(subject);
+  const { tolerance } = subject.rule ?? subject.grammar;
+  const comparable = lhs.length * rhs.length <= MOST_PAIRS ? lhs : [];
+  const sources = rhs.map(({ element, index }) => {
+    const { keeps, like } = subject.checked('rhs')[index];
+    const isSame = ({ element: other }: Sketched): boolean =>
+      sameShape(element, other, tolerance) && sameFrame(element.frame, other.frame, tolerance);
+    return keeps ? like : (comparable.find(isSame)?.index ?? null);
+  });
+  const kept = new Set(sources);
+  const drawn = (side: Side, copies: Sketched[], fate: (copy: Sketched, place: number) => Look): DrawnSide => ({
+    side,
+    copies,
+    design: pack(copies.map(({ element }) => element)),
+    fates: copies.map(fate),
+  });
+  return {
+    design: drawn('design', design, () => 'plain'),
+    lhs: drawn('lhs', lhs, ({ index }) => (kept.has(index) ? 'kept' : 'removed')),
+    rhs: drawn('rhs', rhs, (_, place) => (sources[place] === null ? 'added' : 'kept')),
+    unless: drawn('unless', unless, () => 'forbidden'),
+  };
+}
+
+const drawings = new WeakMap<Subject, Record<Side, DrawnSide>>();
+
+export function drawnSides(subject: Subject): Record<Side, DrawnSide> {
+  if (!drawings.has(subject)) drawings.set(subject, draw(subject));
+  return drawings.get(subject) as Record<Side, DrawnSide>;
+}
