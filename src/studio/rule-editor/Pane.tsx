@@ -122,7 +122,10 @@ export function Pane({ subject, side, selection, toolbar }: PaneProps): ReactNod
         layers={layers}
         fitKey={`${opened} ${subject.ruleIndex}`}
         cameraLink={side !== 'design' && linkedCameras ? 'rule' : undefined}
-        plan={subject.grammar.dimensions === 2 && subject.checked(side === 'rhs' ? 'lhs' : side).some(({ type }) => isDrawn(type))}
+        plan={
+          subject.grammar.dimensions === 2 &&
+          subject.checked(side === 'rhs' ? 'lhs' : side).some(({ type }) => isDrawn(type))
+        }
         unlabelled={tags}
         onPick={pick}
         onHover={placing ? (hit) => setHovered(faceOf(hit)) : undefined}

@@ -73,7 +73,9 @@ export function PatternForm({ selection }: { selection: Selection }): ReactNode 
   // Any other edit builds on the pattern as it stands.
   useEffect(() => useDocument.subscribe(() => editing.current || close()), []);
 
-  const isRepeated = start.selection.indexes.some((index) => start.subject.at({ side: start.selection.side, index }).repeat);
+  const isRepeated = start.selection.indexes.some(
+    (index) => start.subject.at({ side: start.selection.side, index }).repeat,
+  );
   return (
     <section className="pattern-form stack" aria-label="Pattern" onKeyDown={({ key }) => key === 'Escape' && cancel()}>
       <Segmented label="Kind of pattern" value={form.kind} options={KINDS} onChange={(kind) => change({ kind })} />
@@ -103,10 +105,27 @@ export function PatternForm({ selection }: { selection: Selection }): ReactNode 
       ) : (
         <>
           <Labelled label="About">
-            <Segmented label="Axis" value={String(form.axis)} options={AXES} onChange={(axis) => change({ axis: Number(axis) })} />
-            <NumberField label="Angle to fill" kind="angle" min={-360} max={360} value={form.sweep} onCommit={(sweep) => change({ sweep })} />
+            <Segmented
+              label="Axis"
+              value={String(form.axis)}
+              options={AXES}
+              onChange={(axis) => change({ axis: Number(axis) })}
+            />
+            <NumberField
+              label="Angle to fill"
+              kind="angle"
+              min={-360}
+              max={360}
+              value={form.sweep}
+              onCommit={(sweep) => change({ sweep })}
+            />
           </Labelled>
-          <Coordinates label="Centre" value={form.centre} without={form.axis} onChange={(centre) => change({ centre })} />
+          <Coordinates
+            label="Centre"
+            value={form.centre}
+            without={form.axis}
+            onChange={(centre) => change({ centre })}
+          />
         </>
       )}
       {fault && (

@@ -55,7 +55,12 @@ export function Toolbar({ selection, inPlan }: { selection: Selection | null; in
   return (
     <div className="editor-tools">
       {!inPlan && (
-        <Segmented label="Gizmo" value={tools.tool} options={TOOL_CHOICES} onChange={(tool) => useTools.setState({ tool })} />
+        <Segmented
+          label="Gizmo"
+          value={tools.tool}
+          options={TOOL_CHOICES}
+          onChange={(tool) => useTools.setState({ tool })}
+        />
       )}
       {buttons
         .filter(({ spatial }) => !(spatial && inPlan))

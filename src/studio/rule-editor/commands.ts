@@ -41,7 +41,13 @@ export function commandsFor(selection: Selection | null): [Command[], Command[]]
   const { placing, patterning } = useTools.getState();
   const side = selection?.side;
   const enabled = selection !== null;
-  const command = (label: string, icon: LucideIcon, keys: string[], run: () => void, more?: Partial<Command>): Command => ({
+  const command = (
+    label: string,
+    icon: LucideIcon,
+    keys: string[],
+    run: () => void,
+    more?: Partial<Command>,
+  ): Command => ({
     label,
     icon,
     keys,
@@ -62,9 +68,15 @@ export function commandsFor(selection: Selection | null): [Command[], Command[]]
       command('Copy to the other side', ArrowLeftRight, [], actions.copyToOtherSide, {
         enabled: enabled && side !== 'design',
       }),
-      command(side === 'lhs' || !side ? 'Make the reference' : 'Move to the origin', Crosshair, [], actions.makeReference, {
-        enabled: enabled && side !== 'unless',
-      }),
+      command(
+        side === 'lhs' || !side ? 'Make the reference' : 'Move to the origin',
+        Crosshair,
+        [],
+        actions.makeReference,
+        {
+          enabled: enabled && side !== 'unless',
+        },
+      ),
       command('Duplicate', CopyPlus, ['Mod+D'], actions.duplicateSelection),
       command('Delete', Trash2, ['Delete', 'Backspace'], actions.deleteSelection),
     ],

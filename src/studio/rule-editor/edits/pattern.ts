@@ -67,7 +67,10 @@ function countParameter(document: GrammarDocument, subject: Subject, name: strin
   if (subject.grammar.parameters.get(name) === count) return;
   const fresh = { value: count, min: Math.min(2, count), max: Math.max(12, 2 * count), step: 1 };
   const known = subject.grammar.parameters.has(name) ? subject.grammar.document.parameters?.[name] : fresh;
-  document.parameters = { ...document.parameters, [name]: typeof known === 'object' ? { ...known, value: count } : count };
+  document.parameters = {
+    ...document.parameters,
+    [name]: typeof known === 'object' ? { ...known, value: count } : count,
+  };
 }
 
 /** Turning about x or y is one angle's doing only while the angles applied after it are 0. */

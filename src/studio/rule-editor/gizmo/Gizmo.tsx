@@ -1,4 +1,5 @@
 import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Point2 } from '../../../geometry/polygon.ts';
 import type { Selection } from '../../state/editor-store.ts';
 import { useLens, useViewport } from '../../viewport/context.ts';
 import { pixelIn } from '../../viewport/pointer.ts';
@@ -19,7 +20,7 @@ const NO_SNAPPING = { toGrid: false, toAngle: false, toElements: false };
 interface Grab {
   drag: Drag;
   trial: ReturnType<typeof beginTrial>;
-  from: [number, number] | null;
+  from: Point2 | null;
 }
 
 /** Handles drawn over the view. The inspector's fields do the same by keyboard. */
@@ -48,7 +49,10 @@ export function Gizmo({ subject, selection }: { subject: Subject; selection: Sel
       const dragged = drag.to(pixel, { ...useTools.getState(), ...(event.altKey && NO_SNAPPING) });
       if (!dragged) return;
       const rigid = new Set(dragged.goals.map(({ index }) => index)).size > 1;
-      setShown({ ...dragged, notes: trial.edit((document, start) => adjust(document, start, dragged.goals, { rigid })) });
+      setShown({
+        ...dragged,
+        notes: trial.edit((document, start) => adjust(document, start, dragged.goals, { rigid })),
+      });
     }
     // No other key may edit the grammar while the drag is rewriting it.
     function onKey(event: KeyboardEvent): void {
@@ -105,7 +109,8 @@ export function Gizmo({ subject, selection }: { subject: Subject; selection: Sel
       {shown && (
         <output className="pane-message numeric">
           <strong>{shown.readout}</strong>
-          {shown.catches.length > 0 && ` · ${[...new Set(shown.catches.map(({ feature }) => feature.kind))].join(', ')}`}
+          {shown.catches.length > 0 &&
+            ` · ${[...new Set(shown.catches.map(({ feature }) => feature.kind))].join(', ')}`}
           {shown.notes.slice(0, 2).map((note) => (
             <span key={note} className="truncate">
               {note}

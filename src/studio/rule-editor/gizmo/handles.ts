@@ -18,7 +18,7 @@ import type { Subject } from '../edits/subject.ts';
 import type { Tool } from '../tool-store.ts';
 
 export type Handle = { name: string; at: Vector } & (
-  | { kind: 'move'; /** One for an arrow, two for a plane, three for the free knob. */ axes: number[] }
+  | { kind: 'move' /** One for an arrow, two for a plane, three for the free knob. */; axes: number[] }
   | {
       kind: 'turn';
       /** The ring's axis is the cross product of these. */
@@ -29,7 +29,7 @@ export type Handle = { name: string; at: Vector } & (
       /** A sweep has a knob at its end, in place of a ring. */
       knob?: Vector;
     }
-  | { kind: 'size'; key: string; direction: Vector; /** Whether the origin goes with the handle. */ behind: boolean }
+  | { kind: 'size'; key: string; direction: Vector /** Whether the origin goes with the handle. */; behind: boolean }
 );
 
 export const AXES: Vector[] = [

@@ -50,7 +50,17 @@ function tagOf(subject: Subject, side: Side, { element, index }: Sketched, fate:
   const spots = featuresOf(element).flatMap(({ kind, at }) => (kind === 'origin' || kind === 'corner' ? [] : [at]));
   const place = { side, index };
   const [id, title, lines] = [subject.at(place).id, subject.nameOf(place), tagLines(subject, place)];
-  return { ...place, id, title, label, fate, selected, lines, corners, spots: spots.length ? spots : [originOf(frame)] };
+  return {
+    ...place,
+    id,
+    title,
+    label,
+    fate,
+    selected,
+    lines,
+    corners,
+    spots: spots.length ? spots : [originOf(frame)],
+  };
 }
 
 /** The selected elements' first, and the others' if there is room for all. */
@@ -110,7 +120,9 @@ export function Tags({ subject, sides, selection, onChoose }: TagsProps): ReactN
     { left: width - 190, top: height - 34, width: 190, height: 34 },
   ];
   if (selection && sides.includes(selection.side)) {
-    const [x, y] = lens.project(originOf(subject.elementOf({ side: selection.side, index: selection.indexes[0] }).frame));
+    const [x, y] = lens.project(
+      originOf(subject.elementOf({ side: selection.side, index: selection.indexes[0] }).frame),
+    );
     taken.push({ left: x - GIZMO_REACH, top: y - GIZMO_REACH, width: 2 * GIZMO_REACH, height: 1.7 * GIZMO_REACH });
   }
   const wishes = tags.map((tag, k) => ({
