@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Panel } from 'react-resizable-panels';
+import { RuleEditor } from '../rule-editor/RuleEditor.tsx';
 import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
 
 const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
@@ -16,7 +17,9 @@ export function DesignView(): ReactNode {
       <Panel id="viewports-panel" minSize={360}>
         <Split name="viewports" orientation="vertical">
           <Panel id="rule-editor-panel" className="pane" defaultSize="44%" minSize={140} collapsible>
-            <ErrorBoundary name="The rule editor">{/* RuleEditor */}</ErrorBoundary>
+            <ErrorBoundary name="The rule editor">
+              <RuleEditor />
+            </ErrorBoundary>
           </Panel>
           <Divider label="Resize the rule editor" />
           <Panel id="working-shape-panel" className="pane" minSize={160} collapsible>

@@ -15,7 +15,8 @@ export function LocalAxes({ frames }: { frames: Frame[] }): ReactNode {
       {[...new Map(shown.map((frame) => [frame.join(), frame]))].flatMap(([key, frame]) =>
         AXES.map((axis, k) => {
           const pixel = lens.pixelAt(originOf(frame));
-          const along = (pixels: number): readonly number[] => lens.project(transformPoint(frame, axis, pixels * pixel));
+          const along = (pixels: number): readonly number[] =>
+            lens.project(transformPoint(frame, axis, pixels * pixel));
           const [x, y] = along(LENGTH_PIXELS + 7);
           return (
             <g key={`${key} ${'xyz'[k]}`} className={`axis-${'xyz'[k]}`}>
