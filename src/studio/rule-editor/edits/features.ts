@@ -2,7 +2,7 @@
 import { type Element, endsOf, isSolid, type SolidTypeName } from '../../../geometry/element.ts';
 import { cosDegrees, originOf, transformPoint, type Vector } from '../../../geometry/frame.ts';
 import { SOLID_TYPES } from '../../../geometry/types/index.ts';
-import { add, cross, dot, lerp, norm, scaled, subtract, unit } from '../../../geometry/vector.ts';
+import { add, cross, distance, dot, lerp, norm, scaled, subtract, unit } from '../../../geometry/vector.ts';
 
 export interface Feature {
   kind: 'corner' | 'edge midpoint' | 'face centre' | 'quadrant' | 'origin';
@@ -65,6 +65,7 @@ function analyse(type: SolidTypeName, sizes: readonly number[]): { faces: Face[]
   const features: Feature[] = faces.map(({ centre }) => ({ kind: 'face centre', at: centre }));
   for (let vertex = 0; 3 * vertex < p.length; vertex++) {
     const at = point(vertex);
+    if (faces.some(({ centre }) => distance(centre, at) < 1e-9)) continue;
     if (meeting.has(vertex) && isCorner(vertex)) features.push({ kind: 'corner', at });
     else if (meeting.has(vertex) ? onAxes([at[0], at[1], 1]) : onAxes(at) === 2)
       features.push({ kind: 'quadrant', at });

@@ -69,12 +69,16 @@ class Rebasing {
     return valuesOf(this.subject.at(place)).get(key) as Value;
   }
 
+  private isAtOrigin(place: Place, end: number): boolean {
+    return (
+      place.side === this.chosen.side && place.index === this.chosen.index && !end && !this.subject.at(place).repeat
+    );
+  }
+
   private noteMeanings(place: Place): void {
     const { id, type } = this.subject.at(place);
-    const isChosen = place.side === this.chosen.side && place.index === this.chosen.index;
     pointKeysOf(type).forEach((keys, end) => {
-      const atOrigin = isChosen && !end && !this.subject.at(place).repeat;
-      const now = keys.map((key) => (atOrigin ? constantSum(0) : termSum(`${id}.${key}`)));
+      const now = keys.map((key) => (this.isAtOrigin(place, end) ? constantSum(0) : termSum(`${id}.${key}`)));
       turned(this.turn, now).forEach((sum, k) => {
         this.meanings.set(`${id}.${keys[k]}`, combine([1, sum], [1, this.origin[k]]));
       });
@@ -108,10 +112,10 @@ class Rebasing {
   private valuesAfter(place: Place): [string, WrittenValue][] {
     const { type, pose } = this.subject.at(place);
     const offsets = turned(this.back, this.origin).map((sum) => combine([-1, sum]));
-    const values = pointKeysOf(type).flatMap((keys) =>
+    const values = pointKeysOf(type).flatMap((keys, end) =>
       keys.map((key, row): [string, WrittenValue] => {
         const parts = keys.map((old, k): [number, string] => [this.back[4 * row + k], old]);
-        return [key, this.follow(place, parts, offsets[row])];
+        return [key, this.isAtOrigin(place, end) ? 0 : this.follow(place, parts, offsets[row])];
       }),
     );
     if (isDrawn(type) || this.yaw === 0) return values;

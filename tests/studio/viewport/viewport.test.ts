@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { lineElement, pointElement } from '../../../src/geometry/element.ts';
+import { frameOf, transformPoint } from '../../../src/geometry/frame.ts';
+import { pack } from '../../../src/geometry/packed.ts';
+import { SOLID_TYPES } from '../../../src/geometry/types/index.ts';
+import { batchSolids } from '../../../src/studio/viewport/batches.ts';
+import { outlineOf } from '../../../src/studio/viewport/extent.ts';
+import { fitted, Lens, STANDARD_VIEWS, startingView } from '../../../src/studio/viewport/lens.ts';
+import { Paints } from '../../../src/studio/viewport/paints.ts';
+import { pickAt } from '../../../src/studio/viewport/pick.ts';
+import { EDGE_END_LENGTH, surfaceOf } from '../../../src/studio/viewport/surface.ts';
+
+const solid = (type, sizes, pose = {}, role = 'add') => ({
+  id: '',
+  type,
+  sizes,
+  label: null,
+  role,
+  color: null,
+  frame: frameOf(pose),
+});
+const layersOf = (...elements) => [{ name: 'design', design: pack(elements), pickable: true }];
+const close = (vector) => vector.map((value) => expect.closeTo(value, 4));
+
+test('a box has 12 edges and 24 corners with normals of their own', () => {
+  const { edges, positions } = surfaceOf(SOLID_TYPES.box.mesh([1, 2, 3], 0));
+  expect([edges.length / EDGE_END_LENGTH / 2, positions.length / 3]).toEqual([12, 24]);
+});
+
+test('solids of any sizes share a batch for each type and hand', () => {
+  const elements = Array.from({ length: 600 }, (_, k) => {
+    const size = 1 + k / 7;
+    const [type, sizes] = [
+      ['box', [size, 2, 3]],
+      ['cylinder', [size, 900 - size, 360]],
+      ['sphere', [size, -90, 90, 360]],
+    ][k % 3];
+    return solid(type, sizes, { x: k, mirrored: k % 2 === 0 });
+  });
+  const batches = batchSolids(pack(elements), elements.keys(), 'plain', [0, 0, 0], new Paints('light'));
+  expect(batches.map(({ indexes }) => indexes.length)).toEqual(Array(6).fill(100));
+});
+
+const angle = fc.integer({ min: -180, max: 180 });
+const pose = fc.record({ x: angle, y: angle, z: angle, yaw: angle, pitch: angle, roll: angle, mirrored: fc.boolean() });
+
+test('a pick gives the point and the outward normal of a face, in any frame and either projection', () => {
+  fc.assert(
+    fc.property(pose, fc.boolean(), (place, orthographic) => {
+      const element = solid('box', [40, 3, 10], place);
+      const layers = layersOf(element);
+      const lens = new Lens(fitted({ ...startingView(), orthographic }, outlineOf(layers), 4 / 3), 800, 600);
+      expect(outlineOf(layers).every((point) => lens.shows(point))).toBe(true);
+      const point = transformPoint(element.frame, [11, 3, 4]);
+      const normal = [1, 5, 9].map((k) => element.frame[k]);
+      const { direction } = lens.ray(lens.project(point));
+      fc.pre(normal.reduce((sum, part, k) => sum + part * direction[k], 0) < -0.05);
+      expect(pickAt(layers, lens, lens.project(point))).toEqual({
+        layer: 'design',
+        index: 0,
+        point: close(point),
+        normal: close(normal),
+      });
+    }),
+    { seed: 1, numRuns: 100 },
+  );
+});
+
+const top = new Lens({ ...startingView(true), ...STANDARD_VIEWS.Top }, 800, 600);
+const pickedAt = (layers, x, y, section?) => pickAt(layers, top, top.project([x, y, 0]), section)?.index;
+
+test("a pick passes through a ring's hole, through guides, and through what a section takes away", () => {
+  const layers = layersOf(
+    solid('box', [60, 60, 1], { x: -30, y: -30, z: -20 }),
+    solid('torus', [20, 5, -180, 180, 360]),
+    solid('box', [90, 90, 90], { x: -45, y: -45 }, 'guide'),
+  );
+  expect([pickedAt(layers, 1, 0), pickedAt(layers, 20, 1), pickedAt(layers, 40, 0)]).toEqual([0, 1, 2]);
+  expect(pickedAt(layers, 20, 1, { axis: 2, offset: -10, keeps: -1 })).toBe(0);
+});
+
+test('a point is picked before the line that it lies on', () => {
+  const layers = layersOf(pointElement([10, 0, 0]), lineElement([0, 0, 0], [30, 0, 0]));
+  expect([pickedAt(layers, 10.5, 0), pickedAt(layers, 20, 0.5), pickedAt(layers, 20, 9)]).toEqual([0, 1, undefined]);
+});
