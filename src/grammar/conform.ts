@@ -92,15 +92,39 @@ function blankOf(schema: Schema): unknown {
   if (definition.type === 'string') return '';
   if (definition.type === 'record') return {};
   if (definition.type !== 'object') return 1;
-  return Object.fromEntries(requiredKeys(definition.shape).map((key) => [key, blankOf(definition.shape[key])]));
+  return Object.fromEntries(factsOf(definition.shape).required.map((key) => [key, blankOf(definition.shape[key])]));
 }
 
-const required = new WeakMap<object, string[]>();
+type Test = (value: unknown) => boolean;
 
-function requiredKeys(shape: z.core.$ZodShape): string[] {
-  const keys = required.get(shape) ?? Object.keys(shape).filter((key) => definitionOf(shape[key]).type !== 'optional');
-  required.set(shape, keys);
-  return keys;
+/** Passes the commonest values that need no repair. What it fails may still be sound. */
+function quickTest(schema: Schema): Test {
+  const definition = definitionOf(schema);
+  if (definition.checks?.length) return () => false;
+  if (definition.type === 'optional' || definition.type === 'nullable') return quickTest(definition.innerType);
+  if (definition.type === 'union') return quickTest(definition.options[0]);
+  if (definition.type === 'number') return Number.isFinite;
+  if (definition.type === 'string') return (value) => typeof value === 'string' && !NEEDS_CLEANING.test(value);
+  const choices = new Set<unknown>(definition.type === 'enum' ? Object.values(definition.entries) : []);
+  return (value) => choices.has(value);
+}
+
+const shapes = new WeakMap<object, { required: string[]; tests: Map<string, Test> }>();
+
+function factsOf(shape: z.core.$ZodShape) {
+  let facts = shapes.get(shape);
+  if (!facts) {
+    const keys = Object.keys(shape);
+    const required = keys.filter((key) => definitionOf(shape[key]).type !== 'optional');
+    facts = { required, tests: new Map(keys.map((key) => [key, quickTest(shape[key])])) };
+    shapes.set(shape, facts);
+  }
+  return facts;
+}
+
+function passesAll(value: JsonObject, tests: Map<string, Test>): boolean {
+  for (const key in value) if (!tests.get(key)?.(value[key])) return false;
+  return true;
 }
 
 class Conformer {
@@ -226,10 +250,12 @@ class Conformer {
   }
 
   private object(value: JsonObject, shape: z.core.$ZodShape): JsonObject {
+    const { required, tests } = factsOf(shape);
+    if (!required.length && passesAll(value, tests)) return value;
     const spell = (key: string): string =>
       Object.hasOwn(shape, key) ? key : (Object.keys(shape).find((known) => folded(known) === folded(key)) ?? key);
     let result = this.entries(value, spell, (key) => (Object.hasOwn(shape, key) ? shape[key] : Object.keys(shape)));
-    for (const key of requiredKeys(shape)) {
+    for (const key of required) {
       if (result[key] !== undefined) continue;
       result = { ...result, [key]: blankOf(shape[key]) };
       if (Array.isArray(result[key]) || value[key] !== undefined) continue;

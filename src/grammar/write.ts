@@ -53,14 +53,10 @@ export function designDocument(
   };
 }
 
+/** A line break in JSON is never inside a string, so the platform's layout can be folded up safely. */
 function oneLine(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(oneLine).join(', ')}]`;
-  if (!isObject(value)) return JSON.stringify(value) ?? 'null';
-  let text = '';
-  for (const key of Object.keys(value)) {
-    if (value[key] !== undefined) text += `${text && ','} ${JSON.stringify(key)}: ${oneLine(value[key])}`;
-  }
-  return text ? `{${text} }` : '{}';
+  const laidOut = JSON.stringify(value, null, 1) ?? 'null';
+  return (laidOut.includes('[') ? laidOut.replace(/(?<=\[)\n *|\n *(?=\])/g, '') : laidOut).replace(/\n */g, ' ');
 }
 
 /** A generator, which is written as a list without ever being one in memory. */
