@@ -1,6 +1,8 @@
 /** The one interface behind which solids and lines are matched. */
 import type { Element } from '../geometry/element.ts';
 import type { Frame } from '../geometry/frame.ts';
+import type { Random } from '../geometry/random.ts';
+import type { PickMode } from '../grammar/document.ts';
 import type { NearMiss } from './results.ts';
 import type { Scope } from './scope.ts';
 
@@ -13,7 +15,7 @@ export interface Placement {
   /** The match's transformation is `frame` times a uniform `scale`. */
   frame: Frame;
   scale: number;
-  /** The scope's slots, with the left side's values filled in, in the rule's own frame and scale. */
+  /** The scope's `blank()`, with the left side's values filled in, in the rule's own frame and scale. */
   values: Float64Array;
   /** For a left side of lines and points: its elements, in the design's coordinates. */
   embedded?: Element[];
@@ -26,12 +28,45 @@ export interface Placements {
 }
 
 export interface Matcher {
-  /** At most `limit` placements that satisfy `when` and `unless`, in an order that rounding cannot change. */
-  findAll(limit: number): Placements;
+  /**
+   * At most `limit` placements that satisfy `when` and `unless`, in an order that rounding cannot change.
+   * A matcher may leave out those that do not involve the slot `touching`.
+   */
+  findAll(limit: number, touching?: number): Placements;
   /** Whether the design still has all that an earlier placement lay on. */
   holds(placement: Placement): boolean;
   /** Called only when there is no placement. */
   nearestMiss(): NearMiss;
+  /** Quicker ways, where a matcher has them, to do what the engine otherwise does with `findAll`. */
+  shortcuts?: Shortcuts;
+}
+
+/** A rule's matches during a stage. */
+export interface MatchQueue {
+  /** A match that holds now, valid until the next draw. */
+  draw(random: Random): Placement | null;
+  /**
+   * Stops offering the match just drawn until one of `blockers` leaves the design; if `restless`, also until a
+   * container for `within` arrives or a line goes.
+   */
+  setAside(blockers: readonly number[], restless: boolean): void;
+  /** Whether it had more matches than it may hold. */
+  readonly overflowed: boolean;
+}
+
+/** The matches of a design at one moment, for parallel rewriting. */
+export interface Sweep {
+  count: number;
+  overflowed: boolean;
+  /** Null if it has lost an element since. */
+  at(index: number): Placement | null;
+}
+
+export interface Shortcuts {
+  /** `growing` promises that nothing leaves the design while the queue is in use. */
+  queue(pick: PickMode, growing: boolean): MatchQueue;
+  sweep(limit: number): Sweep;
+  find(key: string): Placement | null;
 }
 
 export interface Redrawing {

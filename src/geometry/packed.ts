@@ -21,7 +21,7 @@ export interface Naming {
 }
 
 export const idOfSerial = ({ written, offset }: Naming, serial: number): string =>
-  written[serial] ?? `C${serial + offset}`;
+  written[serial] || `C${serial + offset}`;
 
 export const idAt = (design: PackedDesign, index: number): string => idOfSerial(design.naming, design.serials[index]);
 

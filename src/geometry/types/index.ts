@@ -51,5 +51,9 @@ export function sameShape(a: Shape, b: Shape, tolerance: Tolerance): boolean {
   if (a === b) return true;
   if (a.type !== b.type || a.label !== b.label || a.role !== b.role || a.sizes.length !== b.sizes.length) return false;
   const specs = ELEMENT_TYPES[a.type].sizes;
-  return a.sizes.every((size, k) => Math.abs(size - b.sizes[k]) <= tolerance[specs[k]?.kind ?? 'length']);
+  for (let k = 0; k < a.sizes.length; k++) {
+    const slack = k < specs.length && specs[k].kind === 'angle' ? tolerance.angle : tolerance.length;
+    if (!(Math.abs(a.sizes[k] - b.sizes[k]) <= slack)) return false;
+  }
+  return true;
 }

@@ -1,0 +1,257 @@
+import { type Element, isDrawn, isSolid, type Shape } from '../geometry/element.ts';
+import { sameShape } from '../geometry/types/index.ts';
+import type { Rule } from '../grammar/grammar.ts';
+import { countText } from '../grammar/limits.ts';
+import { type Design, NO_SLOT } from './design.ts';
+import type { Chooser } from './free-values.ts';
+import type { History } from './history.ts';
+import { IntList } from './int-list.ts';
+import { LeftSide } from './left-side.ts';
+import type { Drawing, Matcher, Placement, Redrawing, Shortcuts } from './matcher.ts';
+import { Obstacles } from './obstacles.ts';
+import type { Outcome, Refusal } from './results.ts';
+import { type Product, RightSide } from './right-side.ts';
+import type { Scope } from './scope.ts';
+import { shortcutsOf } from './searched-matches.ts';
+import { SolidMatcher } from './solid-matcher.ts';
+import type { Surroundings } from './surroundings.ts';
+
+/** The design that rules work on, and all that they share about it. */
+export interface Workspace {
+  design: Design;
+  surroundings: Surroundings;
+  history: History;
+  drawing: Drawing;
+  elementLimit: number;
+}
+
+export type Reason = Refusal['reason'];
+
+// What a product comes to. A number of 0 or more is the slot of a removed element that it writes out again.
+const NEW = -1;
+const PRESENT = -2;
+
+const NOTHING_REDRAWN: Redrawing = { removed: [], added: [] };
+
+/** One rule at work on a design: `plan` works out `C - t(A) + t(B)` for a match, and `commit` makes it so. */
+export class Rewriter {
+  readonly matcher: Matcher;
+  readonly shortcuts: Shortcuts;
+  readonly right: RightSide;
+  /** Whether no application can take anything out of the design. */
+  readonly onlyAdds: boolean;
+  readonly draws: boolean;
+  /** Why the last plan was refused. */
+  reason: Reason | null = null;
+  /** The slots that the last plan or commit found in its way. */
+  readonly blockers: number[] = [];
+
+  private readonly design: Design;
+  private readonly obstacles: Obstacles | null;
+  /** The matched solids that do not stay as they are. */
+  private readonly leaving = new IntList();
+  private readonly fates = new IntList();
+  /** For each product, its slot once it is committed. */
+  private readonly landed = new IntList();
+  private redrawing = NOTHING_REDRAWN;
+  private culprit: Product | null = null;
+
+  constructor(
+    readonly rule: Rule,
+    private readonly index: number,
+    scope: Scope,
+    private readonly workspace: Workspace,
+  ) {
+    const { design, surroundings, drawing } = workspace;
+    const ofLines = isDrawn(rule.lhs[0].type);
+    this.design = design;
+    this.matcher = ofLines ? drawing.matcher(scope) : new SolidMatcher(new LeftSide(scope, design, surroundings));
+    this.shortcuts = shortcutsOf(this.matcher, design);
+    this.right = new RightSide(scope);
+    this.obstacles = rule.avoid.length || rule.within !== null ? new Obstacles(rule, design, surroundings) : null;
+    this.draws = ofLines || rule.rhs.some(({ type }) => isDrawn(type));
+    const untouched = rule.rhs.filter(({ keeps, repeat, label, role, color }) => keeps && !repeat && [label, role, color].every((mark) => mark === undefined));
+    this.onlyAdds = !this.draws && untouched.length === rule.lhs.length;
+  }
+
+  /** Null if the application can go ahead. `thorough` looks every product up now, which a commit otherwise does. */
+  plan(placement: Placement, choose: Chooser, thorough: boolean): Reason | null {
+    if (this.blockers.length > 0) this.blockers.length = 0;
+    this.redrawing = NOTHING_REDRAWN;
+    this.leaving.length = this.fates.length = this.landed.length = 0;
+    this.right.build(placement, choose, this.design);
+    this.reason = this.judge(placement, thorough);
+    return this.reason;
+  }
+
+  private judge(placement: Placement, thorough: boolean): Reason | null {
+    const { products, count } = this.right;
+    const { design, workspace } = this;
+    for (let n = 0; n < count; n++) {
+      if (products[n].fault === null) continue;
+      this.culprit = products[n];
+      return 'invalid';
+    }
+    if (this.draws) {
+      const drawn = products.slice(0, count).filter(({ shape }) => isDrawn(shape.type));
+      this.redrawing = workspace.drawing.redraw(placement.embedded ?? [], drawn.map((product) => elementOf(product, '')));
+    }
+    if (!placement.embedded && !this.onlyAdds) this.findLeaving(placement.slots);
+    const redrawn = this.redrawing.added.length - this.redrawing.removed.length;
+    const nearLimit = design.size + count + redrawn > workspace.elementLimit;
+    const added = this.settleFates(thorough || nearLimit || this.obstacles !== null);
+    if (added === 0 && this.redrawing.added.length + this.redrawing.removed.length === 0 && this.rewrites() === this.leaving.length) {
+      return 'unchanged';
+    }
+    const obstruction = this.obstacles && this.findObstruction(this.obstacles);
+    if (obstruction) return obstruction;
+    const growth = nearLimit ? added + this.rewrites() - this.leaving.length + redrawn : 0;
+    return growth > 0 && design.size + growth > workspace.elementLimit ? 'limit' : null;
+  }
+
+  private findLeaving(slots: ArrayLike<number>): void {
+    for (let k = 0; k < slots.length; k++) {
+      if (this.shapeKeptFor(slots[k]) !== this.design.shapeOf(slots[k])) this.leaving.push(slots[k]);
+    }
+  }
+
+  private shapeKeptFor(slot: number): Shape | null {
+    const { products, count } = this.right;
+    for (let n = 0; n < count; n++) if (products[n].keeps === slot) return products[n].shape;
+    return null;
+  }
+
+  /** How many of the leaving elements some product writes out again. */
+  private rewrites(): number {
+    let count = 0;
+    for (let n = 0; n < this.fates.length; n++) if (this.fates.data[n] >= 0) count++;
+    return count;
+  }
+
+  private rewrittenBy({ shape, frame, keeps }: Product, before: number): number {
+    const { leaving, fates, design } = this;
+    for (let k = 0; k < leaving.length; k++) {
+      const slot = leaving.data[k];
+      if (slot === keeps || !design.isTwin(slot, shape, frame)) continue;
+      return fates.data.subarray(0, before).includes(slot) ? PRESENT : slot;
+    }
+    return NEW;
+  }
+
+  /** Gives the number of new elements. Unless `thorough`, it stops looking for twins once it has found one that is new. */
+  private settleFates(thorough: boolean): number {
+    const { products, count } = this.right;
+    const { design } = this;
+    let added = 0;
+    this.fates.extend(count);
+    for (let n = 0; n < count; n++) {
+      const product = products[n];
+      const { shape, frame, keeps } = product;
+      let fate = PRESENT;
+      if (!(keeps !== NO_SLOT && shape === design.shapeOf(keeps)) && !(this.draws && isDrawn(shape.type))) {
+        if (keeps !== NO_SLOT) design.readFrame(keeps, frame);
+        fate = this.rewrittenBy(product, n);
+        // An element that only changes colour is its own twin.
+        const recolours = keeps !== NO_SLOT && sameShape(shape, design.shapeOf(keeps), design.tolerance);
+        const twin = fate === NEW && (thorough || added === 0) && !recolours ? design.twinOf(shape, frame) : NO_SLOT;
+        if (twin !== NO_SLOT) {
+          this.blockers.push(twin);
+          fate = PRESENT;
+        }
+      }
+      if (fate === NEW) added++;
+      this.fates.data[n] = fate;
+    }
+    return added;
+  }
+
+  private findObstruction(obstacles: Obstacles): Reason | null {
+    const { products, count } = this.right;
+    const leaving = this.leaving.data.subarray(0, this.leaving.length);
+    const after = (slot: number): Shape | null => (leaving.includes(slot) ? this.shapeKeptFor(slot) : this.design.shapeOf(slot));
+    for (let n = 0; n < count; n++) {
+      const product = products[n];
+      if (this.fates.data[n] !== NEW || product.keeps !== NO_SLOT || !isSolid(product.shape.type)) continue;
+      this.culprit = product;
+      if (!obstacles.isContained(product)) return 'within';
+      const entered = obstacles.entered(product, after);
+      if (entered === NO_SLOT) continue;
+      this.blockers.splice(0, this.blockers.length, entered);
+      return 'avoid';
+    }
+    return null;
+  }
+
+  /** Carries out the last plan. */
+  commit(): void {
+    const { design, leaving, redrawing } = this;
+    const { history } = this.workspace;
+    const { products, count } = this.right;
+    history.begin(this.index);
+    const step = history.length;
+    for (let k = 0; k < leaving.length; k++) design.remove(leaving.data[k]);
+    for (const slot of redrawing.removed) design.remove(slot);
+    this.landed.extend(count);
+    let checked = true;
+    for (let n = 0; n < count; n++) {
+      const { shape, frame, keeps } = products[n];
+      const fate = this.fates.data[n];
+      this.landed.data[n] = NO_SLOT;
+      if (fate === PRESENT) continue;
+      // The plan has looked up the first new element; a later one may even be the twin of another product.
+      const twin = checked && fate === NEW ? NO_SLOT : design.twinOf(shape, frame);
+      checked = false;
+      if (twin !== NO_SLOT) this.blockers.push(twin);
+      else if (keeps !== NO_SLOT) this.landed.data[n] = design.add(shape, frame, design.stepOf(keeps), design.serialOf(keeps), design.ageOf(keeps));
+      else if (fate >= 0 && !this.shapeKeptFor(fate)) this.landed.data[n] = design.add(shape, frame, design.stepOf(fate), design.serialOf(fate));
+      else this.landed.data[n] = design.add(shape, frame, step);
+    }
+    for (const { type, sizes, label, role, color, frame } of redrawing.added) design.add({ type, sizes, label, role, color }, frame, step);
+    history.end();
+  }
+
+  /** Whether the committed match would change nothing if applied again; `blockers` then holds the reasons. */
+  isSpent(): boolean {
+    if (this.leaving.length > 0 || this.draws || this.right.freeValues.length > 0) return false;
+    for (let n = 0; n < this.landed.length; n++) if (this.landed.data[n] !== NO_SLOT) this.blockers.push(this.landed.data[n]);
+    return true;
+  }
+
+  refusal(): Refusal | null {
+    const { reason, culprit, rule, design } = this;
+    if (reason === null) return null;
+    const blockers = this.blockers.map((slot) => design.idOf(slot));
+    const id = culprit?.source.id;
+    const messages: Record<Reason, string> = {
+      invalid: `The ${culprit?.fault?.key} of ${id} ${culprit?.fault?.message}.`,
+      avoid: `${id} would enter ${blockers[0]}, which the rule avoids.`,
+      within: `${id} would not lie within a solid labelled "${rule.within}".`,
+      unchanged: `Nothing would change${blockers.length ? `: the design already has ${blockers.slice(0, 3).join(', ')} there` : ''}.`,
+      limit: `The design would pass the limit of ${countText(this.workspace.elementLimit)} elements.`,
+      stale: 'The match is no longer in the design.',
+    };
+    return { reason, message: messages[reason], blockers: reason === 'avoid' || reason === 'unchanged' ? blockers : [] };
+  }
+
+  /** What the last plan would do, or has done if it is committed. */
+  outcome(values: Record<string, number>): Outcome {
+    const { design, fates, landed, redrawing } = this;
+    const { products, count } = this.right;
+    const rewritten = new Set(fates.data.subarray(0, fates.length));
+    const leaving = [...this.leaving.data.subarray(0, this.leaving.length)].filter((slot) => !rewritten.has(slot));
+    const solids = products.slice(0, count).flatMap((product, n) => {
+      if (this.reason === 'invalid') return product.fault || product.keeps !== NO_SLOT ? [] : elementOf(product, product.source.id);
+      if (fates.data[n] !== NEW) return [];
+      if (landed.length) return landed.data[n] === NO_SLOT ? [] : design.element(landed.data[n]);
+      return elementOf(product, product.keeps === NO_SLOT ? product.source.id : design.idOf(product.keeps));
+    });
+    return {
+      refusal: this.refusal(),
+      added: [...solids, ...redrawing.added],
+      removed: [...leaving, ...redrawing.removed].map((slot) => design.idOf(slot)),
+      values,
+    };
+  }
+}
+
+const elementOf = ({ shape, frame }: Product, id: string): Element => ({ ...shape, id, frame: frame.slice() });
