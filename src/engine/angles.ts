@@ -22,7 +22,11 @@ const excess = (angle: number, { min, max }: WantedAngle): number => Math.max(0,
 
 function spellings(frame: Frame, wanted: WantedAngle[], slack: number): Vector[] {
   const { yaw, pitch, roll, mirrored } = poseOf(frame);
-  if (90 - Math.abs(pitch) > slack) return [[yaw, pitch, roll], [yaw + 180, 180 - pitch, roll + 180]];
+  if (90 - Math.abs(pitch) > slack)
+    return [
+      [yaw, pitch, roll],
+      [yaw + 180, 180 - pitch, roll + 180],
+    ];
   // Upright, yaw and roll turn about one axis, so either may be chosen and the other takes the rest.
   const hand = mirrored ? -1 : 1;
   const whole = atan2Degrees(-frame[1] * hand, frame[5] * hand);
@@ -47,7 +51,10 @@ function aimAxis(frame: Frame, axis: number, wanted: WantedAngle[], mirrored: bo
     if (atan2Degrees(distance(aimed(), target), 1) <= slack + 1e-10) return angles;
     for (const k of open) {
       const [about, from] = [hinge(k), aimed()];
-      const turn = atan2Degrees(dot(about, cross(from, target)), dot(from, target) - dot(about, from) * dot(about, target));
+      const turn = atan2Degrees(
+        dot(about, cross(from, target)),
+        dot(from, target) - dot(about, from) * dot(about, target),
+      );
       angles[k] = Math.min(wanted[k].max, Math.max(wanted[k].min, spell(angles[k] + turn, wanted[k], slack)));
     }
   }
@@ -55,7 +62,13 @@ function aimAxis(frame: Frame, axis: number, wanted: WantedAngle[], mirrored: bo
 }
 
 /** The angles that fit, or else those that come nearest. A solid's `open` turn may be any that fits. */
-export function readAngles(frame: Frame, wanted: WantedAngle[], open: OpenTurn, mirrored: boolean, slack: number): Vector {
+export function readAngles(
+  frame: Frame,
+  wanted: WantedAngle[],
+  open: OpenTurn,
+  mirrored: boolean,
+  slack: number,
+): Vector {
   if (open === 'any') return [wanted[0].value, wanted[1].value, wanted[2].value];
   const miss = (angles: Vector): number => Math.max(...angles.map((angle, k) => excess(angle, wanted[k])));
   const best = spellings(frame, wanted, slack)

@@ -36,7 +36,8 @@ const STALE: Outcome = {
 };
 
 function widestTolerance({ tolerance, rules }: Grammar): Tolerance {
-  const widest = (key: keyof Tolerance): number => Math.max(tolerance[key], ...rules.map((rule) => rule.tolerance[key]));
+  const widest = (key: keyof Tolerance): number =>
+    Math.max(tolerance[key], ...rules.map((rule) => rule.tolerance[key]));
   return { length: widest('length'), angle: widest('angle') };
 }
 
@@ -45,7 +46,10 @@ const NO_TOLERANCE: Tolerance = { length: 0, angle: 0 };
 /** Lines become maximal; one that stays as it was written keeps its id. */
 function fill({ design, drawing }: Workspace, elements: readonly Element[]): void {
   const strokes = elements.filter(({ type }) => isDrawn(type));
-  const keyOf = (element: Element): string => `${element.label} ${endsOf(element).map((end) => end.map((value) => value.toFixed(5))).sort()}`;
+  const keyOf = (element: Element): string =>
+    `${element.label} ${endsOf(element)
+      .map((end) => end.map((value) => value.toFixed(5)))
+      .sort()}`;
   const strokeIds = new Map(strokes.toReversed().map((stroke) => [keyOf(stroke), stroke.id]));
   const maximal = strokes.length ? drawing.redraw([], strokes).added : [];
   const ids: string[] = [];
@@ -53,7 +57,8 @@ function fill({ design, drawing }: Workspace, elements: readonly Element[]): voi
   design.reserve(elements.length);
   for (const element of [...elements.filter(({ type }) => !isDrawn(type)), ...maximal]) {
     const { type, sizes, label, role, color, frame } = element;
-    const shape: Shape = last?.color === color && sameShape(last, element, NO_TOLERANCE) ? last : { type, sizes, label, role, color };
+    const shape: Shape =
+      last?.color === color && sameShape(last, element, NO_TOLERANCE) ? last : { type, sizes, label, role, color };
     if (!isDrawn(type) && design.twinOf(shape, frame) !== NO_SLOT) continue;
     design.add(shape, frame, 0);
     ids.push(isDrawn(type) ? (strokeIds.get(keyOf(element)) ?? '') : element.id);
@@ -75,7 +80,13 @@ export class Derivation {
   ) {
     const design = new Design(grammar.tolerance, widestTolerance(grammar));
     const drawing = createDrawing(design, grammar);
-    this.workspace = { design, drawing, elementLimit, surroundings: new Surroundings(design), history: new History(design) };
+    this.workspace = {
+      design,
+      drawing,
+      elementLimit,
+      surroundings: new Surroundings(design),
+      history: new History(design),
+    };
     fill(this.workspace, initial ?? initialDesign(grammar));
   }
 
@@ -111,7 +122,8 @@ export class Derivation {
     const index = this.grammar.rules.findIndex((rule) => rule.name === name);
     const names = (): string => this.grammar.rules.map((rule) => `"${rule.name}"`).join(', ') || 'none';
     if (index < 0) throw new InputError(`There is no rule "${name}". The grammar has ${names()}.`);
-    if (!this.grammar.rules[index].lhs.length) throw new InputError([{ rule: name, key: 'lhs', message: 'needs at least one element' }]);
+    if (!this.grammar.rules[index].lhs.length)
+      throw new InputError([{ rule: name, key: 'lhs', message: 'needs at least one element' }]);
     return this.rewriterAt(index);
   }
 
@@ -128,7 +140,8 @@ export class Derivation {
   matches(rule: string, limit: number = LIMITS.matches, touching?: string): MatchList {
     const rewriter = this.rewriterNamed(rule);
     const slot = touching === undefined ? undefined : this.workspace.design.slotOfId(touching);
-    const { placements, more } = slot === NO_SLOT ? { placements: [], more: undefined } : rewriter.matcher.findAll(limit, slot);
+    const { placements, more } =
+      slot === NO_SLOT ? { placements: [], more: undefined } : rewriter.matcher.findAll(limit, slot);
     const listed = slot === undefined ? placements : placements.filter(({ slots }) => Array.from(slots).includes(slot));
     const matches = listed.map((placement) => this.matchOf(rewriter, placement));
     return { matches, distinctParts: countParts(listed, this.grammar.tolerance), ...(more && { more }) };
@@ -159,10 +172,15 @@ export class Derivation {
     const rewriter = this.rewriterNamed(match.rule);
     // Finding a match of lines again takes a whole search, so its placement is kept while the design is the same.
     const kept = this.placements.get(match);
-    const placement = kept?.state === this.workspace.history.state ? kept.placement : rewriter.shortcuts.find(match.key);
+    const placement =
+      kept?.state === this.workspace.history.state ? kept.placement : rewriter.shortcuts.find(match.key);
     if (!placement) return STALE;
     const chosen = new Map<string, number>();
-    const reason = rewriter.plan(placement, noting(choices instanceof Random ? drawing(choices) : given(choices), chosen), true);
+    const reason = rewriter.plan(
+      placement,
+      noting(choices instanceof Random ? drawing(choices) : given(choices), chosen),
+      true,
+    );
     if (commits && reason === null) rewriter.commit();
     return rewriter.outcome(Object.fromEntries(chosen));
   }

@@ -83,11 +83,15 @@ export class Design {
   }
 
   private slotOfSerial(serial: number): number {
-    return serial >= 0 && serial < this.nextSerial && this.isLive(this.slotsBySerial[serial]) ? this.slotsBySerial[serial] : NO_SLOT;
+    return serial >= 0 && serial < this.nextSerial && this.isLive(this.slotsBySerial[serial])
+      ? this.slotsBySerial[serial]
+      : NO_SLOT;
   }
 
   slotOfId(id: string): number {
-    const slot = this.slotOfSerial(this.writtenSerials.get(id) ?? Number(MADE_UP_ID.exec(id)?.[1]) - this.naming.offset);
+    const slot = this.slotOfSerial(
+      this.writtenSerials.get(id) ?? Number(MADE_UP_ID.exec(id)?.[1]) - this.naming.offset,
+    );
     return slot !== NO_SLOT && this.idOf(slot) === id ? slot : NO_SLOT;
   }
 
@@ -112,7 +116,10 @@ export class Design {
   }
 
   isTwin(slot: number, shape: Shape, frame: Frame): boolean {
-    return sameFrame(frame, this.frames, this.tolerance, slot * FRAME_LENGTH) && sameShape(shape, this.shapes[slot], this.tolerance);
+    return (
+      sameFrame(frame, this.frames, this.tolerance, slot * FRAME_LENGTH) &&
+      sameShape(shape, this.shapes[slot], this.tolerance)
+    );
   }
 
   /** The slot of the element that is the same as this one. */

@@ -31,7 +31,11 @@ export class FrameIndex {
   }
 
   private keyOf(frames: Float64Array, at: number): number {
-    return cellKey(Math.floor(this.probe(frames, at)), Math.floor(this.probe(frames, at + 4)), Math.floor(this.probe(frames, at + 8)));
+    return cellKey(
+      Math.floor(this.probe(frames, at)),
+      Math.floor(this.probe(frames, at + 4)),
+      Math.floor(this.probe(frames, at + 8)),
+    );
   }
 
   add(frames: Float64Array, at: number, value: number): void {
@@ -62,7 +66,8 @@ export class FrameIndex {
           const key = cellKey(left + i, front + j, bottom + k);
           const start: number = found.length;
           table.collect(key, found);
-          if (isGone) for (let n = start; n < found.length; n++) if (isGone(found.data[n])) table.remove(key, found.data[n]);
+          if (isGone)
+            for (let n = start; n < found.length; n++) if (isGone(found.data[n])) table.remove(key, found.data[n]);
         }
       }
     }

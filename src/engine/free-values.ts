@@ -15,7 +15,8 @@ export function freeValueOf({ name, kind, key }: Quantity, range: Range): FreeVa
   const value = Math.min(range.max ?? Infinity, Math.max(range.min ?? -Infinity, range.value));
   const open = kind === 'angle' ? OPEN_ANGLE : Math.abs(value) / 2 || 1;
   const reach = step ? Math.max(1, Math.floor(open / step)) * step : open;
-  const [least, most] = key === 'sweep' ? [Math.min(value, 1), 360] : key.startsWith('latitude') ? [-90, 90] : [-Infinity, Infinity];
+  const [least, most] =
+    key === 'sweep' ? [Math.min(value, 1), 360] : key.startsWith('latitude') ? [-90, 90] : [-Infinity, Infinity];
   const min = range.min ?? Math.max(least, value - reach);
   return { name, value, min, max: range.max ?? Math.min(most, value + reach), ...(step ? { step } : {}) };
 }

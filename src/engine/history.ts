@@ -52,13 +52,18 @@ export class History {
 
   private takeBack(step: number, drop: (slot: number) => void, restore: (slot: number) => void): void {
     for (let slot = this.note(step, FIRST_SLOT); slot < this.note(step, END_SLOT); slot++) drop(slot);
-    for (let n = this.note(step, FIRST_REMOVAL); n < this.note(step, END_REMOVAL); n++) restore(this.design.removals.data[n]);
+    for (let n = this.note(step, FIRST_REMOVAL); n < this.note(step, END_REMOVAL); n++)
+      restore(this.design.removals.data[n]);
   }
 
   undo(): boolean {
     const { design, length } = this;
     if (length === 0) return false;
-    this.takeBack(length, (slot) => design.remove(design.successorOf(slot)), (slot) => design.restore(slot));
+    this.takeBack(
+      length,
+      (slot) => design.remove(design.successorOf(slot)),
+      (slot) => design.restore(slot),
+    );
     design.nextSerial = this.note(length, SERIAL);
     design.nextAge = this.note(length, AGE);
     this.notes.length = --this.length * WIDTH;

@@ -47,7 +47,9 @@ class Watches implements Watcher {
   referencesFor(slot: number): number[] {
     const { design, surroundings } = this.left;
     const at = slot * FRAME_LENGTH;
-    const references = this.hasRegions ? this.regions.meeting(surroundings.boxOf(design.shapeOf(slot), design.frames, at, this.box)) : [];
+    const references = this.hasRegions
+      ? this.regions.meeting(surroundings.boxOf(design.shapeOf(slot), design.frames, at, this.box))
+      : [];
     const { data, length } = this.frames.near(design.frames, at, this.isGone);
     for (let n = 0; n < length; n++) if (!this.isGone(data[n])) references.push(data[n]);
     for (const reference of this.anywhere) {

@@ -1,6 +1,15 @@
 import type { Shape } from '../geometry/element.ts';
 import type { Description, Sizes } from '../geometry/element-type.ts';
-import { type Frame, identity, invert, isMirrored, multiply, orthonormalize, RADIANS_PER_DEGREE, writeFrame } from '../geometry/frame.ts';
+import {
+  type Frame,
+  identity,
+  invert,
+  isMirrored,
+  multiply,
+  orthonormalize,
+  RADIANS_PER_DEGREE,
+  writeFrame,
+} from '../geometry/frame.ts';
 import { perimeter } from '../geometry/polygon.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import { ELEMENT_TYPES, profileOf } from '../geometry/types/index.ts';
@@ -34,7 +43,9 @@ function bindingOrder(scope: Scope): Pattern[] {
   const waiting = [...scope.rule.lhs];
   const patterns: Pattern[] = [];
   while (waiting.length) {
-    const located = patterns.length ? waiting.findIndex((element) => new Pattern(element, scope, earlier).isLocated) : 0;
+    const located = patterns.length
+      ? waiting.findIndex((element) => new Pattern(element, scope, earlier).isLocated)
+      : 0;
     const [element] = waiting.splice(Math.max(0, located), 1);
     patterns.push(new Pattern(element, scope, earlier));
     earlier.add(element);
@@ -103,7 +114,10 @@ export class LeftSide implements Placement {
   /** A profile is laid over the reference's at the match's scale, which no description of it changes. */
   referenceDescriptions(shape: Shape): readonly Description[] {
     const [reference] = this.patterns;
-    return reference.descriptionsOf(shape, reference.symmetric && ELEMENT_TYPES[shape.type].profile ? this.scaleFor(shape.sizes) : 1);
+    return reference.descriptionsOf(
+      shape,
+      reference.symmetric && ELEMENT_TYPES[shape.type].profile ? this.scaleFor(shape.sizes) : 1,
+    );
   }
 
   readReferenceSizes(sizes: Sizes): void {
@@ -174,7 +188,9 @@ export class LeftSide implements Placement {
     }
     const region = pattern.region(frame, scale, values);
     watcher?.watchRegion(region, this.slots[0]);
-    return region ? surroundings.meeting(region).sort((a, b) => a - b) : surroundings.ofKind(pattern.element.type, pattern.label);
+    return region
+      ? surroundings.meeting(region).sort((a, b) => a - b)
+      : surroundings.ofKind(pattern.element.type, pattern.label);
   }
 
   /** Whether one of the first `depth` patterns is bound to the slot. */
@@ -199,7 +215,11 @@ export class LeftSide implements Placement {
     const pattern = this.patterns[depth];
     const place = this.places[depth];
     const onlyNewest = !isNew && depth === this.patterns.length - 1 && !pattern.predictable;
-    const slots = pinned ? [pinned[place]] : onlyNewest ? [newest] : this.candidates(pattern, isNew ? search.watcher : undefined);
+    const slots = pinned
+      ? [pinned[place]]
+      : onlyNewest
+        ? [newest]
+        : this.candidates(pattern, isNew ? search.watcher : undefined);
     for (const slot of slots) {
       const shape = this.design.shapeOf(slot);
       if (slot > (newest ?? slot) || !pattern.accepts(shape) || this.isBound(slot, depth)) continue;
@@ -219,7 +239,8 @@ export class LeftSide implements Placement {
     const repeats = this.scope.rule.match.symmetry && this.patterns.length > 1;
     for (let variant = 0; variant < descriptions.length; variant++) {
       this.variant = variant;
-      if (this.bindReference(slot, descriptions[variant]) && this.extend(1, search, repeats ? new Set() : null)) return true;
+      if (this.bindReference(slot, descriptions[variant]) && this.extend(1, search, repeats ? new Set() : null))
+        return true;
     }
     return false;
   }
@@ -241,7 +262,8 @@ export class LeftSide implements Placement {
       for (const slot of this.candidates(pattern)) {
         const shape = this.design.shapeOf(slot);
         if (!pattern.accepts(shape) || this.slots.includes(slot)) continue;
-        if (pattern.descriptionsOf(shape, this.scale).some((description) => this.bind(pattern, slot, description))) return slot;
+        if (pattern.descriptionsOf(shape, this.scale).some((description) => this.bind(pattern, slot, description)))
+          return slot;
       }
     }
     return NO_SLOT;

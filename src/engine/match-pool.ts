@@ -28,7 +28,8 @@ export class MatchPool {
     for (let k = 0; k < this.width; k++) data[at + k] = source[from + k];
     let index = this.count++;
     if (!this.isOrdered) return;
-    for (; index > 0 && this.precedes(index, (index - 1) >> 1); index = (index - 1) >> 1) this.swap(index, (index - 1) >> 1);
+    for (; index > 0 && this.precedes(index, (index - 1) >> 1); index = (index - 1) >> 1)
+      this.swap(index, (index - 1) >> 1);
   }
 
   /** In a heap, only the first. */

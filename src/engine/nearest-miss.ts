@@ -31,7 +31,8 @@ const withArticle = (word: string): string => `${/^[aeiox]/.test(word) ? 'an' : 
 const labelText = (label: string | null): string => (label === null ? 'no label' : `the label "${label}"`);
 
 function wantedText({ min, max, compute, quantity }: Demand, values: Float64Array): string {
-  if (compute && quantity.value.kind === 'relation') return `${numberText(compute(values))} (${quantity.value.expression.text})`;
+  if (compute && quantity.value.kind === 'relation')
+    return `${numberText(compute(values))} (${quantity.value.expression.text})`;
   if (min === max) return numberText(min);
   if (min === -Infinity) return `at most ${numberText(max)}`;
   return max === Infinity ? `at least ${numberText(min)}` : `${numberText(min)} to ${numberText(max)}`;
@@ -63,8 +64,10 @@ function referenceFaults(left: LeftSide, slot: number, description: Description)
   left.readReferenceSizes(description.sizes);
   left.readTransformation(slot, description);
   const faults = [...labelFaults(left, reference, slot), ...demandFaults(left, reference.onSizes, () => slot)];
-  if (left.mirrorsUnasked) faults.push({ cost: 1.95, slot, text: `${id} fits only as a mirror image, and the rule does not reflect` });
-  if (left.leavesPlan) faults.push({ cost: 1.95, slot, text: `${id} fits only by tipping over, and the grammar is in two dimensions` });
+  if (left.mirrorsUnasked)
+    faults.push({ cost: 1.95, slot, text: `${id} fits only as a mirror image, and the rule does not reflect` });
+  if (left.leavesPlan)
+    faults.push({ cost: 1.95, slot, text: `${id} fits only by tipping over, and the grammar is in two dimensions` });
   return faults;
 }
 
@@ -76,14 +79,17 @@ function neighbourFaults(left: LeftSide, pattern: Pattern, slot: number, descrip
   pattern.readAngles(local, description.sizes, values);
   const demands = [...pattern.onSizes, ...pattern.onPosition, ...pattern.onAngles];
   const faults = [...labelFaults(left, pattern, slot), ...demandFaults(left, demands, () => slot)];
-  if (!pattern.hasHandOf(local)) faults.push({ cost: 1.95, slot, text: `${left.design.idOf(slot)} is the mirror image of ${pattern.element.id}` });
+  if (!pattern.hasHandOf(local))
+    faults.push({ cost: 1.95, slot, text: `${left.design.idOf(slot)} is the mirror image of ${pattern.element.id}` });
   return faults;
 }
 
 /** Where the rule expects a pattern's element, with the sizes that it is drawn with. */
 function expectedElement(left: LeftSide, pattern: Pattern): Element {
   const { element, drawnSizes, label } = pattern;
-  const sizes = drawnSizes.map((size, k) => (left.scope.quantitiesOf(element)[k].kind === 'length' ? size * left.scale : size));
+  const sizes = drawnSizes.map((size, k) =>
+    left.scope.quantitiesOf(element)[k].kind === 'length' ? size * left.scale : size,
+  );
   const frame = multiply(left.frame, pattern.expectedFrame(left.values), identity(), left.scale);
   return { id: element.id, type: element.type, sizes, label, role: 'add', color: null, frame };
 }
@@ -112,7 +118,9 @@ function bindNearest(left: LeftSide, depth: number, kin: Int32Array, attempt: At
   const choices = cheapest(unbound, NEIGHBOURS_TRIED, away).flatMap((slot) =>
     pattern.descriptionsOf(design.shapeOf(slot), scale).map((description) => ({ slot, description })),
   );
-  const [best] = cheapest(choices, 1, ({ slot, description }) => costOf(neighbourFaults(left, pattern, slot, description)));
+  const [best] = cheapest(choices, 1, ({ slot, description }) =>
+    costOf(neighbourFaults(left, pattern, slot, description)),
+  );
   const faults = best
     ? neighbourFaults(left, pattern, best.slot, best.description)
     : [{ cost: 20, slot: NO_SLOT, text: `${expected.id} needs a further ${expected.type}, and the design has none` }];
@@ -124,16 +132,21 @@ function bindNearest(left: LeftSide, depth: number, kin: Int32Array, attempt: At
 
 function conditionFaults(left: LeftSide): Fault[] {
   const { scope, design, values, slots } = left;
-  const slotOf = ({ quantity }: Demand): number => slots[scope.rule.lhs.findIndex((element) => element === quantity.owner)];
+  const slotOf = ({ quantity }: Demand): number => slots[quantity.owner ? scope.rule.lhs.indexOf(quantity.owner) : 0];
   const faults = demandFaults(left, left.postponed, slotOf);
   const ids = Array.from(slots, (slot) => design.idOf(slot)).join(', ');
   if (scope.rule.when && !(Math.abs(scope.when?.(values) ?? 1) > 0)) {
     const reads = scope.rule.when.names.flatMap((name) => scope.quantity(name) ?? []);
     const facts = reads.map(({ name, slot }) => `${name} is ${numberText(values[slot])}`).join(', ');
-    faults.push({ cost: 0.6, slot: NO_SLOT, text: `The condition "${scope.rule.when.text}" is false for ${ids}${facts && `: ${facts}`}` });
+    faults.push({
+      cost: 0.6,
+      slot: NO_SLOT,
+      text: `The condition "${scope.rule.when.text}" is false for ${ids}${facts && `: ${facts}`}`,
+    });
   }
   const slot = left.forbidden();
-  if (slot !== NO_SLOT) faults.push({ cost: 0.5, slot, text: `${ids} would match, but "unless" forbids ${design.idOf(slot)}` });
+  if (slot !== NO_SLOT)
+    faults.push({ cost: 0.5, slot, text: `${ids} would match, but "unless" forbids ${design.idOf(slot)}` });
   return faults;
 }
 
@@ -153,8 +166,16 @@ export function nearestMiss(left: LeftSide): NearMiss {
       for (const description of left.referenceDescriptions(shapeOf(slot))) yield [slot, description];
     }
   };
-  const likeliest = cheapest(readings((slot) => design.shapeOf(slot)), REFERENCES_TRIED, (reading) => costOf(referenceFaults(left, ...reading)));
-  const [best] = cheapest(likeliest.map((reading) => attemptFrom(left, ...reading, kin)), 1, ({ faults }) => costOf(faults));
+  const likeliest = cheapest(
+    readings((slot) => design.shapeOf(slot)),
+    REFERENCES_TRIED,
+    (reading) => costOf(referenceFaults(left, ...reading)),
+  );
+  const [best] = cheapest(
+    likeliest.map((reading) => attemptFrom(left, ...reading, kin)),
+    1,
+    ({ faults }) => costOf(faults),
+  );
   if (!best) {
     const { id, type } = patterns[0].element;
     const kind = `${withArticle(type)}${kin[0].length ? ' with as many corners as its own' : ''}`;

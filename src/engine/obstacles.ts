@@ -52,7 +52,10 @@ export class Obstacles {
     if (within === null) return true;
     return this.neighbours(product).some((slot) => {
       const { label } = this.design.shapeOf(slot);
-      return (within === '*' || label === within) && liesWithin({ ...product.shape, frame: product.frame }, this.design.element(slot), tolerance);
+      return (
+        (within === '*' || label === within) &&
+        liesWithin({ ...product.shape, frame: product.frame }, this.design.element(slot), tolerance)
+      );
     });
   }
 }

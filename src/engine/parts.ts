@@ -23,6 +23,7 @@ function pointNumbers(tolerance: Tolerance): (point: Vector) => number {
 export function countParts(placements: readonly Placement[], tolerance: Tolerance): number {
   const numberOf = pointNumbers(tolerance);
   const strokeKey = (element: Element): string => `${endsOf(element).map(numberOf).sort()} ${element.label}`;
-  const partKey = ({ slots, embedded }: Placement): string => (embedded ? embedded.map(strokeKey) : Array.from(slots)).sort().join('|');
+  const partKey = ({ slots, embedded }: Placement): string =>
+    (embedded ? embedded.map(strokeKey) : Array.from(slots)).sort().join('|');
   return new Set(placements.map(partKey)).size;
 }

@@ -100,7 +100,8 @@ export class Pattern {
 
     const demands = demandsOf(element, scope);
     const readyAt = (demand: Demand, end: number): boolean =>
-      demand.slot < end && demand.reads.every(({ owner, slot }) => earlier.has(owner) || (owner === element && slot < end));
+      demand.slot < end &&
+      demand.reads.every(({ owner, slot }) => earlier.has(owner) || (owner === element && slot < end));
     const take = (end: number): Demand[] => demands.filter((demand) => readyAt(demand, end));
     const [sized, placed, turned] = [take(this.poseAt), take(this.poseAt + 3), take(this.poseAt + 6)];
     this.onSizes = sized;
@@ -111,7 +112,8 @@ export class Pattern {
     this.isLength = demands.map(({ isAngle }) => !isAngle);
     this.pose = demands.slice(element.sizes.length, element.sizes.length + 6);
     const follows = ({ quantity, reads }: Demand, ownUpTo: number): boolean =>
-      quantity.value.kind !== 'free' && reads.every(({ owner, slot }) => earlier.has(owner) || (owner === element && slot < ownUpTo));
+      quantity.value.kind !== 'free' &&
+      reads.every(({ owner, slot }) => earlier.has(owner) || (owner === element && slot < ownUpTo));
     this.known = this.pose.map((demand) => follows(demand, demand.isAngle ? this.poseAt + 3 : 0));
     this.predictable = !this.symmetric && this.pose.every((demand) => follows(demand, 0));
     this.constantPose = element.pose.every((value) => scope.isConstant(value));
@@ -131,7 +133,9 @@ export class Pattern {
     if (this.cached?.shape === shape && this.cached.scale === scale) return this.cached.descriptions;
     const solid = this.symmetric ? solidTypeOf(shape.type) : undefined;
     const drawn = solid && this.drawnSizes.map((size, k) => (this.isLength[k] ? size * scale : size));
-    const all = drawn ? solid.descriptions(shape.sizes, this.tolerance, drawn) : [{ sizes: shape.sizes, frame: OWN_FRAME }];
+    const all = drawn
+      ? solid.descriptions(shape.sizes, this.tolerance, drawn)
+      : [{ sizes: shape.sizes, frame: OWN_FRAME }];
     this.cached = { shape, scale, descriptions: all.filter(({ sizes }) => sizes.length === this.drawnSizes.length) };
     return this.cached.descriptions;
   }
@@ -181,7 +185,9 @@ export class Pattern {
     const end = (which: 'min' | 'max'): Vector =>
       [0, 1, 2].map((k) => (this.known[k] ? this.knownOrDrawn(k, values) : this.pose[k][which]) * scale) as Vector;
     const margin = 2 * this.tolerance.length + this.originSlack() * scale;
-    return boxAround({ min: end('min'), max: end('max') }, frame, 0, margin, this.box).every(Number.isFinite) ? this.box : null;
+    return boxAround({ min: end('min'), max: end('max') }, frame, 0, margin, this.box).every(Number.isFinite)
+      ? this.box
+      : null;
   }
 
   /** Under `symmetry` a profile may be written about any origin, so only its corners tell where it is. */

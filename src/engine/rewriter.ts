@@ -70,7 +70,10 @@ export class Rewriter {
     this.right = new RightSide(scope);
     this.obstacles = rule.avoid.length || rule.within !== null ? new Obstacles(rule, design, surroundings) : null;
     this.draws = ofLines || rule.rhs.some(({ type }) => isDrawn(type));
-    const untouched = rule.rhs.filter(({ keeps, repeat, label, role, color }) => keeps && !repeat && [label, role, color].every((mark) => mark === undefined));
+    const untouched = rule.rhs.filter(
+      ({ keeps, repeat, label, role, color }) =>
+        keeps && !repeat && [label, role, color].every((mark) => mark === undefined),
+    );
     this.onlyAdds = !this.draws && untouched.length === rule.lhs.length;
   }
 
@@ -94,13 +97,20 @@ export class Rewriter {
     }
     if (this.draws) {
       const drawn = products.slice(0, count).filter(({ shape }) => isDrawn(shape.type));
-      this.redrawing = workspace.drawing.redraw(placement.embedded ?? [], drawn.map((product) => elementOf(product, '')));
+      this.redrawing = workspace.drawing.redraw(
+        placement.embedded ?? [],
+        drawn.map((product) => elementOf(product, '')),
+      );
     }
     if (!placement.embedded && !this.onlyAdds) this.findLeaving(placement.slots);
     const redrawn = this.redrawing.added.length - this.redrawing.removed.length;
     const nearLimit = design.size + count + redrawn > workspace.elementLimit;
     const added = this.settleFates(thorough || nearLimit || this.obstacles !== null);
-    if (added === 0 && this.redrawing.added.length + this.redrawing.removed.length === 0 && this.rewrites() === this.leaving.length) {
+    if (
+      added === 0 &&
+      this.redrawing.added.length + this.redrawing.removed.length === 0 &&
+      this.rewrites() === this.leaving.length
+    ) {
       return 'unchanged';
     }
     const obstruction = this.obstacles && this.findObstruction(this.obstacles);
@@ -168,7 +178,8 @@ export class Rewriter {
   private findObstruction(obstacles: Obstacles): Reason | null {
     const { products, count } = this.right;
     const leaving = this.leaving.data.subarray(0, this.leaving.length);
-    const after = (slot: number): Shape | null => (leaving.includes(slot) ? this.shapeKeptFor(slot) : this.design.shapeOf(slot));
+    const after = (slot: number): Shape | null =>
+      leaving.includes(slot) ? this.shapeKeptFor(slot) : this.design.shapeOf(slot);
     for (let n = 0; n < count; n++) {
       const product = products[n];
       if (this.fates.data[n] !== NEW || product.keeps !== NO_SLOT || !isSolid(product.shape.type)) continue;
@@ -202,18 +213,28 @@ export class Rewriter {
       const twin = checked && fate === NEW ? NO_SLOT : design.twinOf(shape, frame);
       checked = false;
       if (twin !== NO_SLOT) this.blockers.push(twin);
-      else if (keeps !== NO_SLOT) this.landed.data[n] = design.add(shape, frame, design.stepOf(keeps), design.serialOf(keeps), design.ageOf(keeps));
-      else if (fate >= 0 && !this.shapeKeptFor(fate)) this.landed.data[n] = design.add(shape, frame, design.stepOf(fate), design.serialOf(fate));
+      else if (keeps !== NO_SLOT)
+        this.landed.data[n] = design.add(
+          shape,
+          frame,
+          design.stepOf(keeps),
+          design.serialOf(keeps),
+          design.ageOf(keeps),
+        );
+      else if (fate >= 0 && !this.shapeKeptFor(fate))
+        this.landed.data[n] = design.add(shape, frame, design.stepOf(fate), design.serialOf(fate));
       else this.landed.data[n] = design.add(shape, frame, step);
     }
-    for (const { type, sizes, label, role, color, frame } of redrawing.added) design.add({ type, sizes, label, role, color }, frame, step);
+    for (const { type, sizes, label, role, color, frame } of redrawing.added)
+      design.add({ type, sizes, label, role, color }, frame, step);
     history.end();
   }
 
   /** Whether the committed match would change nothing if applied again; `blockers` then holds the reasons. */
   isSpent(): boolean {
     if (this.leaving.length > 0 || this.draws || this.right.freeValues.length > 0) return false;
-    for (let n = 0; n < this.landed.length; n++) if (this.landed.data[n] !== NO_SLOT) this.blockers.push(this.landed.data[n]);
+    for (let n = 0; n < this.landed.length; n++)
+      if (this.landed.data[n] !== NO_SLOT) this.blockers.push(this.landed.data[n]);
     return true;
   }
 
@@ -230,7 +251,11 @@ export class Rewriter {
       limit: `The design would pass the limit of ${countText(this.workspace.elementLimit)} elements.`,
       stale: 'The match is no longer in the design.',
     };
-    return { reason, message: messages[reason], blockers: reason === 'avoid' || reason === 'unchanged' ? blockers : [] };
+    return {
+      reason,
+      message: messages[reason],
+      blockers: reason === 'avoid' || reason === 'unchanged' ? blockers : [],
+    };
   }
 
   /** What the last plan would do, or has done if it is committed. */
@@ -240,7 +265,8 @@ export class Rewriter {
     const rewritten = new Set(fates.data.subarray(0, fates.length));
     const leaving = [...this.leaving.data.subarray(0, this.leaving.length)].filter((slot) => !rewritten.has(slot));
     const solids = products.slice(0, count).flatMap((product, n) => {
-      if (this.reason === 'invalid') return product.fault || product.keeps !== NO_SLOT ? [] : elementOf(product, product.source.id);
+      if (this.reason === 'invalid')
+        return product.fault || product.keeps !== NO_SLOT ? [] : elementOf(product, product.source.id);
       if (fates.data[n] !== NEW) return [];
       if (landed.length) return landed.data[n] === NO_SLOT ? [] : design.element(landed.data[n]);
       return elementOf(product, product.keeps === NO_SLOT ? product.source.id : design.idOf(product.keeps));

@@ -1,7 +1,15 @@
 import type { Evaluator } from '../expressions/expression.ts';
 import { isDrawn, type Shape } from '../geometry/element.ts';
 import type { SizeFault } from '../geometry/element-type.ts';
-import { FRAME_LENGTH, type Frame, identity, multiply, POSE_KEYS, transformPoint, writeFrame } from '../geometry/frame.ts';
+import {
+  FRAME_LENGTH,
+  type Frame,
+  identity,
+  multiply,
+  POSE_KEYS,
+  transformPoint,
+  writeFrame,
+} from '../geometry/frame.ts';
 import { type Tolerance, tidy } from '../geometry/tolerance.ts';
 import { ELEMENT_TYPES } from '../geometry/types/index.ts';
 import type { RuleElement } from '../grammar/grammar.ts';
@@ -93,7 +101,8 @@ class Maker {
   /** The matched element under this one's label, role and colour. */
   remarked(like: Shape): Shape {
     if (this.marksAgree(like, like)) return like;
-    if (this.last?.sizes !== like.sizes || !this.marksAgree(this.last, like)) this.last = this.shapeFor(like.sizes, like);
+    if (this.last?.sizes !== like.sizes || !this.marksAgree(this.last, like))
+      this.last = this.shapeFor(like.sizes, like);
     return this.last;
   }
 
@@ -102,9 +111,14 @@ class Maker {
     multiply(frame, this.local, product.frame, scale);
     if (this.drawn) this.draw(product, frame, scale, values, like);
     else {
-      let same = this.last !== null && this.last.sizes.length === this.scales.length && this.marksAgree(this.last, like);
+      let same =
+        this.last !== null && this.last.sizes.length === this.scales.length && this.marksAgree(this.last, like);
       for (let k = 0; same && k < this.scales.length; k++) same = this.last?.sizes[k] === this.sizeAt(values, k, scale);
-      if (!same || !this.last) this.last = this.shapeFor(this.scales.map((_, k) => this.sizeAt(values, k, scale)), like);
+      if (!same || !this.last)
+        this.last = this.shapeFor(
+          this.scales.map((_, k) => this.sizeAt(values, k, scale)),
+          like,
+        );
       product.shape = this.last;
     }
     product.fault = this.lastFault ?? (this.moves ? this.poseFault(values) : null);
@@ -113,7 +127,9 @@ class Maker {
   /** Lines and points stand unturned, in the design's own coordinates. */
   private draw(product: Product, frame: Frame, scale: number, values: Float64Array, like: Shape | null): void {
     const isLine = this.element.type === 'line';
-    const ends = (isLine ? [this.sizesAt, this.sizesAt + 3] : [this.poseAt]).map((at) => transformPoint(frame, values.subarray(at), scale));
+    const ends = (isLine ? [this.sizesAt, this.sizesAt + 3] : [this.poseAt]).map((at) =>
+      transformPoint(frame, values.subarray(at), scale),
+    );
     writeFrame(product.frame, [...ends[0], 0, 0, 0], 0, false);
     product.shape = this.shapeFor(isLine ? ends.flat() : [], like);
   }
@@ -142,7 +158,9 @@ export class RightSide {
   constructor(scope: Scope) {
     const read = new Set(scope.quantities.flatMap(({ value }) => namesIn(value)));
     const isNeeded = ({ matched, value, owner, name }: Quantity): boolean =>
-      !matched && !scope.isConstant(value) && (!owner?.keeps || !!owner.repeat || isDrawn(owner.type) || read.has(name));
+      !matched &&
+      !scope.isConstant(value) &&
+      (!owner?.keeps || !!owner.repeat || isDrawn(owner.type) || read.has(name));
     const stepsByOwner = new Map<RuleElement | null, Step[]>(scope.rule.rhs.map((element) => [element, []]));
     this.steps = scope.quantities.filter(isNeeded).map((quantity) => {
       const { slot, value, owner, kind } = quantity;
@@ -156,7 +174,9 @@ export class RightSide {
       return step;
     });
     this.freeValues = this.steps.flatMap(({ free }) => free ?? []);
-    this.makers = scope.rule.rhs.map((element) => new Maker(element, stepsByOwner.get(element) ?? [], scope, scope.grammar.tolerance));
+    this.makers = scope.rule.rhs.map(
+      (element) => new Maker(element, stepsByOwner.get(element) ?? [], scope, scope.grammar.tolerance),
+    );
     this.choosesPerCopy = this.makers.some(({ element, steps }) => element.repeat && steps.some(({ free }) => free));
   }
 

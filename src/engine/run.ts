@@ -73,7 +73,8 @@ export class Run {
       left -= taken;
       stuck = taken < steps ? rules : null;
     }
-    const { stopped, message } = this.ending ?? (stuck ? { stopped: 'no-match' as const, message: whyStuck(stuck) } : STEPS_TAKEN);
+    const { stopped, message } =
+      this.ending ?? (stuck ? { stopped: 'no-match' as const, message: whyStuck(stuck) } : STEPS_TAKEN);
     return { seed, applied: this.applied, stopped, message };
   }
 
@@ -118,16 +119,25 @@ export class Run {
   private attempt(rewriter: Rewriter, placement: Placement): boolean {
     const { design, elementLimit } = this.workspace;
     let reason = this.plan(rewriter, placement, this.draw);
-    if (reason !== null && reason !== 'limit' && rewriter.right.freeValues.length > 0) reason = this.planAgain(rewriter, placement);
+    if (reason !== null && reason !== 'limit' && rewriter.right.freeValues.length > 0)
+      reason = this.planAgain(rewriter, placement);
     if (reason === null) {
-      this.options.onApplied?.({ kind: 'apply', rule: rewriter.rule.name, match: placement.key, values: Object.fromEntries(this.chosen) });
+      this.options.onApplied?.({
+        kind: 'apply',
+        rule: rewriter.rule.name,
+        match: placement.key,
+        values: Object.fromEntries(this.chosen),
+      });
       rewriter.commit();
       this.applied++;
       this.checkUpTo();
       if (design.slotCount > SLOTS_PER_ELEMENT * Math.max(elementLimit, LIMITS.elements)) {
-        this.stopUnfinished(`The run has made ${countText(design.slotCount)} elements, more than its history can hold.`);
+        this.stopUnfinished(
+          `The run has made ${countText(design.slotCount)} elements, more than its history can hold.`,
+        );
       }
-    } else if (reason === 'limit') this.stopUnfinished(`The run has reached the limit of ${countText(elementLimit)} elements.`);
+    } else if (reason === 'limit')
+      this.stopUnfinished(`The run has reached the limit of ${countText(elementLimit)} elements.`);
     this.report();
     return reason === null;
   }
@@ -189,7 +199,9 @@ export class Run {
       const sweeps = rules.map(({ shortcuts }) => shortcuts.sweep(Infinity));
       const overflowed = rules.find((_, turn) => sweeps[turn].overflowed);
       if (overflowed) this.stopForMatches(overflowed);
-      const queue = sweeps.flatMap((sweep, turn) => Array.from({ length: sweep.count }, (_, index) => ({ turn, index, key: 0 })));
+      const queue = sweeps.flatMap((sweep, turn) =>
+        Array.from({ length: sweep.count }, (_, index) => ({ turn, index, key: 0 })),
+      );
       if (order === 'random') {
         // Sorting by exponential waiting times shuffles by weight.
         for (const entry of queue) entry.key = -Math.log(1 - this.random.next()) / rules[entry.turn].rule.weight;

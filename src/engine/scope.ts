@@ -43,16 +43,20 @@ export class Scope {
   ) {
     this.constants = new Map(grammar.parameters);
     for (const element of [...rule.lhs, ...rule.unless]) this.declareElement(element, true);
-    for (const [name, value] of rule.variables) this.declare({ name, key: name, kind: 'variable', value, owner: null, matched: false });
+    for (const [name, value] of rule.variables)
+      this.declare({ name, key: name, kind: 'variable', value, owner: null, matched: false });
     for (const element of rule.rhs) this.declareElement(element, false);
 
-    const { order, cycles } = dependencyOrder(new Map([...this.byName].map(([name, { value }]) => [name, namesIn(value)])));
+    const { order, cycles } = dependencyOrder(
+      new Map([...this.byName].map(([name, { value }]) => [name, namesIn(value)])),
+    );
     this.quantities = [...order, ...cycles.flat()].flatMap((name) => this.byName.get(name) ?? []);
     this.drawn = new Float64Array(this.slotCount);
     this.drawn[SCALE_SLOT] = 1;
     for (const quantity of this.quantities) {
       this.drawn[quantity.slot] = this.rightEvaluator(quantity.value)(this.drawn);
-      if (this.isSettled(quantity) && this.isConstant(quantity.value)) this.constants.set(quantity.name, this.drawn[quantity.slot]);
+      if (this.isSettled(quantity) && this.isConstant(quantity.value))
+        this.constants.set(quantity.name, this.drawn[quantity.slot]);
     }
     this.when = rule.when && this.compile(rule.when, true);
   }
@@ -60,7 +64,11 @@ export class Scope {
   private declare(quantity: Omit<Quantity, 'slot'>): Quantity {
     const slot = this.slotCount++;
     // Elements without ids must not share names.
-    const declared = { ...quantity, slot, name: this.byName.has(quantity.name) ? `${quantity.name} ${slot}` : quantity.name };
+    const declared = {
+      ...quantity,
+      slot,
+      name: this.byName.has(quantity.name) ? `${quantity.name} ${slot}` : quantity.name,
+    };
     this.byName.set(declared.name, declared);
     return declared;
   }

@@ -42,7 +42,11 @@ export function shortcutsOf(matcher: Matcher, design: Design): Shortcuts {
       sweep(limit) {
         const { placements } = matcher.findAll(Math.min(limit, LIMITS.matches) + 1);
         const count = Math.min(placements.length, limit, LIMITS.matches);
-        return { count, overflowed: count < placements.length, at: (index) => (matcher.holds(placements[index]) ? placements[index] : null) };
+        return {
+          count,
+          overflowed: count < placements.length,
+          at: (index) => (matcher.holds(placements[index]) ? placements[index] : null),
+        };
       },
       find: (key) => matcher.findAll(LIMITS.matches).placements.find((placement) => placement.key === key) ?? null,
     }

@@ -31,7 +31,8 @@ export interface RuleSketch {
 export function elementFrom(source: RuleElement, values: ArrayLike<number>, at: number): Element {
   const { id, type, label = null, role = 'add', color = null, mirrored } = source;
   const sizes = source.sizes.map((_, k) => values[at + k]);
-  if (type === 'line') return lineElement([sizes[0], sizes[1], sizes[2]], [sizes[3], sizes[4], sizes[5]], { id, label, color });
+  if (type === 'line')
+    return lineElement([sizes[0], sizes[1], sizes[2]], [sizes[3], sizes[4], sizes[5]], { id, label, color });
   if (type === 'point') return pointElement([values[at], values[at + 1], values[at + 2]], { id, label, color });
   return { id, type, sizes, label, role, color, frame: writeFrame(identity(), values, at + sizes.length, mirrored) };
 }
@@ -52,12 +53,15 @@ function sketchRightSide(scope: Scope, indexes: Map<RuleElement, number>): Sketc
   });
 }
 
-const placesOf = (elements: RuleElement[]): Map<RuleElement, number> => new Map(elements.map((element, index) => [element, index]));
+const placesOf = (elements: RuleElement[]): Map<RuleElement, number> =>
+  new Map(elements.map((element, index) => [element, index]));
 
 export function sketchRule(grammar: Grammar, rule: Rule): RuleSketch {
   const scope = new Scope(rule, grammar);
   const sketchLeft = (elements: RuleElement[]): Sketched[] =>
-    elements.map((element, index) => sketched(elementFrom(element, scope.drawn, scope.sizesAt(element)), index, grammar));
+    elements.map((element, index) =>
+      sketched(elementFrom(element, scope.drawn, scope.sizesAt(element)), index, grammar),
+    );
   return {
     lhs: sketchLeft(rule.lhs),
     unless: sketchLeft(rule.unless),
@@ -81,8 +85,15 @@ export function scopeOutsideRules(grammar: Grammar, rhs: RuleElement[] = []): Sc
 
 export function sketchDesign(grammar: Grammar): Sketched[] {
   // A finished design may hold a million plain elements, so only those that take part in expressions are compiled.
-  const related = new Set(grammar.design.filter((each) => each.repeat || valuesOf(each).some(({ kind }) => kind === 'relation')));
-  const namedIds = new Set([...related].flatMap(valuesOf).flatMap(namesIn).map((name) => name.slice(0, name.lastIndexOf('.'))));
+  const related = new Set(
+    grammar.design.filter((each) => each.repeat || valuesOf(each).some(({ kind }) => kind === 'relation')),
+  );
+  const namedIds = new Set(
+    [...related]
+      .flatMap(valuesOf)
+      .flatMap(namesIn)
+      .map((name) => name.slice(0, name.lastIndexOf('.'))),
+  );
   const compiled = new Map<RuleElement, number>();
   const plain = grammar.design.flatMap((source, index) => {
     if (related.has(source) || (source.id && namedIds.has(source.id))) {

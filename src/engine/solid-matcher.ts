@@ -33,10 +33,14 @@ export class SolidMatcher implements Matcher, Shortcuts {
     const { left } = this;
     const { design, surroundings, patterns } = left;
     const alone = touching !== undefined && patterns.length === 1;
-    const references = alone ? Int32Array.of(touching) : surroundings.ofKind(patterns[0].element.type, patterns[0].label);
+    const references = alone
+      ? Int32Array.of(touching)
+      : surroundings.ofKind(patterns[0].element.type, patterns[0].label);
     const byAge = (a: number, b: number): number => design.ageOf(a) - design.ageOf(b);
     if (references.some((slot, n) => n > 0 && byAge(references[n - 1], slot) > 0)) references.sort(byAge);
-    const search = { found: () => (touching === undefined || left.slots.includes(touching)) && left.forbidden() === NO_SLOT && found() };
+    const search = {
+      found: () => (touching === undefined || left.slots.includes(touching)) && left.forbidden() === NO_SLOT && found(),
+    };
     return references.some((slot) => left.searchFrom(slot, search));
   }
 
@@ -84,7 +88,13 @@ export class SolidMatcher implements Matcher, Shortcuts {
     const { left } = this;
     const [variant, ...ids] = partsOfKey(key);
     const slots = ids.map((id) => left.design.slotOfId(String(id)));
-    if (!Number.isInteger(variant) || Number(variant) < 0 || slots.length !== left.slots.length || slots.includes(NO_SLOT)) return null;
+    if (
+      !Number.isInteger(variant) ||
+      Number(variant) < 0 ||
+      slots.length !== left.slots.length ||
+      slots.includes(NO_SLOT)
+    )
+      return null;
     return left.load(Number(variant), slots) && left.forbidden() === NO_SLOT ? this.copyOfBound() : null;
   }
 }

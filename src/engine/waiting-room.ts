@@ -35,7 +35,8 @@ export class WaitingRoom {
 
   releaseBlockedBy(slot: number): void {
     if (slot >= this.firstLinks.length) return;
-    for (let next = this.firstLinks[slot]; next !== 0; next = this.links.data[next]) this.release(this.links.data[next - 1]);
+    for (let next = this.firstLinks[slot]; next !== 0; next = this.links.data[next])
+      this.release(this.links.data[next - 1]);
   }
 
   releaseRestless(): void {
