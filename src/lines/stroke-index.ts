@@ -38,6 +38,10 @@ export class StrokeIndex {
     return [...this.entries.keys()];
   }
 
+  has(stroke: Stroke): boolean {
+    return this.entries.has(stroke);
+  }
+
   add(stroke: Stroke): void {
     this.tree.insert(this.enter(stroke));
   }
