@@ -1,0 +1,136 @@
+import { Bookmark, ChevronLeft, ChevronRight, Eye, LayoutGrid, Play, UserRoundCog } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useChecked } from '../state/checked.ts';
+import { useEditor } from '../state/editor-store.ts';
+import { useShortcuts } from '../state/shortcuts.ts';
+import { Button, type Choice, IconButton, Labelled, Popover, Segmented, Select, Tooltip } from '../ui/index.ts';
+import { applyChosen, run, runWithNewSeed, stepMatch, takeBack } from './actions.ts';
+import { chooseRule, explainRule, stopPreviewing, useChoice } from './choice.ts';
+import { keepDesignOnShow } from './kept.ts';
+import type { Chooser, Proposal } from './proposal.ts';
+import { useRunSettings } from './run-settings.ts';
+
+const CHOOSERS: Choice<Chooser>[] = [
+  { value: 'user', label: 'Me' },
+  { value: 'system', label: 'The system' },
+];
+const DECISIONS = [
+  ['ruleBy', 'Rule'],
+  ['matchBy', 'Match'],
+  ['valuesBy', 'Free values'],
+] as const;
+
+function WhoChooses(): ReactNode {
+  const settings = useRunSettings();
+  const delegated = DECISIONS.some(([key]) => settings[key] === 'system');
+  return (
+    <Popover
+      label="Who chooses"
+      trigger={<IconButton icon={UserRoundCog} label="Who chooses" className={delegated ? 'is-active' : ''} />}
+    >
+      <p className="muted">At each Apply, who chooses the…</p>
+      {DECISIONS.map(([key, label]) => (
+        <Labelled key={key} label={label}>
+          <Segmented
+            label={`${label} chosen by`}
+            value={settings[key]}
+            options={CHOOSERS}
+            onChange={(chooser) => {
+              useRunSettings.setState({ [key]: chooser });
+              useChoice.setState({ rule: null, match: null, values: {}, previewing: true });
+            }}
+          />
+        </Labelled>
+      ))}
+    </Popover>
+  );
+}
+
+function MatchStepper({ proposal: { rule, count, more, index } }: { proposal: Proposal }): ReactNode {
+  if (!count)
+    return (
+      <Button variant="quiet" className="why-no-match" onClick={() => explainRule(rule)}>
+        Why no match?
+      </Button>
+    );
+  const total = `${count.toLocaleString('en')}${more ? '+' : ''}`;
+  return (
+    <div className="match-stepper">
+      <IconButton icon={ChevronLeft} label="Previous match" shortcut="[" onClick={() => stepMatch(-1)} />
+      <output aria-label="Match" className="numeric" title={more}>
+        {index < 0 ? `One of ${total}` : `Match ${index + 1} of ${total}`}
+      </output>
+      <IconButton icon={ChevronRight} label="Next match" shortcut="]" onClick={() => stepMatch(1)} />
+    </div>
+  );
+}
+
+function letGo(): unknown {
+  if (useEditor.getState().picked.length) useEditor.setState({ picked: [] });
+  else if (!useEditor.getState().selection) stopPreviewing();
+  return false;
+}
+
+interface ApplyBarProps {
+  proposal: Proposal | null | undefined;
+  /** Whether the pointer is on Apply, and so asks what it would do. */
+  onPeek(peeking: boolean): void;
+}
+
+export function ApplyBar({ proposal, onPeek }: ApplyBarProps): ReactNode {
+  const { rules } = useChecked().grammar;
+  const { previewing, strip } = useChoice();
+  const togglePreview = (): void => (previewing ? stopPreviewing() : useChoice.setState({ previewing: true }));
+
+  useShortcuts('Applying rules', [
+    { keys: 'A', label: 'Apply the previewed match', run: applyChosen },
+    { keys: '[', label: 'Previous match', run: () => stepMatch(-1) },
+    { keys: ']', label: 'Next match', run: () => stepMatch(1) },
+    { keys: 'Shift+A', label: 'Take back the last application', run: takeBack },
+    { keys: 'Mod+Enter', label: 'Run', run },
+    { keys: 'Mod+Shift+Enter', label: 'Run with the next seed', run: runWithNewSeed },
+    { keys: 'K', label: 'Keep this design', run: keepDesignOnShow },
+    { keys: 'Escape', label: 'Deselect, then hide the preview', run: letGo },
+  ]);
+
+  return (
+    <div className="working-shape-bar">
+      <Select
+        label="Rule to apply"
+        value={proposal?.rule ?? ''}
+        disabled={!rules.length}
+        options={[
+          ...(proposal ? [] : [{ value: '', label: rules.length ? 'Rule…' : 'No rules yet', disabled: true }]),
+          ...rules.map(({ name }) => ({ value: name, label: name })),
+        ]}
+        onChange={(rule) => chooseRule(rule)}
+      />
+      {proposal && <MatchStepper proposal={proposal} />}
+      <Tooltip text="Apply the rule once, at this match" shortcut="A">
+        <Button
+          disabled={!rules.length}
+          onClick={applyChosen}
+          onPointerEnter={() => onPeek(true)}
+          onPointerLeave={() => onPeek(false)}
+        >
+          Apply
+        </Button>
+      </Tooltip>
+      <WhoChooses />
+      <Tooltip text="Apply rules automatically, with the settings under Run" shortcut="Mod+Enter">
+        <Button variant="primary" icon={Play} disabled={!rules.length} onClick={run}>
+          Run
+        </Button>
+      </Tooltip>
+      <span className="grow" />
+      <IconButton icon={Eye} label="Show matches" pressed={previewing} onClick={togglePreview} />
+      <IconButton
+        icon={LayoutGrid}
+        label="Next designs"
+        pressed={strip !== null}
+        onClick={() => useChoice.setState({ strip: strip ? null : 'next' })}
+      />
+      <IconButton icon={Bookmark} label="Keep this design" shortcut="K" onClick={keepDesignOnShow} />
+    </div>
+  );
+}

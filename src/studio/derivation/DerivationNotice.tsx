@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { useChecked } from '../state/checked.ts';
+import { Banner, Button, Progress } from '../ui/index.ts';
+import { cancelDerivation, deriveAgain, drawEverything, movesNow, useDerivation } from './derivation-store.ts';
+import { dropMove, dropUnplayedMoves } from './moves.ts';
+import { useRunSettings } from './run-settings.ts';
+import { counted } from './words.ts';
+
+/** The one thing, if any, that keeps the design on show from being the whole result. */
+export function DerivationNotice(): ReactNode {
+  const { progress, failure, cancelled, history, design, size } = useDerivation();
+  const elementLimit = useRunSettings((state) => state.elementLimit);
+  const { problems } = useChecked();
+  const { broken, reports } = history;
+
+  if (progress) {
+    const label = `Deriving: ${counted(progress.applied, 'application')}, ${counted(progress.size, 'element')}`;
+    return <Progress label={label} onCancel={cancelDerivation} />;
+  }
+  if (failure)
+    return (
+      <Banner tone="danger" actions={<Button onClick={deriveAgain}>Try again</Button>}>
+        {failure}
+      </Banner>
+    );
+  if (cancelled !== null) {
+    const actions = (
+      <>
+        <Button onClick={deriveAgain}>Derive again</Button>
+        <Button onClick={dropUnplayedMoves}>Remove the run</Button>
+      </>
+    );
+    return <Banner actions={actions}>The run was stopped before it finished. This is the design before it.</Banner>;
+  }
+  if (broken) {
+    const actions = (
+      <>
+        {broken.move < movesNow().length - 1 && <Button onClick={() => dropMove(broken.move)}>Skip it</Button>}
+        <Button onClick={dropUnplayedMoves}>End here</Button>
+      </>
+    );
+    return (
+      <Banner tone="warning" actions={actions}>
+        The choice at step {broken.step.toLocaleString('en')} no longer fits. {broken.message}
+      </Banner>
+    );
+  }
+
+  const unfinished = reports.some((report) => report?.stopped === 'limit');
+  const partial = design.count < size;
+  if (unfinished || partial)
+    return (
+      <Banner tone="warning" actions={partial && <Button onClick={drawEverything}>Draw all</Button>}>
+        {unfinished && `The design is unfinished: the run reached the limit of ${counted(elementLimit, 'element')}. `}
+        {partial && `The oldest ${design.count.toLocaleString('en')} of ${counted(size, 'element')} are drawn.`}
+      </Banner>
+    );
+  if (problems.length && history.ends.length)
+    return (
+      <Banner tone="warning">
+        The grammar has {counted(problems.length, 'problem')}, so this design may be incomplete.
+      </Banner>
+    );
+  return null;
+}

@@ -1,0 +1,81 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { idAt } from '../../geometry/packed.ts';
+import { useDocument } from '../state/document-store.ts';
+import { useEditor } from '../state/editor-store.ts';
+import { reportError } from '../ui/index.ts';
+import type { Hit } from '../viewport/layer.ts';
+import { Viewport } from '../viewport/Viewport.tsx';
+import { ApplyBar } from './ApplyBar.tsx';
+import { useChoice, useWish } from './choice.ts';
+import { DerivationNotice } from './DerivationNotice.tsx';
+import { engine, useDerivation } from './derivation-store.ts';
+import { layersOf } from './layers.ts';
+import { PreviewCard } from './PreviewCard.tsx';
+import { isPlan } from './pictures.ts';
+import { SelectionCard } from './SelectionCard.tsx';
+import { Strip } from './Strip.tsx';
+import { Timeline } from './Timeline.tsx';
+import { useAnswer } from './use-answer.ts';
+import './derivation.css';
+
+/** Selects the element. While a rule is previewed it also chooses a match there, and the next at each further click. */
+async function pick(hit: Hit | null, rule: string | null): Promise<void> {
+  const { design, step } = useDerivation.getState();
+  const { picked } = useEditor.getState();
+  if (!hit) return useEditor.setState({ picked: [] });
+  const id = idAt(design, hit.index);
+  const toggled = picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id];
+  useEditor.setState({ picked: hit.additive ? toggled : [id] });
+  if (hit.additive || rule === null) return;
+  const keys = await engine.ask('action', (session) => session.matchesOn(step, rule, id, hit.point));
+  if (keys?.length) useChoice.setState(({ match }) => ({ rule, match: keys[(keys.indexOf(match ?? '') + 1) % keys.length] }));
+}
+
+export function WorkingShape(): ReactNode {
+  const design = useDerivation((state) => state.design);
+  const opened = useDerivation((state) => state.opened);
+  const plan = useDocument((state) => isPlan(design, state.project.document));
+  const picked = useEditor((state) => state.picked);
+  const { previewing, explaining, strip } = useChoice();
+  const [peeking, setPeeking] = useState(false);
+  const [hovered, setHovered] = useState<string | null>(null);
+
+  const wish = useWish();
+  const on = previewing && !picked.includes(hovered ?? '') ? hovered : null;
+  const proposal = useAnswer('proposal', { wish, on }, (about, step) => (s) => s.propose(step, about.wish, about.on));
+  const shown = previewing || peeking ? proposal : undefined;
+  const lit = useAnswer('lit', shown?.rule ?? null, (rule, step) => (s) => s.light(step, rule));
+  const unmatched = explaining && proposal?.count === 0 ? proposal.rule : null;
+  const miss = useAnswer('miss', unmatched, (rule, step) => (s) => s.explain(step, rule));
+
+  const application = shown?.application;
+  const layers = useMemo(
+    () => layersOf(design, { lit, application, miss, picked }),
+    [design, lit, application, miss, picked],
+  );
+
+  return (
+    <section className="working-shape" aria-label="Derivation">
+      <div className="working-shape-main">
+        <div className="working-shape-view">
+          <Viewport
+            label="Current working shape"
+            layers={layers}
+            fitKey={opened}
+            plan={plan}
+            onPick={(hit) => pick(hit, previewing ? (proposal?.rule ?? null) : null).catch(reportError)}
+            onHover={previewing ? (hit) => setHovered(hit && idAt(design, hit.index)) : undefined}
+          />
+          <div className="working-shape-cards">
+            <SelectionCard />
+            {shown && <PreviewCard proposal={shown} miss={miss} />}
+          </div>
+        </div>
+        {strip && <Strip kind={strip} proposal={proposal} />}
+      </div>
+      <DerivationNotice />
+      <ApplyBar proposal={proposal} onPeek={setPeeking} />
+      <Timeline />
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+/** Designs that the user keeps with the grammar. */
+import type { KeptDesign } from '../../grammar/archive.ts';
+import { editProject, useDocument } from '../state/document-store.ts';
+import { openDocument } from '../storage/open.ts';
+import { randomId } from '../storage/database.ts';
+import { notify } from '../ui/index.ts';
+import { useChoice } from './choice.ts';
+import { derived, useDerivation } from './derivation-store.ts';
+import { addBranch, movesOnShow, switchBranch, unusedName } from './moves.ts';
+import { pictureOf } from './pictures.ts';
+
+const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+export function keepDesign(design: Omit<KeptDesign, 'id'>): void {
+  editProject((project) => void project.kept.push({ ...design, id: randomId() }));
+}
+
+export async function keepDesignOnShow(): Promise<void> {
+  await derived();
+  const { project, opened } = useDocument.getState();
+  const { document } = project;
+  const moves = movesOnShow();
+  const thumbnail = await pictureOf(useDerivation.getState().design, document);
+  const { project: now, opened: openedNow } = useDocument.getState();
+  if (opened !== openedNow) return;
+  useChoice.setState({ strip: 'kept' });
+  const twin = now.kept.find((kept) => same(kept.moves, moves) && same(kept.document, document));
+  if (twin) notify(`This design is already kept, as “${twin.name}”.`);
+  else keepDesign({ name: unusedName('Design', now.kept), document, moves, ...(thumbnail && { thumbnail }) });
+}
+
+/** A design kept from the grammar as it once was opens as a grammar of its own, so that neither is changed. */
+export function openKept({ name, document, moves }: KeptDesign): void {
+  const { project } = useDocument.getState();
+  if (!same(document, project.document)) {
+    openDocument({ ...document, name: `${document.name ?? 'Untitled grammar'} (${name})` }, moves);
+    notify(`The grammar has changed since “${name}” was kept, so it opens as a grammar of its own.`);
+    return;
+  }
+  const place = project.branches.findIndex((branch) => same(branch.moves, moves));
+  if (place < 0) addBranch(name, moves);
+  else switchBranch(place);
+}
+
+export function renameKept(place: number, name: string): void {
+  editProject((project) => {
+    project.kept[place].name = name;
+  });
+}
+
+export const discardKept = (place: number): void => editProject((project) => void project.kept.splice(place, 1));

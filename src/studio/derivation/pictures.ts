@@ -1,0 +1,39 @@
+/** Pictures of derivations other than the one on show. They have a worker of their own, so they never hold it up. */
+import { isDrawn } from '../../geometry/element.ts';
+import type { PackedDesign } from '../../geometry/packed.ts';
+import type { GrammarDocument, Move } from '../../grammar/document.ts';
+import { renderThumbnail } from '../viewport/thumbnail.ts';
+import { EngineClient } from './engine-client.ts';
+
+const PICTURE_SIZE = { width: 216, height: 144 };
+const PICTURE_ELEMENTS = 30_000;
+const PATIENCE_MS = 15_000;
+
+const sideEngine = new EngineClient();
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Whether a design is best seen from the top: it is made of lines that lie flat. */
+export function isPlan(design: PackedDesign, document: GrammarDocument): boolean {
+  const { shapes } = design;
+  if (!shapes.length) return document.dimensions === 2;
+  return shapes.every(({ type, sizes }) => isDrawn(type) && !sizes[2] && !sizes[5]);
+}
+
+export function pictureOf(design: PackedDesign, document: GrammarDocument): Promise<string> {
+  return renderThumbnail([{ name: 'design', design }], { ...PICTURE_SIZE, plan: isPlan(design, document) });
+}
+
+/** Empty if it is no longer wanted when its turn comes, or if the design cannot be derived in good time. */
+export async function pictureOfMoves(document: GrammarDocument, moves: Move[], signal: AbortSignal): Promise<string> {
+  const deriving = turn.then(async () => {
+    if (signal.aborted) return undefined;
+    const impatience = setTimeout(() => sideEngine.stop(), PATIENCE_MS);
+    sideEngine.use({ document, moves, elementLimit: PICTURE_ELEMENTS });
+    const shown = await sideEngine.ask('design', (session) => session.show(null)).catch(() => undefined);
+    clearTimeout(impatience);
+    return shown?.design;
+  });
+  turn = deriving;
+  const design = await deriving;
+  return design?.count && !signal.aborted ? pictureOf(design, document) : '';
+}
