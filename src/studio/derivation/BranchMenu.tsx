@@ -36,7 +36,13 @@ export function BranchMenu(): ReactNode {
         </MenuItem>
       </Menu>
       {renaming && (
-        <NameDialog title="Rename branch" action="Rename" name={name} onDone={renameBranch} onClose={() => setRenaming(false)} />
+        <NameDialog
+          title="Rename branch"
+          action="Rename"
+          name={name}
+          onDone={renameBranch}
+          onClose={() => setRenaming(false)}
+        />
       )}
     </>
   );

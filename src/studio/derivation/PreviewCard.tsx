@@ -53,7 +53,9 @@ export function PreviewCard({ proposal, miss }: { proposal: Proposal; miss?: Nea
           key={each.name}
           free={each}
           value={Math.min(each.max, Math.max(each.min, current.get(each.name) ?? each.value))}
-          onChange={(value) => useChoice.setState({ rule, match: match.key, values: { ...values, [each.name]: value } })}
+          onChange={(value) =>
+            useChoice.setState({ rule, match: match.key, values: { ...values, [each.name]: value } })
+          }
         />
       ))}
       {outcome.refusal && (

@@ -56,11 +56,31 @@ export function RunPanel(): ReactNode {
         />
         <span className="muted">Seed</span>
         <div className="row">
-          <NumberField label="Seed" value={seed} integer min={0} max={LARGEST_SEED} onCommit={(typed) => set({ seed: typed })} />
-          <IconButton icon={Dices} label="Run with the next seed" shortcut="Mod+Shift+Enter" disabled={idle} onClick={runWithNewSeed} />
+          <NumberField
+            label="Seed"
+            value={seed}
+            integer
+            min={0}
+            max={LARGEST_SEED}
+            onCommit={(typed) => set({ seed: typed })}
+          />
+          <IconButton
+            icon={Dices}
+            label="Run with the next seed"
+            shortcut="Mod+Shift+Enter"
+            disabled={idle}
+            onClick={runWithNewSeed}
+          />
         </div>
         <span className="muted">Solutions</span>
-        <NumberField label="Solutions" value={solutions} integer min={1} max={MOST_SOLUTIONS} onCommit={(typed) => set({ solutions: typed })} />
+        <NumberField
+          label="Solutions"
+          value={solutions}
+          integer
+          min={1}
+          max={MOST_SOLUTIONS}
+          onCommit={(typed) => set({ solutions: typed })}
+        />
         <div className="run-order">
           <Select label="Rules to run" value={rules} options={orders} onChange={(order) => set({ rules: order })} />
         </div>

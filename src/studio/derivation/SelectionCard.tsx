@@ -58,7 +58,8 @@ export function SelectionCard(): ReactNode {
   if (!indexes.length) return null;
   const elements = indexes.map((index) => elementAt(design, index));
   const [{ id, type, label }] = elements;
-  const title = indexes.length > 1 ? counted(indexes.length, 'element') : `${id} · ${type}${label ? ` “${label}”` : ''}`;
+  const title =
+    indexes.length > 1 ? counted(indexes.length, 'element') : `${id} · ${type}${label ? ` “${label}”` : ''}`;
   return (
     <Card label="Selection" title={title} onClose={deselect}>
       {indexes.length === 1 && <Origin step={design.steps[indexes[0]]} />}

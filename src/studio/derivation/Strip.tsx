@@ -6,8 +6,8 @@ import { useEditor } from '../state/editor-store.ts';
 import { IconButton, Select } from '../ui/index.ts';
 import { useSolutions } from './actions.ts';
 import { type StripKind, useChoice } from './choice.ts';
-import { KeptTiles, NextTiles, SolutionTiles } from './Tiles.tsx';
 import type { Proposal } from './proposal.ts';
+import { KeptTiles, NextTiles, SolutionTiles } from './Tiles.tsx';
 import { useAnswer } from './use-answer.ts';
 
 const MOST_NEXT = 12;
@@ -24,7 +24,13 @@ function Outcomes({ proposal }: { proposal?: Proposal | null }): ReactNode {
   const match = proposal?.application?.match;
   // Asked again only for other elements, so that choosing one of the outcomes does not reorder them.
   const part = match ? { rule: match.rule, ids: Object.values(match.elements).sort() } : null;
-  const designs = useAnswer('strip', part, ({ rule, ids }, step) => (s) => s.outcomes(step, rule, ids, MOST_OUTCOMES));
+  const designs = useAnswer(
+    'strip',
+    part,
+    ({ rule, ids }, step) =>
+      (s) =>
+        s.outcomes(step, rule, ids, MOST_OUTCOMES),
+  );
   return <NextTiles designs={match ? designs : []} chosen={match} none="The rule cannot be applied here." numbered />;
 }
 
@@ -42,7 +48,12 @@ export function Strip({ kind, proposal }: { kind: StripKind; proposal?: Proposal
   return (
     <aside className="strip" aria-label="Designs">
       <div className="row">
-        <Select label="Designs to show" value={kind} options={options} onChange={(strip) => useChoice.setState({ strip })} />
+        <Select
+          label="Designs to show"
+          value={kind}
+          options={options}
+          onChange={(strip) => useChoice.setState({ strip })}
+        />
         <IconButton icon={X} label="Close the designs" onClick={() => useChoice.setState({ strip: null })} />
       </div>
       <div className="scroll">

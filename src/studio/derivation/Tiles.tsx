@@ -111,7 +111,8 @@ export function SolutionTiles(): ReactNode {
 export function KeptTiles(): ReactNode {
   const kept = useDocument((state) => state.project.kept);
   const [renaming, setRenaming] = useState<number | null>(null);
-  if (!kept.length) return <p className="muted">Press “Keep this design” to save the design on show with the grammar.</p>;
+  if (!kept.length)
+    return <p className="muted">Press “Keep this design” to save the design on show with the grammar.</p>;
   return (
     <>
       <ul className="plain-list tiles">

@@ -28,7 +28,8 @@ async function pick(hit: Hit | null, rule: string | null): Promise<void> {
   useEditor.setState({ picked: hit.additive ? toggled : [id] });
   if (hit.additive || rule === null) return;
   const keys = await engine.ask('action', (session) => session.matchesOn(step, rule, id, hit.point));
-  if (keys?.length) useChoice.setState(({ match }) => ({ rule, match: keys[(keys.indexOf(match ?? '') + 1) % keys.length] }));
+  if (keys?.length)
+    useChoice.setState(({ match }) => ({ rule, match: keys[(keys.indexOf(match ?? '') + 1) % keys.length] }));
 }
 
 export function WorkingShape(): ReactNode {

@@ -66,7 +66,10 @@ export function run(): void {
 
 function offerSolutions(before: Move[]): RunMove[] {
   const move = runMove(openRuleName());
-  const runs = Array.from({ length: useRunSettings.getState().solutions }, (_, k) => ({ ...move, seed: move.seed + k }));
+  const runs = Array.from({ length: useRunSettings.getState().solutions }, (_, k) => ({
+    ...move,
+    seed: move.seed + k,
+  }));
   if (runs.length > 1) {
     useSolutions.setState({ before, runs });
     useChoice.setState({ strip: 'solutions' });

@@ -65,7 +65,8 @@ let rest: ReturnType<typeof setTimeout> | undefined;
 export const engine = new EngineClient((progress) => {
   if (!getState().busy || performance.now() - busySince < QUIET_MS) return;
   // If this run takes the tab down with it, the next visit must not start it again unasked.
-  if (getState().progress?.move !== progress.move) preferences.setItem('unfinished', `${progress.move}:${documentNow().name}`);
+  if (getState().progress?.move !== progress.move)
+    preferences.setItem('unfinished', `${progress.move}:${documentNow().name}`);
   setState({ progress });
 });
 
@@ -134,7 +135,7 @@ function takeUnfinishedMove(): number | null {
   return name === `${documentNow().name}` && Number(move) < movesNow().length ? Number(move) : null;
 }
 
-export function startDeriving(): void {
+export function deriveOnEdits(): void {
   useDocument.subscribe(({ project, opened }, before) => {
     const earlier = before.project;
     if (opened !== before.opened) {

@@ -1,8 +1,8 @@
 import { transfer } from 'comlink';
 import { buffersOf } from '../../geometry/packed.ts';
+import { serve } from '../workers/serve.ts';
 import type { Progress } from './playback.ts';
 import { Session, type Shown, type Step } from './session.ts';
-import { serve } from '../workers/serve.ts';
 
 const PROGRESS_MS = 80;
 

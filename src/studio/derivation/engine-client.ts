@@ -1,9 +1,9 @@
 /** Puts questions to a derivation worker, one at a time. Of two on one topic, only the later is asked. */
 import type { Remote } from 'comlink';
+import { Background, Cancelled, WorkerCrash } from '../workers/background.ts';
 import type { WorkerSession } from './derivation.worker.ts';
 import type { Progress } from './playback.ts';
 import type { Source } from './session.ts';
-import { Background, Cancelled, WorkerCrash } from '../workers/background.ts';
 
 export type Question<T> = (session: Remote<WorkerSession>) => Promise<T>;
 
@@ -41,7 +41,8 @@ export class EngineClient {
 
   /** Every later question is about this source. */
   use(source: Source): void {
-    const follows = sameGrammar(this.source, source) && this.source?.moves.every((move, place) => move === source.moves[place]);
+    const follows =
+      sameGrammar(this.source, source) && this.source?.moves.every((move, place) => move === source.moves[place]);
     this.source = source;
     if (!this.current || (follows && this.current.topic === 'design')) return;
     clearTimeout(this.impatience);

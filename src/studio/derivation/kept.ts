@@ -1,8 +1,8 @@
 /** Designs that the user keeps with the grammar. */
 import type { KeptDesign } from '../../grammar/archive.ts';
 import { editProject, useDocument } from '../state/document-store.ts';
-import { openDocument } from '../storage/open.ts';
 import { randomId } from '../storage/database.ts';
+import { openDocument } from '../storage/open.ts';
 import { notify } from '../ui/index.ts';
 import { useChoice } from './choice.ts';
 import { derived, useDerivation } from './derivation-store.ts';

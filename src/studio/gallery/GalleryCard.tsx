@@ -24,7 +24,9 @@ function useSeen(element: Element | null): boolean {
   const [seen, setSeen] = useState(false);
   useEffect(() => {
     if (!element) return;
-    const observer = new IntersectionObserver((entries) => entries.some((each) => each.isIntersecting) && setSeen(true));
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((each) => each.isIntersecting) && setSeen(true),
+    );
     observer.observe(element);
     return () => observer.disconnect();
   }, [element]);

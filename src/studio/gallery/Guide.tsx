@@ -6,17 +6,47 @@ import { endGuide, useGuide } from './guide-store.ts';
 import './guide.css';
 
 const STEPS = [
-  { title: 'Start with a block', text: <>Add a <b>Box</b> to the initial design, in the view at the top.</> },
+  {
+    title: 'Start with a block',
+    text: (
+      <>
+        Add a <b>Box</b> to the initial design, in the view at the top.
+      </>
+    ),
+  },
   {
     title: 'Say what the rule looks for',
-    text: <>Click the box in the lower view, then press <b>Rule from selection</b>. Both sides of the rule start as that box.</>,
+    text: (
+      <>
+        Click the box in the lower view, then press <b>Rule from selection</b>. Both sides of the rule start as that
+        box.
+      </>
+    ),
   },
   {
     title: 'Say what it adds',
-    text: <>Add a second <b>Box</b> to the right side. Move it and turn it a little, by its handles or in the inspector.</>,
+    text: (
+      <>
+        Add a second <b>Box</b> to the right side. Move it and turn it a little, by its handles or in the inspector.
+      </>
+    ),
   },
-  { title: 'Apply it', text: <>The lower view previews the rule in green. Press <b>Apply</b>.</> },
-  { title: 'Let it grow', text: <>Press <b>Run</b> to apply the rule ten more times.</> },
+  {
+    title: 'Apply it',
+    text: (
+      <>
+        The lower view previews the rule in green. Press <b>Apply</b>.
+      </>
+    ),
+  },
+  {
+    title: 'Let it grow',
+    text: (
+      <>
+        Press <b>Run</b> to apply the rule ten more times.
+      </>
+    ),
+  },
   { title: 'That is a grammar', text: <>Now move the box on the right side again: the whole design follows.</> },
 ];
 

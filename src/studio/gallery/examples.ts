@@ -24,7 +24,14 @@ const LEADING_FAMILIES = ['Rim', 'Engine', 'Fins', 'Kindergarten'];
 function exampleOf([path, { name, description = '' }]: [string, Summary]): Example {
   const stem = path.replace(/^.*\/|\.json$/g, '');
   const [, family = 'Other', title = stem] = name?.match(/^(?:([^:]+):)?\s*(.+)$/s) ?? [];
-  return { stem, name: name ?? stem, family, title: title[0].toUpperCase() + title.slice(1), description, text: texts[path] };
+  return {
+    stem,
+    name: name ?? stem,
+    family,
+    title: title[0].toUpperCase() + title.slice(1),
+    description,
+    text: texts[path],
+  };
 }
 
 function rankOf({ family }: Example): number {

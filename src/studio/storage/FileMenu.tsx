@@ -9,7 +9,7 @@ import { NameDialog } from '../ui/NameDialog.tsx';
 import { fragmentOf } from './address.ts';
 import { nameOf } from './autosave.ts';
 import { openFile, openNew } from './open.ts';
-import { saveChoice, saveFile, saveFileAs } from './save.ts';
+import { type SaveChoice, saveChoice, saveFile, saveFileAs } from './save.ts';
 import { writeShare } from './share.ts';
 
 const FORMS = [
@@ -36,8 +36,14 @@ function showKept(): void {
 function SaveAsDialog({ onClose }: { onClose(): void }): ReactNode {
   const [form, setForm] = useState(saveChoice().form);
   return (
-    <NameDialog title="Save as" action="Save" name={saveChoice().name} onDone={(name) => saveFileAs({ name, form })} onClose={onClose}>
-      <Segmented label="File type" value={form} options={FORMS} onChange={setForm} />
+    <NameDialog
+      title="Save as"
+      action="Save"
+      name={saveChoice().name}
+      onDone={(name) => saveFileAs({ name, form })}
+      onClose={onClose}
+    >
+      <Segmented<SaveChoice['form']> label="File type" value={form} options={FORMS} onChange={setForm} />
       <p className="muted">
         {form === 'archive'
           ? 'The grammar, its derivations, and the kept designs with their pictures.'
@@ -88,16 +94,32 @@ export function FileMenu(): ReactNode {
   return (
     <>
       <Menu trigger="File">
-        <MenuItem icon={FilePlus2} onSelect={openNew}>New grammar</MenuItem>
-        <MenuItem icon={FolderOpen} shortcut="Mod+O" onSelect={chooseAndOpen}>Open…</MenuItem>
-        <MenuItem icon={Library} onSelect={() => showView('gallery')}>Your grammars</MenuItem>
+        <MenuItem icon={FilePlus2} onSelect={openNew}>
+          New grammar
+        </MenuItem>
+        <MenuItem icon={FolderOpen} shortcut="Mod+O" onSelect={chooseAndOpen}>
+          Open…
+        </MenuItem>
+        <MenuItem icon={Library} onSelect={() => showView('gallery')}>
+          Your grammars
+        </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={Save} shortcut="Mod+S" onSelect={saveFile}>Save</MenuItem>
-        <MenuItem icon={Download} shortcut="Mod+Shift+S" onSelect={() => setSavingAs(true)}>Save as…</MenuItem>
-        <MenuItem icon={Copy} onSelect={duplicate}>Make a copy</MenuItem>
-        <MenuItem icon={Link} onSelect={share}>Share link…</MenuItem>
+        <MenuItem icon={Save} shortcut="Mod+S" onSelect={saveFile}>
+          Save
+        </MenuItem>
+        <MenuItem icon={Download} shortcut="Mod+Shift+S" onSelect={() => setSavingAs(true)}>
+          Save as…
+        </MenuItem>
+        <MenuItem icon={Copy} onSelect={duplicate}>
+          Make a copy
+        </MenuItem>
+        <MenuItem icon={Link} onSelect={share}>
+          Share link…
+        </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={Bookmark} onSelect={showKept}>Kept designs</MenuItem>
+        <MenuItem icon={Bookmark} onSelect={showKept}>
+          Kept designs
+        </MenuItem>
       </Menu>
       {savingAs && <SaveAsDialog onClose={() => setSavingAs(false)} />}
       {link && <ShareDialog link={link} onClose={() => setLink(null)} />}

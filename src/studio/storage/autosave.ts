@@ -49,7 +49,15 @@ export const nameOf = ({ document }: Project): string => String(document.name ??
 
 function recordOf({ id, revision }: Slot, project: Project): StoredGrammar {
   const fingerprint = fingerprintOf(project);
-  return { id, revision, writer, name: nameOf(project), modified: Date.now(), fingerprint, archive: writeArchive(project) };
+  return {
+    id,
+    revision,
+    writer,
+    name: nameOf(project),
+    modified: Date.now(),
+    fingerprint,
+    archive: writeArchive(project),
+  };
 }
 
 function announce(id: string): void {
@@ -134,7 +142,10 @@ export function startAutosave(): void {
 
   otherTabs = new BroadcastChannel('shapewright');
   otherTabs.addEventListener('message', ({ data: id }) => {
-    setState(({ changes, slot }) => ({ changes: changes + 1, ...(id === slot.id && { otherTab: { kind: 'changed', id } }) }));
+    setState(({ changes, slot }) => ({
+      changes: changes + 1,
+      ...(id === slot.id && { otherTab: { kind: 'changed', id } }),
+    }));
   });
 
   window.addEventListener('blur', saveNow);

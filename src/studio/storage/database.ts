@@ -80,8 +80,13 @@ export async function storeGrammar(grammar: StoredGrammar): Promise<StoredGramma
   const write = async (): Promise<StoredGrammar> => {
     const there = await transaction.store.get(grammar.id);
     const overtaken =
-      there && there.revision !== grammar.revision && there.writer !== grammar.writer && there.fingerprint !== grammar.fingerprint;
-    const next = overtaken ? { ...grammar, id: randomId(), revision: 1 } : { ...grammar, revision: (there?.revision ?? 0) + 1 };
+      there &&
+      there.revision !== grammar.revision &&
+      there.writer !== grammar.writer &&
+      there.fingerprint !== grammar.fingerprint;
+    const next = overtaken
+      ? { ...grammar, id: randomId(), revision: 1 }
+      : { ...grammar, revision: (there?.revision ?? 0) + 1 };
     await transaction.store.put(next);
     return next;
   };

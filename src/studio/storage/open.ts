@@ -1,11 +1,12 @@
 /** Every way to open a grammar. Each reads its input aside, so a bad one leaves the open grammar as it was. */
 import { create } from 'zustand';
-import { type Project, readProject } from '../../grammar/archive.ts';
+import { type Project, projectOf, readProject } from '../../grammar/archive.ts';
 import type { GrammarDocument, Move } from '../../grammar/document.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { requireFileSize } from '../../grammar/text.ts';
+import { isZip } from '../../grammar/zip.ts';
 import { EXAMPLES, FIRST_EXAMPLE, loadExample } from '../gallery/examples.ts';
-import { emptyDocument, openProject, projectOf } from '../state/document-store.ts';
+import { emptyDocument, openProject } from '../state/document-store.ts';
 import { showView } from '../state/editor-store.ts';
 import { messageOf, reportError } from '../ui/index.ts';
 import { type Address, lastAddress, readAddress } from './address.ts';
@@ -15,10 +16,14 @@ import { storeRescued } from './rescue.ts';
 import { readShare } from './share.ts';
 
 /** An autosave that could not be opened. It stays in storage as it is. */
-export const useUnreadable = create<{ stored: StoredGrammar | null; cause: string }>(() => ({ stored: null, cause: '' }));
+export const useUnreadable = create<{ stored: StoredGrammar | null; cause: string }>(() => ({
+  stored: null,
+  cause: '',
+}));
 
 /** What `shapewright run` does. */
-export const firstRun = (document: GrammarDocument): Move[] => (document.rules?.length ? [{ kind: 'run', seed: 1 }] : []);
+export const firstRun = (document: GrammarDocument): Move[] =>
+  document.rules?.length ? [{ kind: 'run', seed: 1 }] : [];
 
 /** Opens a grammar as a new one in the user's list, and shows it. */
 export function openDocument(document: GrammarDocument, moves: Move[] = firstRun(document)): void {
@@ -49,7 +54,8 @@ async function tryStored(id: string): Promise<boolean> {
   const { unsaved } = useSaving.getState();
   const [slot, waiting] = [...unsaved].find(([each]) => each.id === id && each !== useSaving.getState().slot) ?? [];
   const stored = waiting ? undefined : await (await database()).get('grammars', id);
-  if (!waiting && !stored) throw new InputError('That grammar is not stored in this browser. Open its saved file instead.');
+  if (!waiting && !stored)
+    throw new InputError('That grammar is not stored in this browser. Open its saved file instead.');
   try {
     if (stored) openUnedited(readProject(stored.archive), address, { id, revision: stored.revision });
     else if (waiting) openUnedited(waiting, address, slot);
@@ -69,8 +75,7 @@ export async function openFile(file: File): Promise<void> {
     requireFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
     project = readProject(bytes);
-    const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
-    if (!isZip) project = projectOf(project.document, firstRun(project.document));
+    if (!isZip(bytes)) project = projectOf(project.document, firstRun(project.document));
   } catch (error) {
     throw new InputError(`“${file.name}” was not opened.\n${messageOf(error)}`);
   }

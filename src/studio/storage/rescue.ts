@@ -28,5 +28,9 @@ export async function storeRescued(): Promise<void> {
     await storeGrammar({ ...grammar, archive: fromBase64(grammar.archive) });
     localStorage.removeItem(key);
   };
-  await Promise.allSettled(Object.keys(localStorage).filter((key) => key.startsWith(PREFIX)).map(store));
+  await Promise.allSettled(
+    Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX))
+      .map(store),
+  );
 }

@@ -12,7 +12,10 @@ export interface SaveChoice {
 
 let chosen: (SaveChoice & { opened: number }) | null = null;
 
-export function downloadProject(project: Project, { name, form }: SaveChoice = { name: nameOf(project), form: 'archive' }): void {
+export function downloadProject(
+  project: Project,
+  { name, form }: SaveChoice = { name: nameOf(project), form: 'archive' },
+): void {
   const stem = name.replace(/\.(json|zip)$/i, '');
   if (form === 'json') download(`${stem}.json`, documentText(project.document), 'application/json');
   else download(`${stem}.zip`, writeArchive(project), 'application/zip');

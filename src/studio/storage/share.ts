@@ -16,7 +16,8 @@ export function writeShare({ document, branches, branch }: Project): string {
 }
 
 export function readShare(text: string): Project {
-  if (text.length > LONGEST_SHARE) throw new InputError(`A share link has at most ${countText(LONGEST_SHARE)} characters.`);
+  if (text.length > LONGEST_SHARE)
+    throw new InputError(`A share link has at most ${countText(LONGEST_SHARE)} characters.`);
   try {
     // A sentence's full stop or closing bracket is often taken along with a link.
     return readProject(fromBase64(text.replace(/\s+|[.,;:!?)\]>"']{1,4}$/g, '')));

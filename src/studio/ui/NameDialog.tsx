@@ -41,7 +41,13 @@ export function NameDialog({ title, action, name, onDone, onClose, children }: N
           }
         }}
       >
-        <input className="input" aria-label="Name" maxLength={120} value={text} onChange={(event) => setText(event.target.value)} />
+        <input
+          className="input"
+          aria-label="Name"
+          maxLength={120}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
         {children}
       </form>
     </Dialog>

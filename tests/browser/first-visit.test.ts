@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { expectDesign, press } from './deriving.ts';
+import { chooseFromMenu, enter, expectAccessible, openStudio, screenshot } from './studio.ts';
+
+test('a first visit shows a finished example and a gallery, and the guide leads to a first rule', async () => {
+  const { page } = await openStudio({ at: '' });
+  await page.getByText(/rules?, [1-9]\d* applications?, \d+ elements/).waitFor();
+  const examples = page.getByRole('region', { name: 'Examples' }).getByRole('listitem');
+  expect(await examples.count()).toBe(readdirSync('rules').filter((name) => name.endsWith('.json')).length);
+  await examples.nth(2).locator('img').waitFor();
+  await screenshot(page, 'gallery');
+  await expectAccessible(page);
+
+  await press(page, 'Start the guide');
+  const reach = (title) => page.getByRole('complementary', { name: 'Guide' }).getByText(title).waitFor();
+  await reach('Start with a block');
+  await screenshot(page, 'guide-1');
+  await chooseFromMenu(page, 'Add to the initial design', 'Box');
+  await reach('Say what the rule looks for');
+  await expectDesign(page, '1 element');
+  await page.getByRole('region', { name: 'Current working shape' }).click();
+  await press(page, 'Rule from selection');
+  await reach('Say what it adds');
+  await chooseFromMenu(page, 'Add to the right side', 'Box');
+  await enter(page, 'yaw', '20');
+  await reach('Apply it');
+  await screenshot(page, 'guide-4');
+  await press(page, 'Apply');
+  await reach('Let it grow');
+  await press(page, 'Run');
+  await expectDesign(page, 'Step 11 of 11 · 12 elements');
+  await screenshot(page, 'guide-6');
+  await press(page, 'Done');
+});
+
+test('the studio loads under 700 kB from a subfolder, and then works offline', async () => {
+  const asked = new Set<string>();
+  const { page, context, url, stopServer } = await openStudio({
+    at: '',
+    folder: '/some/folder/',
+    offline: true,
+    prepare: (fresh) => fresh.on('request', (request) => request.serviceWorker() || asked.add(request.url())),
+  });
+  await page.getByText(/[1-9]\d* applications?, \d+ elements/).waitFor();
+  const files = [...asked].filter((each) => each.startsWith(url)).map((each) => each.slice(url.length) || 'index.html');
+  const sizes = files.map((file) => gzipSync(readFileSync(`dist/studio/${file}`)).length);
+  expect(files.filter((file) => /derivation\.worker|index-.*\.js/.test(file)).length).toBeGreaterThan(1);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(700_000);
+
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const cached = await page.evaluate(async () => {
+    const all = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return all.flat().map((request) => request.url);
+  });
+  expect(cached.filter((each) => /replicad.*\.wasm/.test(each))).toEqual([]);
+
+  await stopServer();
+  await context.setOffline(true);
+  await page.reload();
+  await page.getByRole('region', { name: 'Examples' }).getByRole('listitem').filter({ hasText: /^Kindergarten/ }).first().click();
+  await expectDesign(page, /Step [1-9]/);
+});
