@@ -59,6 +59,11 @@ test('the studio loads under 700 kB from a subfolder, and then works offline', a
   await stopServer();
   await context.setOffline(true);
   await page.reload();
-  await page.getByRole('region', { name: 'Examples' }).getByRole('listitem').filter({ hasText: /^Kindergarten/ }).first().click();
+  await page
+    .getByRole('region', { name: 'Examples' })
+    .getByRole('listitem')
+    .filter({ hasText: /^Kindergarten/ })
+    .first()
+    .click();
   await expectDesign(page, /Step [1-9]/);
 });

@@ -29,11 +29,14 @@ test('a branched derivation and a kept design are all there in a fresh profile',
   await page.close();
 
   const fresh = await freshPage();
-  const dataTransfer = await fresh.evaluateHandle((bytes) => {
-    const dropped = new DataTransfer();
-    dropped.items.add(new File([Uint8Array.from(bytes)], 'Tower.zip'));
-    return dropped;
-  }, [...archive.buffer]);
+  const dataTransfer = await fresh.evaluateHandle(
+    (bytes) => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File([Uint8Array.from(bytes)], 'Tower.zip'));
+      return dropped;
+    },
+    [...archive.buffer],
+  );
   await fresh.getByRole('main').dispatchEvent('drop', { dataTransfer });
   await expectDesign(fresh, 'Step 3 of 3 · 4 elements');
   await fresh.getByRole('button', { name: 'Branches: Crowned' }).waitFor();
@@ -121,7 +124,13 @@ test('full or denied storage shows a banner until a save succeeds, and the file 
 test('stored grammars open, an unreadable one is kept, and a bad file changes nothing', async () => {
   const stored = JSON.parse(fixture('browser-storage-1.json'));
   const [good] = stored.grammars;
-  stored.grammars.push({ ...good, id: 'torn', name: 'Torn', fingerprint: 'other', archive: good.archive.slice(0, 200) });
+  stored.grammars.push({
+    ...good,
+    id: 'torn',
+    name: 'Torn',
+    fingerprint: 'other',
+    archive: good.archive.slice(0, 200),
+  });
   const { page, url } = await openStudio({ at: 'icon.svg' });
   await page.evaluate(async ({ database, version, grammars }) => {
     const opening = indexedDB.open(database, version);

@@ -14,6 +14,12 @@ function chromePath() {
 }
 
 interface StudioOptions {
+  /** The address's fragment: an empty grammar unless it says otherwise. An empty one is a first visit. */
+  at?: string;
+  /** Whether the service worker may install, which copies the whole studio. */
+  offline?: boolean;
+  /** Where on the host the studio is served. */
+  folder?: string;
   width?: number;
   height?: number;
   colorScheme?: 'light' | 'dark';
@@ -25,9 +31,18 @@ interface StudioOptions {
 
 /** The test fails if a page throws, shows a crashed panel, or asks anything of another host. */
 export async function openStudio(options: StudioOptions = {}) {
-  const { width = 1280, height = 720, colorScheme = 'light', args = [], prepare } = options;
+  const {
+    at = '#new',
+    offline,
+    folder,
+    width = 1280,
+    height = 720,
+    colorScheme = 'light',
+    args = [],
+    prepare,
+  } = options;
   if (!existsSync('dist/studio/index.html')) throw new Error('Build the studio first: npm run build:studio');
-  const server = await preview({ logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } });
+  const server = await preview({ base: folder, logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } });
   const url = server.resolvedUrls.local[0];
   const browser = await chromium.launch({
     executablePath: chromePath(),
@@ -52,8 +67,13 @@ export async function openStudio(options: StudioOptions = {}) {
   });
 
   /** A page in a browser profile of its own, with nothing stored. */
-  async function freshPage(address = url) {
-    const context = await browser.newContext({ viewport: { width, height }, colorScheme, reducedMotion: 'reduce' });
+  async function freshPage(address = url + at) {
+    const context = await browser.newContext({
+      viewport: { width, height },
+      colorScheme,
+      reducedMotion: 'reduce',
+      serviceWorkers: offline ? 'allow' : 'block',
+    });
     context.setDefaultTimeout(30_000);
     context.on('weberror', (error) => faults.push(error.error().stack ?? error.error().message));
     context.on('request', (request) => {
@@ -66,7 +86,7 @@ export async function openStudio(options: StudioOptions = {}) {
   }
 
   const page = await freshPage();
-  return { page, context: page.context(), url, freshPage, faults };
+  return { page, context: page.context(), url, freshPage, faults, stopServer: () => server.close() };
 }
 
 /** Saves a picture in the folder that SCREENSHOTS names, if it is set. */

@@ -1,5 +1,9 @@
 import type { ReactNode } from 'react';
+import { Gallery } from '../gallery/Gallery.tsx';
+import { Guide } from '../gallery/Guide.tsx';
 import { useEditor, type View } from '../state/editor-store.ts';
+import { DropZone } from '../storage/DropZone.tsx';
+import { StorageBanners } from '../storage/StorageBanners.tsx';
 import { ErrorBoundary } from '../ui/index.ts';
 import { DesignView } from './DesignView.tsx';
 import { Notices } from './Notices.tsx';
@@ -8,7 +12,7 @@ import './App.css';
 
 /** Every view but Design is loaded when it is first shown. */
 const VIEWS: Record<View, ReactNode> = {
-  gallery: null,
+  gallery: <Gallery />,
 
   design: <DesignView />,
 
@@ -23,12 +27,15 @@ export function App(): ReactNode {
     <ErrorBoundary name="The studio">
       <div className="app">
         <TopBar />
+        <StorageBanners />
         <main className="app-view">
           <ErrorBoundary key={view} name="This view">
             {VIEWS[view]}
           </ErrorBoundary>
+          {view === 'design' && <Guide />}
         </main>
         <Notices />
+        <DropZone />
       </div>
     </ErrorBoundary>
   );

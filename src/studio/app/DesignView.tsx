@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { Panel } from 'react-resizable-panels';
+import { RunPanel } from '../derivation/RunPanel.tsx';
+import { WorkingShape } from '../derivation/WorkingShape.tsx';
 import { RuleEditor } from '../rule-editor/RuleEditor.tsx';
 import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
 
@@ -23,7 +25,9 @@ export function DesignView(): ReactNode {
           </Panel>
           <Divider label="Resize the rule editor" />
           <Panel id="working-shape-panel" className="pane" minSize={160} collapsible>
-            <ErrorBoundary name="The working shape">{/* WorkingShape */}</ErrorBoundary>
+            <ErrorBoundary name="The working shape">
+              <WorkingShape />
+            </ErrorBoundary>
           </Panel>
         </Split>
       </Panel>
@@ -36,7 +40,9 @@ export function DesignView(): ReactNode {
           <Divider label="Resize the run panel" />
           <Panel id="run-panel" minSize={66}>
             <div className="scroll">
-              <ErrorBoundary name="The run panel">{/* RunPanel */}</ErrorBoundary>
+              <ErrorBoundary name="The run panel">
+                <RunPanel />
+              </ErrorBoundary>
 
               <ErrorBoundary name="The measurements">{/* MeasurePanel */}</ErrorBoundary>
             </div>

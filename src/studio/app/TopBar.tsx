@@ -1,8 +1,11 @@
 import { Keyboard, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { ExamplesMenu } from '../gallery/ExamplesMenu.tsx';
 import { redo, undo, useDocument } from '../state/document-store.ts';
 import { showView, useEditor, type View } from '../state/editor-store.ts';
 import { TEXT_INPUTS, useShortcuts } from '../state/shortcuts.ts';
+import { FileMenu } from '../storage/FileMenu.tsx';
+import { SaveStatus } from '../storage/SaveStatus.tsx';
 import { chooseTheme, useTheme } from '../theme/theme.ts';
 import { type Choice, IconButton, Segmented, Tooltip } from '../ui/index.ts';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
@@ -47,7 +50,8 @@ export function TopBar(): ReactNode {
             </button>
           </Tooltip>
         </h1>
-        {/* FileMenu, ExamplesMenu */}
+        <FileMenu />
+        <ExamplesMenu />
         <span className="top-bar-rule" />
         <IconButton icon={Undo2} label="Undo" shortcut="Mod+Z" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" shortcut="Mod+Shift+Z" disabled={!canRedo} onClick={redo} />
@@ -55,7 +59,7 @@ export function TopBar(): ReactNode {
       </div>
       <Segmented label="View" className="view-switch" value={view} options={VIEW_CHOICES} onChange={showView} />
       <div className="top-bar-side top-bar-end">
-        {/* SaveStatus */}
+        <SaveStatus />
         <IconButton
           icon={dark ? Sun : Moon}
           label={dark ? 'Light theme' : 'Dark theme'}

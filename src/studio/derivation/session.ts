@@ -128,7 +128,13 @@ export class Session {
   }
 
   explain(step: Step, rule: string): NearMiss | null {
-    return this.hasRule(rule) ? this.at(step).explain(rule) : null;
+    if (this.canMatch(rule)) return this.at(step).explain(rule);
+    return {
+      message: 'Its left side is empty. Add the elements that it looks for.',
+      fitting: [],
+      offending: [],
+      wanted: [],
+    };
   }
 
   /** With `ids`, only by matches that include those elements. */
@@ -150,7 +156,7 @@ export class Session {
   }
 
   private matches(step: Step, rule: string): MatchList {
-    if (!this.hasRule(rule)) return { matches: [], distinctParts: 0 };
+    if (!this.canMatch(rule)) return { matches: [], distinctParts: 0 };
     const derivation = this.at(step);
     if (this.lists.of !== derivation || this.lists.applied !== derivation.applied)
       this.lists = { of: derivation, applied: derivation.applied, byRule: new Map() };
@@ -159,8 +165,9 @@ export class Session {
     return list;
   }
 
-  private hasRule(name: string): boolean {
-    return this.grammar?.rules.some((rule) => rule.name === name) ?? false;
+  /** A new rule has no left side yet, and so nothing to look for. */
+  private canMatch(name: string): boolean {
+    return this.grammar?.rules.some((rule) => rule.name === name && rule.lhs.length > 0) ?? false;
   }
 
   enabledRules(): string[] {

@@ -29,7 +29,9 @@ test('moves appended one by one, with questions between, give what a fresh repla
     for (const { runs, seed, steps } of actions) {
       live.nextDesigns(null, [], 4);
       live.count(Math.floor(steps / 2), 'x1');
-      const move = runs ? { kind: 'run', seed, steps } : proposedMove(live, { matchBy: 'system', order: 'random', seed });
+      const move = runs
+        ? { kind: 'run', seed, steps }
+        : proposedMove(live, { matchBy: 'system', order: 'random', seed });
       moves = [...moves, move];
       live.setMoves(moves);
     }
@@ -56,7 +58,11 @@ test('an earlier step has the matches that it had then', () => {
   for (const step of [12, 4, 20, 0]) {
     expect(session.show(step).size).toBe(step + 1);
     expect(session.count(step, 'x1')).toEqual({ count: step + 1, more: false });
-    expect(session.light(step, 'x1').ids.toSorted()).toEqual(elementsOf(session, step).map(({ id }) => id).sort());
+    expect(session.light(step, 'x1').ids.toSorted()).toEqual(
+      elementsOf(session, step)
+        .map(({ id }) => id)
+        .sort(),
+    );
   }
 });
 
