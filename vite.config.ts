@@ -12,7 +12,7 @@ const summaries: Plugin = {
     filter: { id: /\.json\?summary$/ },
     async handler(id) {
       const { name, description } = parse(await readFile(id.replace(/\?summary$/, ''), 'utf8')) ?? {};
-      return JSON.stringify({ name, description });
+      return `export default ${JSON.stringify({ name, description })};`;
     },
   },
 };

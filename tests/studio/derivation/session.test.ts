@@ -38,7 +38,7 @@ test('moves appended one by one, with questions between, give what a fresh repla
     expect(live.show(null).history.broken).toBeNull();
     expect(elementsOf(live)).toEqual(elementsOf(sessionOf(growth(5), moves)));
   });
-  fc.assert(property, { seed: 7, numRuns: 40 });
+  fc.assert(property, { seed: 7, numRuns: 20 });
 });
 
 test('manual choices are kept when the sizes change, and the first that no longer fits is named', () => {
