@@ -23,7 +23,7 @@ export function designPieces({ grammar, derivation, report }: Derived): Iterable
   return jsonPieces({ ...designDocument(grammar.document, [], report), design: elements() });
 }
 
-async function isSameFile(a: string, b: string): Promise<boolean> {
+export async function isSameFile(a: string, b: string): Promise<boolean> {
   const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => null)));
   return Boolean(first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
 }
