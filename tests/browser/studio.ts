@@ -6,7 +6,7 @@ import { type BrowserContext, chromium, type Page } from 'playwright-core';
 import { preview } from 'vite';
 import { expect, onTestFinished } from 'vitest';
 
-function chromePath() {
+export function chromePath() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
   const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
