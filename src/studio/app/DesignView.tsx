@@ -1,27 +1,29 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Panel } from 'react-resizable-panels';
 import { RunPanel } from '../derivation/RunPanel.tsx';
 import { WorkingShape } from '../derivation/WorkingShape.tsx';
+import { GrammarPanel } from '../grammar-panel/GrammarPanel.tsx';
+import { Inspector } from '../inspector/Inspector.tsx';
 import { RuleEditor } from '../rule-editor/RuleEditor.tsx';
+import { useEditor } from '../state/editor-store.ts';
 import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
+
+const TextView = lazy(() => import('../text-view/TextView.tsx'));
 
 const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
 
 export function DesignView(): ReactNode {
+  const showsText = useEditor((state) => state.showsText);
   return (
     <Split name="design">
       <Panel id="grammar-panel" className="side-panel" defaultSize={256} minSize={210} {...SIDE_PANEL}>
-        <div className="scroll">
-          <ErrorBoundary name="The rule list">{/* RuleList */}</ErrorBoundary>
-        </div>
+        <GrammarPanel />
       </Panel>
       <Divider label="Resize the rule list" />
       <Panel id="viewports-panel" minSize={360}>
         <Split name="viewports" orientation="vertical">
           <Panel id="rule-editor-panel" className="pane" defaultSize="44%" minSize={140} collapsible>
-            <ErrorBoundary name="The rule editor">
-              <RuleEditor />
-            </ErrorBoundary>
+            <ErrorBoundary name="The rule editor">{showsText ? <TextView /> : <RuleEditor />}</ErrorBoundary>
           </Panel>
           <Divider label="Resize the rule editor" />
           <Panel id="working-shape-panel" className="pane" minSize={160} collapsible>
@@ -35,7 +37,9 @@ export function DesignView(): ReactNode {
       <Panel id="details-panel" className="side-panel" defaultSize={316} minSize={280} {...SIDE_PANEL}>
         <Split name="details" orientation="vertical">
           <Panel id="inspector-panel" defaultSize="68%" minSize={120}>
-            <ErrorBoundary name="The inspector">{/* Inspector */}</ErrorBoundary>
+            <ErrorBoundary name="The inspector">
+              <Inspector />
+            </ErrorBoundary>
           </Panel>
           <Divider label="Resize the run panel" />
           <Panel id="run-panel" minSize={66}>

@@ -1,4 +1,4 @@
-import { Keyboard, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { Braces, Keyboard, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { ExamplesMenu } from '../gallery/ExamplesMenu.tsx';
 import { redo, undo, useDocument } from '../state/document-store.ts';
@@ -21,6 +21,8 @@ export function TopBar(): ReactNode {
   const name = useDocument((state) => state.project.document.name) || 'Untitled grammar';
   const canUndo = useDocument((state) => state.past.length > 0);
   const canRedo = useDocument((state) => state.future.length > 0);
+  const showsText = useEditor((state) => state.showsText && state.view === 'design');
+  const toggleText = (): void => useEditor.setState({ view: 'design', showsText: !showsText });
   const dark = useTheme() === 'dark';
   const [listingShortcuts, setListingShortcuts] = useState(false);
 
@@ -36,6 +38,7 @@ export function TopBar(): ReactNode {
       label: `${label} view`,
       run: () => showView(value),
     })),
+    { keys: 'Mod+E', label: 'Text view', run: toggleText, whileTyping: true },
     { keys: '?', label: 'List the shortcuts', run: () => setListingShortcuts(true) },
   ]);
 
@@ -60,6 +63,7 @@ export function TopBar(): ReactNode {
       <Segmented label="View" className="view-switch" value={view} options={VIEW_CHOICES} onChange={showView} />
       <div className="top-bar-side top-bar-end">
         <SaveStatus />
+        <IconButton icon={Braces} label="Text view" shortcut="Mod+E" pressed={showsText} onClick={toggleText} />
         <IconButton
           icon={dark ? Sun : Moon}
           label={dark ? 'Light theme' : 'Dark theme'}

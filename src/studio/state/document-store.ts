@@ -1,32 +1,8 @@
 /** The open grammar and its undo history. View state is kept apart, in editor-store.ts. */
 import { produce } from 'immer';
 import { create } from 'zustand';
-import type { GrammarDocument, Move } from '../../grammar/document.ts';
-
-export interface Branch {
-  name: string;
-  moves: Move[];
-}
-
-/** A design that the user chose to keep, as the way to derive it again. */
-export interface KeptDesign {
-  id: string;
-  name: string;
-  /** The grammar as it stood, since later edits would derive something else. */
-  document: GrammarDocument;
-  moves: Move[];
-  /** A PNG data URL. */
-  thumbnail?: string;
-}
-
-/** All that is saved, and all that undo steps back. */
-export interface Project {
-  document: GrammarDocument;
-  branches: Branch[];
-  /** The place in `branches` of the derivation on show. */
-  branch: number;
-  kept: KeptDesign[];
-}
+import { type Project, projectOf } from '../../grammar/archive.ts';
+import type { GrammarDocument } from '../../grammar/document.ts';
 
 interface DocumentState {
   project: Project;
@@ -38,10 +14,6 @@ interface DocumentState {
 
 const UNDO_DEPTH = 500;
 const GESTURE_PAUSE_MS = 800;
-
-export function projectOf(document: GrammarDocument, moves: Move[] = []): Project {
-  return { document, branches: [{ name: 'Main', moves }], branch: 0, kept: [] };
-}
 
 export const emptyDocument = (): GrammarDocument => ({ format: 'shapewright', version: 1, name: 'Untitled grammar' });
 

@@ -1,19 +1,19 @@
 /** Ties the grammar's problems to the fields that hold them. */
 import { create } from 'zustand';
-import type { Problem } from '../../grammar/problem.ts';
+import type { Path, Problem } from '../../grammar/problem.ts';
 import { useChecked } from './checked.ts';
 import { type Side, useEditor } from './editor-store.ts';
-
-/** From the document's root to a value. */
-export type Path = readonly (string | number)[];
 
 export const startsWith = (path: Path, start: Path): boolean => start.every((step, k) => path[k] === step);
 
 export const problemAt = (problems: readonly Problem[], path: Path): Problem | undefined =>
   problems.find((problem) => problem.path && startsWith(problem.path, path));
 
-/** The message of the first problem at or under `path`. */
-export const useFault = (path: Path): string | undefined => problemAt(useChecked().problems, path)?.message;
+/** The message of the first problem at `path` or, unless `exactly`, under it. */
+export function useFault(path: Path, exactly = false): string | undefined {
+  const problems = useChecked().problems.filter((problem) => !exactly || problem.path?.length === path.length);
+  return problemAt(problems, path)?.message;
+}
 
 /** Props for the part of the page that edits the value at `path`, so that `reveal` can find it. */
 export const placeOf = (path: Path): { 'data-path': string } => ({ 'data-path': JSON.stringify(path) });

@@ -26,6 +26,7 @@ export interface ExpressionFieldProps {
   onCommit(value: number | string): void;
   /** Lets the field be emptied. */
   onClear?(): void;
+  onLeave?(): void;
   names: Names;
   /** A `condition` shows its value as true or false. */
   kind?: Quantity | 'condition';
@@ -168,6 +169,7 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
             onBlur={() => {
               offerAt(null);
               draft.commit();
+              props.onLeave?.();
             }}
             onKeyDown={onKeyDown}
             onDrop={(event) => {

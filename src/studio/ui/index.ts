@@ -10,7 +10,7 @@ export { chooseFile, download } from './files.ts';
 export { Labelled } from './Labelled.tsx';
 export { Menu, MenuItem, MenuLabel, MenuSeparator, SubMenu } from './Menu.tsx';
 export { NumberField } from './NumberField.tsx';
-export { messageOf, notify, reportError } from './notices.ts';
+export { messageOf, notify, notifyWithUndo, reportError } from './notices.ts';
 export { Popover } from './Popover.tsx';
 export { Progress } from './Progress.tsx';
 export { Section } from './Section.tsx';

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { undo, useDocument } from '../state/document-store.ts';
 import { Cancelled } from '../workers/background.ts';
 
 interface Notice {
@@ -21,6 +22,12 @@ export function notify(message: string, { tone = 'info', action }: Partial<Omit<
   const others = useNotices.getState().filter((other) => other.message !== message);
   useNotices.setState([...others, notice].slice(-MOST_NOTICES), true);
   if (tone === 'info') setTimeout(() => dismiss(notice), SHOWN_MS);
+}
+
+/** Tells of the edit just made, and offers to take it back for as long as it is the last. */
+export function notifyWithUndo(message: string): void {
+  const edited = useDocument.getState().project;
+  notify(message, { action: { label: 'Undo', run: () => void (useDocument.getState().project === edited && undo()) } });
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { RuleList } from '../rule-list/RuleList.tsx';
+import { useDocument } from '../state/document-store.ts';
+import { ErrorBoundary } from '../ui/index.ts';
+import { GrammarSettings } from './GrammarSettings.tsx';
+import { Parameters } from './Parameters.tsx';
+import { Problems } from './Problems.tsx';
+import { Stages } from './Stages.tsx';
+import './GrammarPanel.css';
+
+/** The left column: all that belongs to the grammar as a whole. */
+export function GrammarPanel(): ReactNode {
+  const opened = useDocument((state) => state.opened);
+  return (
+    <>
+      <div className="scroll grow" key={opened}>
+        <ErrorBoundary name="The rule list">
+          <RuleList />
+        </ErrorBoundary>
+        <ErrorBoundary name="The parameters">
+          <Parameters />
+        </ErrorBoundary>
+        <ErrorBoundary name="The settings">
+          <Stages />
+          <GrammarSettings />
+        </ErrorBoundary>
+      </div>
+      <Problems />
+    </>
+  );
+}

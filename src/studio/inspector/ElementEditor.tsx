@@ -1,0 +1,67 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { renameElement } from '../../grammar/rename.ts';
+import { deleteSelection } from '../rule-editor/actions.ts';
+import type { Subject } from '../rule-editor/edits/subject.ts';
+import { editDocument } from '../state/document-store.ts';
+import { placeOf, useFault } from '../state/problems.ts';
+import { IconButton, TextField } from '../ui/index.ts';
+import { ElementMarks, LabelField, LikeField } from './ElementMarks.tsx';
+import { ElementValues } from './ElementValues.tsx';
+import { type Member, type MembersProps, namesIn } from './members.ts';
+
+/** What the rule does with the element. */
+function fateOf(subject: Subject, { side, index, checked }: Member): 'kept' | 'added' | 'removed' | undefined {
+  if (side === 'rhs') return checked.keeps ? 'kept' : 'added';
+  if (side !== 'lhs') return undefined;
+  return subject.checked('rhs').some(({ keeps, like }) => keeps && like === index) ? 'kept' : 'removed';
+}
+
+function Heading({ subject, member }: { subject: Subject; member: Member }): ReactNode {
+  const { side, index, path, checked } = member;
+  const fate = fateOf(subject, member);
+  return (
+    <>
+      <div className="element-id" {...placeOf([...path, 'id'])}>
+        <TextField
+          label="id"
+          placeholder="id"
+          value={checked.id}
+          error={useFault([...path, 'id'])}
+          onCommit={(id) =>
+            editDocument((document) => renameElement(document, subject.ruleIndex, side, index, id.trim()))
+          }
+        />
+      </div>
+      <span className="grow truncate muted">
+        {checked.type}
+        {side === 'lhs' && index === 0 && ', the reference'}
+      </span>
+      {fate && <span className={`badge fate-${fate}`}>{fate}</span>}
+    </>
+  );
+}
+
+/** The selected elements. With several, it shows what they have in common and changes them all. */
+export function ElementEditor({ subject, members }: Omit<MembersProps, 'names'>): ReactNode {
+  const [first] = members;
+  const props = { subject, members, names: namesIn(subject, first) };
+  return (
+    <section className="element-editor" aria-label="Selected element">
+      <div className="row element-heading">
+        {members.length === 1 ? (
+          <Heading subject={subject} member={first} />
+        ) : (
+          <b className="grow">{members.length} elements</b>
+        )}
+        <IconButton icon={Trash2} label="Delete the selection" shortcut="Delete" onClick={deleteSelection} />
+      </div>
+      <div className="value-group">
+        {(first.side === 'rhs' || first.written.like) && <LikeField {...props} />}
+        <LabelField {...props} />
+      </div>
+      <ElementValues {...props} />
+      <ElementMarks {...props} />
+    </section>
+  );
+}
