@@ -8,9 +8,9 @@ import {
   Crosshair,
   Grip,
   type LucideIcon,
-  Move3d,
-  Rotate3d,
-  Scale3d,
+  Move,
+  RotateCw,
+  Scaling,
   Scissors,
   SquareDashedMousePointer,
   Trash2,
@@ -31,9 +31,9 @@ export interface Command {
 }
 
 export const TOOLS: { value: Tool; label: string; icon: LucideIcon; key: string }[] = [
-  { value: 'move', label: 'Move', icon: Move3d, key: 'M' },
-  { value: 'turn', label: 'Turn', icon: Rotate3d, key: 'T' },
-  { value: 'resize', label: 'Resize', icon: Scale3d, key: 'S' },
+  { value: 'move', label: 'Move', icon: Move, key: 'M' },
+  { value: 'turn', label: 'Turn', icon: RotateCw, key: 'T' },
+  { value: 'resize', label: 'Resize', icon: Scaling, key: 'S' },
 ];
 
 /** The first list is on the toolbar; the second is in its menu. */

@@ -61,7 +61,7 @@ export function Viewport(props: ViewportProps): ReactNode {
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const [maximised, setMaximised] = useState(false);
   const [cut, setCut] = useState<Cut | null>(null);
-  const tabbedTo = useRef(false);
+  const [tabbedTo, setTabbedTo] = useState(false);
   const { width, height } = useSize(root);
   const rig = useMemo(() => rigFor(cameraLink), [cameraLink]);
   const state = useMemo(() => ({ rig, width, height, maximised }), [rig, width, height, maximised]);
@@ -75,7 +75,7 @@ export function Viewport(props: ViewportProps): ReactNode {
     ...cameraShortcuts(
       rig,
       () => isMeant(root),
-      () => tabbedTo.current && document.activeElement === root,
+      () => tabbedTo,
     ),
     { keys: 'Escape', label: 'Restore a maximised view', run: () => maximised && setMaximised(false) },
   ]);
@@ -89,9 +89,9 @@ export function Viewport(props: ViewportProps): ReactNode {
         data-maximised={maximised}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move its camera
         tabIndex={0}
-        onFocus={(event) => {
-          tabbedTo.current = event.target.matches(':focus-visible');
-        }}
+        data-tabbed-to={tabbedTo}
+        onFocus={({ target }) => setTabbedTo(target === root && target.matches(':focus-visible'))}
+        onBlur={() => setTabbedTo(false)}
       >
         <div className="viewport-stage" {...picking}>
           <Stage>

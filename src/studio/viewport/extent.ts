@@ -4,13 +4,11 @@ import { endsOf } from '../../geometry/element.ts';
 import { FRAME_LENGTH, transformPoint, type Vector } from '../../geometry/frame.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { elementAt, type PackedDesign } from '../../geometry/packed.ts';
-import { distance } from '../../geometry/vector.ts';
 import { formsOf, pointsOf } from './forms.ts';
 import type { Layer } from './layer.ts';
 
 /** About this many points stand for a design's outline. */
 const OUTLINE_POINTS = 12_000;
-const LONE_MARKER_LENGTH = 10;
 
 export const isEmpty = ({ min, max }: Bounds): boolean => !(min[0] <= max[0]);
 
@@ -56,12 +54,6 @@ export const boundsOfDesign = remembered((design: PackedDesign): Bounds => {
   return { min, max };
 });
 
-export function markerLength(design: PackedDesign): number {
-  const { min, max } = boundsOfDesign(design);
-  const size = distance(min, max);
-  return size > 0 && size < Infinity ? size * Math.max(0.015, 0.12 / Math.cbrt(design.count)) : LONE_MARKER_LENGTH;
-}
-
 const outlineOfDesign = remembered((design: PackedDesign): Vector[] => {
   if (design.count > OUTLINE_POINTS / 8) return cornersOfBounds(boundsOfDesign(design));
   const { forms, stretches } = formsOf(design);
@@ -79,9 +71,6 @@ const outlineOfDesign = remembered((design: PackedDesign): Vector[] => {
       return;
     }
     points.push(...endsOf(element));
-    if (element.type !== 'marker') return;
-    const reach = markerLength(design);
-    for (const tip of pointsOf([1, 0, 0, 0, 1, 0, 0, 0, 1])) points.push(transformPoint(element.frame, tip, reach));
   });
   return points.filter((point) => point.every(Number.isFinite));
 });

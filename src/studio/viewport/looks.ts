@@ -33,7 +33,7 @@ export const LOOK_COLORS: Record<Exclude<Look, 'plain'>, number> = {
   added: 0x62c48d,
   removed: 0xe5605c,
   matched: 0xffb13d,
-  selected: 0x4f93ff,
+  selected: 0x7fb2ff,
   wrong: 0xf0483e,
   forbidden: 0x9a6be0,
 };

@@ -1,7 +1,15 @@
 import { BackSide, FrontSide, GreaterDepth, LessEqualDepth, type Material, ShaderMaterial } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import type { Backdrop, Style } from './looks.ts';
-import { DOT_FRAGMENT, DOT_VERTEX, EDGE_FRAGMENT, EDGE_VERTEX, FACE_FRAGMENT, FACE_VERTEX } from './shaders.ts';
+import {
+  AXIS_VERTEX,
+  DOT_FRAGMENT,
+  DOT_VERTEX,
+  EDGE_FRAGMENT,
+  EDGE_VERTEX,
+  FACE_FRAGMENT,
+  FACE_VERTEX,
+} from './shaders.ts';
 
 /** The materials of one renderer. They outlive the designs that they draw, so that no shader compiles twice. */
 export class Paints {
@@ -59,6 +67,11 @@ export class Paints {
     return this.once(`dots ${throughSolids}`, () =>
       this.shader(DOT_VERTEX, DOT_FRAGMENT, {}, { transparent: true, depthWrite: false, depthTest: !throughSolids }),
     );
+  }
+
+  axes(throughSolids: boolean): ShaderMaterial {
+    const options = { transparent: true, depthWrite: false, depthTest: !throughSolids };
+    return this.once(`axes ${throughSolids}`, () => this.shader(AXIS_VERTEX, EDGE_FRAGMENT, { dashed: 0 }, options));
   }
 
   lines(linewidth: number, dashed: boolean): LineMaterial {

@@ -1,7 +1,7 @@
 /** One camera, and the viewports that look through it. */
 import { createStore } from 'zustand';
 import { nearestTurn, type Vector } from '../../geometry/frame.ts';
-import { lerp } from '../../geometry/vector.ts';
+import { distance, lerp } from '../../geometry/vector.ts';
 import { type Bearing, type CameraView, fitted, Lens, startingView } from './lens.ts';
 
 export interface Onlooker {
@@ -72,7 +72,8 @@ export class Rig {
     }));
     const outgrown = seen.some(({ points, lens }) => !points.every((point) => lens.shows(point)));
     if (this.fitOwed || outgrown) this.store.setState(this.fitting(this.view));
-    this.fitOwed = seen.every(({ points }) => points.length < 2);
+    const all = seen.flatMap(({ points }) => points);
+    this.fitOwed = all.every((point) => distance(point, all[0]) === 0);
   }
 
   private fitting(view: CameraView): CameraView {

@@ -100,6 +100,24 @@ export const EDGE_FRAGMENT = /* glsl */ `
   }
 `;
 
+/** A marker's axes, of one length on the screen however far away it is. The tint's alpha is that length in pixels. */
+export const AXIS_VERTEX = /* glsl */ `
+  attribute vec4 tint;
+  uniform float viewHeight;
+  varying vec4 vColor;
+  varying float vSteep;
+  #include <clipping_planes_pars_vertex>
+
+  void main() {
+    vec4 mvPosition = modelViewMatrix * vec4(position, 1.0);
+    #include <clipping_planes_vertex>
+    float pixel = 2.0 * (isOrthographic ? 1.0 : -mvPosition.z) / (viewHeight * projectionMatrix[1][1]);
+    vColor = vec4(tint.rgb, 1.0);
+    vSteep = 0.0;
+    gl_Position = projectionMatrix * (mvPosition + modelViewMatrix * vec4(normal, 0.0) * pixel * 255.0 * tint.a);
+  }
+`;
+
 export const DOT_VERTEX = /* glsl */ `
   attribute vec4 tint;
   uniform float pixelRatio;

@@ -16,14 +16,17 @@ export interface Wish {
 }
 
 const MARGIN = 4;
-const GAPS = [8, 34, 70];
+const GAPS = [6, 30, 60, 110];
+const LEAST_BOX = 36;
 
 export const middleOf = ({ left, top, width, height }: Box): Point2 => [left + width / 2, top + height / 2];
 
+/** Never smaller than a marker is drawn. */
 export function boxAround(points: Point2[]): Box {
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
-  return { left, top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
+  const [width, height] = [xs, ys].map((all) => Math.max(LEAST_BOX, Math.max(...all) - Math.min(...all)));
+  const [x, y] = [xs, ys].map((all) => (Math.max(...all) + Math.min(...all)) / 2);
+  return { left: x - width / 2, top: y - height / 2, width, height };
 }
 
 export function overlap(a: Box, b: Box, gap = 0): number {
@@ -31,6 +34,9 @@ export function overlap(a: Box, b: Box, gap = 0): number {
   const down = Math.min(a.top + a.height, b.top + b.height) - Math.max(a.top, b.top) + gap;
   return Math.max(0, across) * Math.max(0, down);
 }
+
+/** The smaller an element is, the worse it is to cover a pixel of it. */
+const worthOf = ({ width, height }: Box): number => 0.6 + 4000 / (width * height);
 
 /** Earlier wishes choose first. */
 export function layOut(wishes: Wish[], room: { width: number; height: number }, taken: Box[]): Box[] {
@@ -54,7 +60,7 @@ export function layOut(wishes: Wish[], room: { width: number; height: number }, 
     );
     const cost = (box: Box): number =>
       [...placed, ...taken].reduce((sum, other) => sum + 8 * overlap(box, other, MARGIN), 0) +
-      wishes.reduce((sum, wish) => sum + 0.4 * overlap(box, wish.around), 0) +
+      wishes.reduce((sum, { around: other }) => sum + worthOf(other) * overlap(box, other), 0) +
       4 * Math.hypot(middleOf(box)[0] - x, middleOf(box)[1] - y);
     const costs = candidates.map(cost);
     placed.push(candidates[costs.indexOf(Math.min(...costs))]);
