@@ -19,6 +19,10 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandFile>
   ['polygons', 'list every polygon in a line drawing', () => import('./polygons.ts')],
   ['infer', 'infer a grammar from an example', () => import('./infer.ts')],
   ['measure', 'derive a design and measure its part', () => import('./measure.ts')],
+  ['enumerate', 'list every distinct design up to a depth', () => import('./enumerate.ts')],
+  ['explore', 'run many seeds, and write the designs and a table', () => import('./explore.ts')],
+  ['search', "find the designs that best meet the grammar's goals", () => import('./search.ts')],
+  ['merge', 'join the shards of an exploration or a search', () => import('./merge.ts')],
 ];
 
 const BAD_INPUT = 1;

@@ -1,0 +1,114 @@
+import { Piscina } from 'piscina';
+import type { Assessment, Derived, Lab, Recipe } from '../../explore/candidate.ts';
+import { takingTurns } from '../../explore/turns.ts';
+import { InputError } from '../../grammar/problem.ts';
+import { packagePath } from '../package.ts';
+import { Evaluator } from './evaluator.ts';
+import { digestOf, type Journal } from './journal.ts';
+import type { Study } from './study.ts';
+
+export interface Resources {
+  workers: number;
+  /** The evaluator's command, as typed on the command line. */
+  evaluator?: string;
+  timeout?: number;
+}
+
+export interface ThreadLab extends Lab {
+  /** How many assessments came from the journal. */
+  readonly recalled: number;
+  close(): Promise<void>;
+}
+
+const plainly = ({ design, ...rest }: Derived): unknown => ({
+  ...rest,
+  design: {
+    ...design,
+    frames: [...design.frames],
+    shapeIndexes: [...design.shapeIndexes],
+    steps: [...design.steps],
+    serials: [...design.serials],
+  },
+});
+
+const typed = ({ design, ...rest }: Derived): Derived => ({
+  ...rest,
+  design: {
+    ...design,
+    frames: Float64Array.from(design.frames),
+    shapeIndexes: Int32Array.from(design.shapeIndexes),
+    steps: Int32Array.from(design.steps),
+    serials: Int32Array.from(design.serials),
+  },
+});
+
+/** A pool of threads and the user's evaluator, behind a journal: what that has is not done again. */
+export function openLab(study: Study, journal: Journal, { workers, ...resources }: Resources): ThreadLab {
+  let pool: Piscina | undefined;
+  let closed = false;
+  async function onThread<Result>(name: string, task: Recipe | Derived): Promise<Result> {
+    if (closed) throw new Error('the exploration has ended');
+    const filename = packagePath('dist', 'node', 'explore-worker.js');
+    pool ??= new Piscina({ filename, workerData: study, minThreads: workers, maxThreads: workers });
+    return pool.run(task, { name });
+  }
+  const evaluator = resources.evaluator ? new Evaluator(resources.evaluator, resources.timeout ?? 600) : null;
+  const inTurn = takingTurns(Array.from({ length: workers }, () => evaluator));
+
+  async function assess(derived: Derived): Promise<Assessment> {
+    const measured = await onThread<Assessment>('assess', derived).catch(
+      (error): Assessment => ({ numbers: new Map(), failure: `not measured: ${error.message}` }),
+    );
+    const format = study.evaluator?.format;
+    if (!format || measured.failure) return measured;
+    return inTurn(async (evaluator) => {
+      if (!evaluator) return { ...measured, failure: 'no shard has evaluated it' };
+      let doing = 'not exported:';
+      try {
+        const bytes = await onThread<Uint8Array>('write', derived);
+        doing = 'the evaluator';
+        return { numbers: new Map([...measured.numbers, ...(await evaluator.evaluate(bytes, format))]) };
+      } catch (error) {
+        return { ...measured, failure: `${doing} ${(error as Error).message}` };
+      }
+    });
+  }
+
+  const lab = {
+    width: workers,
+    recalled: 0,
+
+    async derive(recipe: Recipe): Promise<Derived> {
+      // A search derives far more than it measures, and its variations are cheap to make again.
+      const key = recipe.like ? null : `run:${recipe.seed}`;
+      const known = key && journal.get(key);
+      if (known) return typed(known as Derived);
+      const derived = await onThread<Derived>('derive', recipe).catch((error) => {
+        throw new InputError(error.message);
+      });
+      if (key) journal.set(key, plainly(derived));
+      return derived;
+    },
+
+    async assess(derived: Derived): Promise<Assessment> {
+      const { design, derivation } = derived;
+      const shapes = Array.from(design.shapeIndexes, (index) => design.shapes[index]);
+      const key = `numbers:${digestOf(JSON.stringify([derivation.applied, shapes, [...design.frames]]))}`;
+      const known = journal.get(key) as { numbers: [string, number][]; failure?: string } | undefined;
+      if (known) {
+        lab.recalled++;
+        return { numbers: new Map(known.numbers), failure: known.failure };
+      }
+      const { numbers, failure } = await assess(derived);
+      if (!closed) journal.set(key, { numbers: [...numbers], failure });
+      return { numbers, failure };
+    },
+
+    async close(): Promise<void> {
+      closed = true;
+      evaluator?.close();
+      await pool?.destroy();
+    },
+  };
+  return lab;
+}

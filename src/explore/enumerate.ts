@@ -1,0 +1,119 @@
+/** Lists every distinct design of a grammar, breadth first. */
+import type { Derivation } from '../engine/derivation.ts';
+import type { ApplyMove } from '../engine/run.ts';
+import type { Element } from '../geometry/element.ts';
+import type { Stopped } from '../grammar/document.ts';
+import type { Grammar } from '../grammar/grammar.ts';
+import { countText } from '../grammar/limits.ts';
+import { InputError } from '../grammar/problem.ts';
+import { startDerivation } from '../interpreter/start.ts';
+import type { Derived } from './candidate.ts';
+import { courseOf, freeCourse } from './derivations/course.ts';
+import { futuresUnder } from './derivations/futures.ts';
+import { agedRules, type Cursor, START, Successors } from './derivations/successors.ts';
+import { DesignSet, type Distinct } from './identity/design-set.ts';
+
+export interface EnumerationSettings {
+  /** The most applications. */
+  depth: number;
+  distinct: Distinct;
+  /** Lists what a run of the stages can end in, in place of all that any enabled rules reach. */
+  stages?: boolean;
+}
+
+/** Of all remembered designs together, each counting for a few more than it has. About a gigabyte. */
+export const MOST_ELEMENTS_HELD = 10_000_000;
+const DESIGN_OVERHEAD = 6;
+
+/** A design to go on from, as the last step of the way to it. */
+interface Node {
+  parent: Node | null;
+  application: ApplyMove | null;
+  cursor: Cursor;
+}
+
+function lineageOf(node: Node): Node[] {
+  const lineage: Node[] = [];
+  for (let at = node; at.parent; at = at.parent) lineage.push(at);
+  return lineage.reverse();
+}
+
+/** Neighbours in a level share most of their lineage, so few steps are undone and made again. */
+function travel(derivation: Derivation, from: Node[], to: Node[]): void {
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  for (let step = from.length; step > shared; step--) derivation.undo();
+  for (const { application } of to.slice(shared)) {
+    const match = application && derivation.findMatch(application.rule, application.match);
+    if (!match || derivation.apply(match, application.values).refusal)
+      throw new Error(`an application of "${application?.rule}" could not be made again`);
+  }
+}
+
+/** Yields designs in the order of their fewest applications, and returns a sentence on each thing that it left out. */
+export function* enumerate(
+  grammar: Grammar,
+  { depth, distinct, stages = false }: EnumerationSettings,
+  onProgress?: (applied: number) => void,
+): Generator<Derived, string[]> {
+  const derivation = startDerivation(grammar);
+  const course = stages ? courseOf(grammar) : freeCourse(grammar);
+  const successors = new Successors(derivation, course);
+  const listed = new DesignSet(grammar, distinct);
+  const futures = futuresUnder([...new Set(course.flatMap(({ rules }) => rules))], grammar, distinct);
+  const aged = course.map((_, leg) => agedRules(course, leg));
+  let held = 0;
+
+  function hold(elements: Element[]): void {
+    held += elements.length + DESIGN_OVERHEAD;
+    if (held <= MOST_ELEMENTS_HELD) return;
+    throw new InputError(
+      `there are too many designs at depth ${derivation.applied}: an enumeration holds at most ${countText(MOST_ELEMENTS_HELD)} elements; choose a smaller depth, or let more designs count as one`,
+    );
+  }
+
+  function hasOwnFuture(elements: Element[], { leg, steps, turn, pending }: Cursor): boolean {
+    // Within a parallel step the future lies in the matches that are left, and those name elements by their ids.
+    const isNew = pending.length > 0 || futures.add(elements, stages ? `${leg} ${steps} ${turn}` : '', aged[leg] ?? []);
+    if (isNew) hold(elements);
+    return isNew;
+  }
+
+  function* listing(elements: Element[], node: Node, stopped: Stopped, refusal?: string): Generator<Derived> {
+    if (!listed.add(elements)) return;
+    hold(elements);
+    const moves = lineageOf(node).flatMap(({ application }) => application ?? []);
+    yield { design: derivation.pack(), moves, derivation: { seed: 0, applied: moves.length, stopped }, refusal };
+  }
+
+  let level: Node[] = [{ parent: null, application: null, cursor: START }];
+  let here: Node[] = [];
+  hasOwnFuture(derivation.elements(), START);
+  if (!stages) yield* listing(derivation.elements(), level[0], 'steps');
+
+  for (let applied = 0; level.length && (stages || applied < depth); applied++) {
+    const nextLevel: Node[] = [];
+    const isLast = !stages && applied + 1 === depth;
+    for (const node of level) {
+      onProgress?.(applied + 1);
+      const lineage = lineageOf(node);
+      travel(derivation, here, lineage);
+      here = lineage;
+      let ended = true;
+      for (const { application, cursor } of successors.after(node.cursor)) {
+        ended = false;
+        if (applied === depth) continue;
+        const elements = derivation.elements();
+        if (!isLast && !hasOwnFuture(elements, cursor)) continue;
+        const child = { parent: node, application, cursor };
+        if (!isLast) nextLevel.push(child);
+        if (!stages) yield* listing(elements, child, 'steps');
+      }
+      if (!stages || !ended) continue;
+      const usedUp = node.cursor.leg === course.length - 1 && node.cursor.steps >= course[node.cursor.leg].steps;
+      yield* listing(derivation.elements(), node, usedUp ? 'steps' : 'no-match', successors.refusal);
+    }
+    level = nextLevel;
+  }
+  return [...successors.gaps];
+}
