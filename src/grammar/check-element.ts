@@ -6,7 +6,7 @@ import { isDrawn, TYPE_NAMES, type TypeName } from '../geometry/element.ts';
 import type { SizeSpec } from '../geometry/element-type.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
 import { ELEMENT_TYPES, sizeSpecs } from '../geometry/types/index.ts';
-import { type Checking, checkValue, fixed, settled } from './check-value.ts';
+import { type Checking, checkValue, fixed, mostOf } from './check-value.ts';
 import { listed } from './conform.ts';
 import type { SizeKey, WrittenElement, WrittenValue } from './document.ts';
 import type { RuleElement, Value } from './grammar.ts';
@@ -178,7 +178,7 @@ class ElementCheck {
       return null;
     }
     const value = this.value(this.written.repeat, 'plain', 'repeat') ?? fixed(1);
-    const count = value.kind === 'free' ? (value.max ?? value.value) : (settled(value, this.checking) ?? 1);
+    const count = mostOf(value, this.checking);
     if (count > LIMITS.repeat) {
       this.report(['repeat'], `${countText(count)} is past the limit of ${countText(LIMITS.repeat)}`);
     } else if (value.kind === 'fixed' && (count < 0 || Math.abs(count - Math.round(count)) > 1e-9)) {

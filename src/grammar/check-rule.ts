@@ -4,7 +4,15 @@ import { POSE_KEYS } from '../geometry/frame.ts';
 import { sizeSpecs } from '../geometry/types/index.ts';
 import { checkElement } from './check-element.ts';
 import { checkNames, type Slot, slotsOf } from './check-names.ts';
-import { type Checking, checkExpression, checkValue, fixed, nameFault, settled } from './check-value.ts';
+import {
+  type Checking,
+  checkExpression,
+  checkRepeatsInAll,
+  checkValue,
+  fixed,
+  nameFault,
+  settled,
+} from './check-value.ts';
 import type { WrittenRule } from './document.ts';
 import type { Rule } from './grammar.ts';
 import { elementIdOf, RULE_SIDES, ruleNameOf } from './places.ts';
@@ -111,5 +119,6 @@ export function checkRule(written: WrittenRule, index: number, outer: Checking):
     ...conditionSlots(rule, written, path, checking),
   ];
   checkNames(slots, checking);
+  checkRepeatsInAll(rule.rhs, [...path, 'rhs'], checking);
   return rule;
 }

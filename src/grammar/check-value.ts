@@ -6,7 +6,8 @@ import { quoted } from '../expressions/suggest.ts';
 import type { Units } from '../expressions/units.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import type { Range, WrittenValue } from './document.ts';
-import type { Value } from './grammar.ts';
+import type { RuleElement, Value } from './grammar.ts';
+import { countText, LIMITS } from './limits.ts';
 import type { Path } from './problem.ts';
 
 /** What every part of a check shares. */
@@ -80,4 +81,16 @@ export function settled(value: Value, { parameters, tolerance }: Checking): numb
   const { expression } = value;
   if (!expression.names.every((name) => parameters.has(name))) return null;
   return evaluate(expression, (name) => parameters.get(name), tolerance.length);
+}
+
+/** The most that a count comes to, as far as is known before a run. */
+export const mostOf = (count: Value, checking: Checking): number =>
+  count.kind === 'free' ? (count.max ?? count.value) : (settled(count, checking) ?? 1);
+
+/** Repeats that are each within their limit may still pass that on elements together. `path` is the list's. */
+export function checkRepeatsInAll(elements: RuleElement[], path: Path, checking: Checking): void {
+  const total = elements.reduce((sum, { repeat }) => sum + (repeat ? mostOf(repeat, checking) : 1), 0);
+  if (!(total > LIMITS.elements)) return;
+  checking.report(path, `its repeats make ${countText(total)} elements; the limit is ${countText(LIMITS.elements)}`);
+  for (const element of elements) element.repeat &&= fixed(1);
 }

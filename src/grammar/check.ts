@@ -4,7 +4,16 @@ import { DEFAULT_TOLERANCE } from '../geometry/tolerance.ts';
 import { checkElement } from './check-element.ts';
 import { checkNames, slotsOf } from './check-names.ts';
 import { checkRule } from './check-rule.ts';
-import { type Checking, checkExpression, checkRange, checkValue, fixed, nameFault, settled } from './check-value.ts';
+import {
+  type Checking,
+  checkExpression,
+  checkRange,
+  checkRepeatsInAll,
+  checkValue,
+  fixed,
+  nameFault,
+  settled,
+} from './check-value.ts';
 import { conform } from './conform.ts';
 import type { GrammarDocument, WrittenElement, WrittenStage } from './document.ts';
 import type { Grammar, Rule, RuleElement, Stage, Value } from './grammar.ts';
@@ -83,6 +92,7 @@ function checkDesign(written: WrittenElement[], checking: Checking): RuleElement
   });
   const slots = [...named].flatMap((index) => slotsOf(design[index], 'design', ['design', index], checking));
   checkNames(slots, checking);
+  checkRepeatsInAll(design, ['design'], checking);
   return design;
 }
 
@@ -103,6 +113,8 @@ function checkSteps(written: number | string, path: Path, checking: Checking): V
 
 function stagesOf(written: WrittenStage[], rules: Rule[], checking: Checking): Stage[] {
   const places = new Map(rules.map((rule, index) => [rule.name, index] as const).reverse());
+  const enabled = (chosen: number[]): number[] => chosen.filter((place) => rules[place].enabled);
+  const all = enabled([...rules.keys()]);
   return (written.length ? written : [{}]).map((stage, index) => {
     const named = stage.rules?.flatMap((name, place) => {
       const at = ['stages', index, 'rules', place];
@@ -110,7 +122,7 @@ function stagesOf(written: WrittenStage[], rules: Rule[], checking: Checking): S
       return places.get(name) ?? [];
     });
     return {
-      rules: (named ?? [...rules.keys()]).filter((place) => rules[place].enabled),
+      rules: named ? enabled(named) : all,
       steps: checkSteps(stage.steps ?? DEFAULT_STEPS, ['stages', index, 'steps'], checking),
       order: stage.order ?? 'list',
       pick: stage.pick ?? 'random',

@@ -52,8 +52,12 @@ const OTHER_SPELLINGS = new Map(
   }),
 );
 
-function folded(word: string): string {
-  const plain = word.toLowerCase().replace(/[\s_\u200b\ufeff-]/g, '');
+/** A word without what does not tell it from another: letter case, width, spaces and hyphens. */
+export function folded(word: string): string {
+  const plain = word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_\u200b\ufeff-]/g, '');
   return OTHER_SPELLINGS.get(plain) ?? plain;
 }
 
@@ -109,14 +113,18 @@ function quickTest(schema: Schema): Test {
   return (value) => choices.has(value);
 }
 
-const shapes = new WeakMap<object, { required: string[]; tests: Map<string, Test> }>();
+const shapes = new WeakMap<object, { required: string[]; tests: Map<string, Test>; spellings: Map<string, string> }>();
 
 function factsOf(shape: z.core.$ZodShape) {
   let facts = shapes.get(shape);
   if (!facts) {
     const keys = Object.keys(shape);
     const required = keys.filter((key) => definitionOf(shape[key]).type !== 'optional');
-    facts = { required, tests: new Map(keys.map((key) => [key, quickTest(shape[key])])) };
+    facts = {
+      required,
+      tests: new Map(keys.map((key) => [key, quickTest(shape[key])])),
+      spellings: new Map(keys.map((key) => [folded(key), key])),
+    };
     shapes.set(shape, facts);
   }
   return facts;
@@ -250,11 +258,10 @@ class Conformer {
   }
 
   private object(value: JsonObject, shape: z.core.$ZodShape): JsonObject {
-    const { required, tests } = factsOf(shape);
+    const { required, tests, spellings } = factsOf(shape);
     if (!required.length && passesAll(value, tests)) return value;
-    const spell = (key: string): string =>
-      Object.hasOwn(shape, key) ? key : (Object.keys(shape).find((known) => folded(known) === folded(key)) ?? key);
-    let result = this.entries(value, spell, (key) => (Object.hasOwn(shape, key) ? shape[key] : Object.keys(shape)));
+    const spell = (key: string): string => (Object.hasOwn(shape, key) ? key : (spellings.get(folded(key)) ?? key));
+    let result = this.entries(value, spell, (key) => (Object.hasOwn(shape, key) ? shape[key] : [...tests.keys()]));
     for (const key of required) {
       if (result[key] !== undefined) continue;
       result = { ...result, [key]: blankOf(shape[key]) };

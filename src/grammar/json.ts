@@ -1,7 +1,7 @@
 /** JSON as people edit it by hand: comments and trailing commas are allowed, and a mistake is given its line. */
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { quoted } from '../expressions/suggest.ts';
-import { LIMITS } from './limits.ts';
+import { countText, LIMITS } from './limits.ts';
 import { InputError, type Problem } from './problem.ts';
 
 export type JsonObject = Record<string, unknown>;
@@ -18,6 +18,12 @@ const SYNTAX = { allowTrailingComma: true };
 
 /** Longer texts are written by programs, and the platform's parser reads them many times faster. */
 const LONGEST_HAND_WRITTEN = 2_000_000;
+
+const TOO_DEEP = `nesting is deeper than the limit of ${LIMITS.nesting}`;
+
+const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('"\\,[]{}', (sign) =>
+  sign.charCodeAt(0),
+);
 
 const CAUSES: Record<string, string> = {
   PropertyNameExpected: 'a key in double quotes is expected',
@@ -41,6 +47,7 @@ function syntaxCause(text: string, code: string, offset: number, length: number)
   if (/^\d/.test(found) && /\d,$/.test(text.slice(Math.max(0, offset - 2), offset))) {
     return 'a number with a decimal comma needs quotes, as in "12,5"';
   }
+  if (/^-?(NaN|Infinity)$/.test(found)) return `${found} is not a number that a file can hold`;
   if (/^['‘’“”„]/.test(found)) return `JSON needs straight double quotes, not ${found[0]}`;
   return CAUSES[code] ?? `${quoted(found)} is not JSON; text and expressions need double quotes`;
 }
@@ -59,8 +66,7 @@ function parseByHand(text: string): unknown {
   };
   const begin = (container: unknown[] | JsonObject, line: number): void => {
     add(container);
-    if (open.push(container) > LIMITS.nesting + 1)
-      refuse(`nesting is deeper than the limit of ${LIMITS.nesting}`, line);
+    if (open.push(container) > LIMITS.nesting + 1) refuse(TOO_DEEP, line);
   };
   visit(
     text,
@@ -82,30 +88,44 @@ function parseByHand(text: string): unknown {
   return root[0];
 }
 
-/** Counts brackets outside strings, so that a hostile file is refused before it is built in memory. */
-function isShallow(text: string): boolean {
+/** Counts brackets and commas outside strings, so that a hostile file is refused before it is built in memory. */
+function requireModest(text: string): void {
   let depth = 0;
-  for (let at = 0; at < text.length; at++) {
+  let values = 0;
+  for (let at = 0; at < text.length && depth <= LIMITS.nesting; at++) {
     const code = text.charCodeAt(at);
-    if (code === 0x22) {
-      while (++at < text.length && text.charCodeAt(at) !== 0x22) if (text.charCodeAt(at) === 0x5c) at++;
-    } else if ((code | 0x20) === 0x7d) depth--;
-    else if ((code | 0x20) === 0x7b && ++depth > LIMITS.nesting) return false;
+    if (code === QUOTE) {
+      while (++at < text.length && text.charCodeAt(at) !== QUOTE) if (text.charCodeAt(at) === BACKSLASH) at++;
+    } else if (code === COMMA) values++;
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      depth++;
+      values++;
+    }
   }
-  return true;
+  if (depth > LIMITS.nesting) throw new InputError(TOO_DEEP);
+  if (values > LIMITS.values)
+    throw new InputError(`the file has more values than the limit of ${countText(LIMITS.values)}`);
 }
 
-/** Without the marks that editors leave at a file's two ends. */
+/** Without the marks that editors leave at a file's two ends, or the fence of a Markdown block that it was copied from. */
 function bare(text: string): string {
   let end = text.length;
   while (end > 0 && (text[end - 1] === '\0' || text[end - 1] === '\x1a')) end--;
-  return text.slice(0, end).replace(/^\ufeff+/, '');
+  const inner = text.slice(0, end).replace(/^\ufeff+/, '');
+  return inner.startsWith('```')
+    ? inner
+        .replace(/^```\w*/, '')
+        .trimEnd()
+        .replace(/```$/, '')
+    : inner;
 }
 
 export function parseJson(written: string): unknown {
   const text = bare(written);
   if (!text.trim()) throw new InputError('the file is empty');
-  if (text.length > LONGEST_HAND_WRITTEN && isShallow(text)) {
+  if (text.length > LONGEST_HAND_WRITTEN) {
+    requireModest(text);
     try {
       return JSON.parse(text);
     } catch {

@@ -10,6 +10,8 @@ export const LIMITS = {
   archiveEntries: 20_000,
   /** Lists and objects inside one another in JSON. */
   nesting: 64,
+  /** Numbers, texts, lists and objects in one JSON file. */
+  values: 40_000_000,
   expressionLength: EXPRESSION_LIMITS.length,
   expressionNesting: EXPRESSION_LIMITS.nesting,
   rules: 10_000,

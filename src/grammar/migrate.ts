@@ -1,5 +1,6 @@
 /** The one place where stored forms of earlier versions are brought up to date. */
 import { quoted } from '../expressions/suggest.ts';
+import { folded } from './conform.ts';
 import { isObject, type JsonObject } from './json.ts';
 import { InputError } from './problem.ts';
 import { FORMAT_VERSION } from './schema.ts';
@@ -14,13 +15,13 @@ export type StoredFormat = keyof typeof FORMATS;
 
 /** A key's value, whatever the key's letter case. */
 export function looseValue(object: JsonObject, key: string): unknown {
-  const written = key in object ? key : Object.keys(object).find((other) => other.trim().toLowerCase() === key);
+  const written = key in object ? key : Object.keys(object).find((other) => folded(other) === key);
   return written === undefined ? undefined : object[written];
 }
 
 export function hasFormat(stored: unknown, format: StoredFormat): stored is JsonObject {
   const named = isObject(stored) ? looseValue(stored, 'format') : undefined;
-  return typeof named === 'string' && named.trim().toLowerCase() === format;
+  return typeof named === 'string' && folded(named) === folded(format);
 }
 
 export const headOf = <Format extends StoredFormat>(format: Format) => ({ format, version: FORMATS[format].version });
@@ -29,7 +30,9 @@ export const headOf = <Format extends StoredFormat>(format: Format) => ({ format
 export function migrate(stored: unknown, format: StoredFormat): JsonObject {
   const { noun, version: current, steps } = FORMATS[format];
   if (!hasFormat(stored, format)) {
-    throw new InputError(`this is not a Shapewright ${noun}, which is an object with "format": "${format}"`);
+    const named = isObject(stored) && looseValue(stored, 'format');
+    const found = typeof named === 'string' ? `, not ${quoted(named)}` : '';
+    throw new InputError(`this is not a Shapewright ${noun}, which is an object with "format": "${format}"${found}`);
   }
   const written = looseValue(stored, 'version');
   if (written === undefined) return migrate({ ...stored, version: 1 }, format);

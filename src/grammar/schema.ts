@@ -109,7 +109,7 @@ export const documentSchema = z
     dimensions: key(z.literal([2, 3]), 'With 2, rules turn only about z'),
     tolerance,
     parameters: key(z.record(z.string(), z.union([z.number(), range])), 'Named numbers for every expression'),
-    design: key(z.array(element), 'The initial design'),
+    design: key(z.array(element).check(z.maxLength(LIMITS.elements)), 'The initial design'),
     rules: key(z.array(rule).check(z.maxLength(LIMITS.rules)), 'Each replaces its left side by its right side'),
     stages: key(z.array(stageSchema).check(z.maxLength(LIMITS.rules)), 'Run one after another'),
     nonterminals: key(texts, 'Labels that mark a design as unfinished'),

@@ -46,9 +46,15 @@ describe('past a limit, the refusal is quick and clear', () => {
     ['unpacked size, denied', () => scratchFile(zipClaiming(100)), /damaged/],
     ['files in a zip', () => scratchFile(zipSync(manyFiles(), { level: 0 })), /the limit is 20,000/],
     ['nesting', () => scratchFile('['.repeat(20_000_000)), /nesting is deeper than the limit/],
+    ['values', () => scratchFile(`[${'1,'.repeat(LIMITS.values)}1]`), /more values than the limit/],
+    [
+      'elements',
+      () => scratchFile(documentOf({ design: Array(50).fill({ ...cube, repeat: 1e6, x: 'i' }) })),
+      /2,000,000/,
+    ],
     ['expression length', () => withElement({ x: '1+'.repeat(2_000_000) }), /longer than the limit/],
     ['repeat', () => withElement({ repeat: '10^12' }), /repeat: .*limit/],
-    ['problems', () => scratchFile(documentOf({ design: Array(100_000).fill({ typ: 'box' }) })), /more problems/],
+    ['problems', () => scratchFile(documentOf({ design: Array(20_000).fill({ typ: 'box' }) })), /more problems/],
   ])('%s', (_, file, message) => {
     const { status, stderr } = capped(['run', file()]);
     expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(message) });

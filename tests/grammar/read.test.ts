@@ -24,6 +24,7 @@ describe('a file as people save it gives the clean result', () => {
     ['decomposed accents', text.normalize('NFD')],
     ['no-break spaces', text.replaceAll('  ', '\u00a0\u00a0')],
     ['an end-of-file mark', `${text}\x1a`],
+    ['a Markdown fence', `\`\`\`json\n${text}\`\`\`\n`],
     ['trailing commas', text.replaceAll(' }', ', }')],
     [
       'letter case',
