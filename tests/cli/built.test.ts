@@ -48,7 +48,7 @@ describe('past a limit, the refusal is quick and clear', () => {
     ['nesting', () => scratchFile('['.repeat(20_000_000)), /nesting is deeper than the limit/],
     ['values', () => scratchFile(`[${'1,'.repeat(LIMITS.values)}1]`), /more values than the limit/],
     [
-      'elements',
+      'repeats in all',
       () => scratchFile(documentOf({ design: Array(50).fill({ ...cube, repeat: 1e6, x: 'i' }) })),
       /2,000,000/,
     ],
