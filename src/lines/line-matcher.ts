@@ -27,6 +27,7 @@ class LinePlacement implements Placement {
   readonly key: string;
   readonly frame: Frame;
   readonly scale: number;
+  private numbers: Float64Array | undefined;
   private elements: Element[] | undefined;
 
   constructor(
@@ -43,7 +44,8 @@ class LinePlacement implements Placement {
   }
 
   get values(): Float64Array {
-    return this.matcher.valuesOf(this.embedding);
+    this.numbers ??= this.matcher.valuesOf(this.embedding);
+    return this.numbers;
   }
 
   get embedded(): Element[] {
