@@ -41,7 +41,7 @@ export function Strip({ kind, proposal }: { kind: StripKind; proposal?: Proposal
   const { rules } = useChecked().grammar;
   const symmetric = rules.some(({ match, lhs }) => match.symmetry || match.reflect || lhs[0]?.type === 'line');
   const options: { value: StripKind; label: string }[] = [{ value: 'next', label: 'Next designs' }];
-  if (symmetric || kind === 'outcomes') options.push({ value: 'outcomes', label: 'Outcomes at this match' });
+  if (symmetric || kind === 'outcomes') options.push({ value: 'outcomes', label: 'Outcomes here' });
   if (solutions) options.push({ value: 'solutions', label: `Solutions (${solutions})` });
   options.push({ value: 'kept', label: `Kept designs (${kept})` });
 

@@ -42,7 +42,10 @@ function NextTile({ next, name, chosen }: { next: NextDesign; name: string; chos
   const { match, outcome } = next;
   const picture = usePicture(next, (signal) => {
     const { design } = useDerivation.getState();
-    const layers = layersOf(surroundings(design, match), { application: next });
+    const [around, ...marks] = layersOf(surroundings(design, match), { application: next });
+    // Solids are seen through, since what is added may lie behind them.
+    const removed = new Map([...(around.looks ?? [])].filter(([, look]) => look === 'removed'));
+    const layers = [{ ...around, look: match.embedded ? 'plain' : 'ghost', looks: removed } as const, ...marks];
     return renderThumbnail(layers, { ...TILE, signal, plan: isPlan(design, useDocument.getState().project.document) });
   });
   return (

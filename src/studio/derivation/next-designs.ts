@@ -1,6 +1,6 @@
 import type { Derivation } from '../../engine/derivation.ts';
 import type { Match, Outcome } from '../../engine/results.ts';
-import type { Element } from '../../geometry/element.ts';
+import { DesignSet } from '../../explore/identity/design-set.ts';
 import { Random } from '../../geometry/random.ts';
 
 export interface NextDesign {
@@ -18,20 +18,13 @@ function outcomeAt(derivation: Derivation, match: Match): Outcome {
   return outcome;
 }
 
-const appearanceOf = ({ type, sizes, label, frame }: Element): string =>
-  JSON.stringify([type, label, [...sizes, ...frame].map((value) => Math.round(value * 1e4))]);
-
 /** Up to `limit` different designs one application away, taking from each list of matches in turn. */
 export function nextDesigns(derivation: Derivation, lists: readonly (readonly Match[])[], limit: number): NextDesign[] {
-  const seen = new Set<string>();
+  const seen = new DesignSet(derivation.grammar, 'placed');
   function* different(matches: readonly Match[]): Generator<NextDesign> {
     for (const match of matches) {
       const outcome = outcomeAt(derivation, match);
-      if (outcome.refusal) continue;
-      const change = JSON.stringify([outcome.removed.toSorted(), outcome.added.map(appearanceOf).sort()]);
-      if (seen.has(change)) continue;
-      seen.add(change);
-      yield { match, outcome };
+      if (!outcome.refusal && seen.add(outcome.added, JSON.stringify(outcome.removed.toSorted()))) yield { match, outcome };
     }
   }
 
