@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { expectDesign, press } from './deriving.ts';
-import { chooseFromMenu, enter, expectAccessible, openStudio, screenshot } from './studio.ts';
+import { enter, expectAccessible, openStudio, screenshot } from './studio.ts';
 
 test('a first visit shows a finished example and a gallery, and the guide leads to a first rule', async () => {
   const { page } = await openStudio({ at: '' });
@@ -15,15 +15,22 @@ test('a first visit shows a finished example and a gallery, and the guide leads 
 
   await press(page, 'Start the guide');
   const reach = (title) => page.getByRole('complementary', { name: 'Guide' }).getByText(title).waitFor();
+  const addBox = async (side) => {
+    await page
+      .getByRole('button', { name: `Add to ${side}` })
+      .first()
+      .click();
+    await page.getByRole('menuitem', { name: 'Box' }).click();
+  };
   await reach('Start with a block');
   await screenshot(page, 'guide-1');
-  await chooseFromMenu(page, 'Add to the initial design', 'Box');
+  await addBox('the initial design');
   await reach('Say what the rule looks for');
   await expectDesign(page, '1 element');
   await page.getByRole('region', { name: 'Current working shape' }).click();
   await press(page, 'Rule from selection');
   await reach('Say what it adds');
-  await chooseFromMenu(page, 'Add to the right side', 'Box');
+  await addBox('the right side');
   await enter(page, 'yaw', '20');
   await reach('Apply it');
   await screenshot(page, 'guide-4');

@@ -1,5 +1,6 @@
 import { Bookmark, ChevronLeft, ChevronRight, Eye, LayoutGrid, Play, UserRoundCog } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { countText } from '../../grammar/limits.ts';
 import { useChecked } from '../state/checked.ts';
 import { useEditor } from '../state/editor-store.ts';
 import { useShortcuts } from '../state/shortcuts.ts';
@@ -53,7 +54,7 @@ function MatchStepper({ proposal: { rule, count, more, index } }: { proposal: Pr
         Why no match?
       </Button>
     );
-  const total = `${count.toLocaleString('en')}${more ? '+' : ''}`;
+  const total = `${countText(count)}${more ? '+' : ''}`;
   return (
     <div className="match-stepper">
       <IconButton icon={ChevronLeft} label="Previous match" shortcut="[" onClick={() => stepMatch(-1)} />

@@ -1,22 +1,19 @@
 import type { ReactNode } from 'react';
+import { countText } from '../../grammar/limits.ts';
 import { useChecked } from '../state/checked.ts';
-import { Banner, Button, Progress } from '../ui/index.ts';
-import { cancelDerivation, deriveAgain, drawEverything, movesNow, useDerivation } from './derivation-store.ts';
+import { Banner, Button } from '../ui/index.ts';
+import { deriveAgain, drawEverything, movesNow, useDerivation } from './derivation-store.ts';
 import { dropMove, dropUnplayedMoves } from './moves.ts';
 import { useRunSettings } from './run-settings.ts';
 import { counted } from './words.ts';
 
 /** The one thing, if any, that keeps the design on show from being the whole result. */
 export function DerivationNotice(): ReactNode {
-  const { progress, failure, cancelled, history, design, size } = useDerivation();
+  const { failure, cancelled, history, design, size } = useDerivation();
   const elementLimit = useRunSettings((state) => state.elementLimit);
   const { problems } = useChecked();
   const { broken, reports } = history;
 
-  if (progress) {
-    const label = `Deriving: ${counted(progress.applied, 'application')}, ${counted(progress.size, 'element')}`;
-    return <Progress label={label} onCancel={cancelDerivation} />;
-  }
   if (failure)
     return (
       <Banner tone="danger" actions={<Button onClick={deriveAgain}>Try again</Button>}>
@@ -41,7 +38,7 @@ export function DerivationNotice(): ReactNode {
     );
     return (
       <Banner tone="warning" actions={actions}>
-        The choice at step {broken.step.toLocaleString('en')} no longer fits. {broken.message}
+        The choice at step {countText(broken.step)} no longer fits. {broken.message}
       </Banner>
     );
   }
@@ -52,7 +49,7 @@ export function DerivationNotice(): ReactNode {
     return (
       <Banner tone="warning" actions={partial && <Button onClick={drawEverything}>Draw all</Button>}>
         {unfinished && `The design is unfinished: the run reached the limit of ${counted(elementLimit, 'element')}. `}
-        {partial && `The oldest ${design.count.toLocaleString('en')} of ${counted(size, 'element')} are drawn.`}
+        {partial && `The oldest ${countText(design.count)} of ${counted(size, 'element')} are drawn.`}
       </Banner>
     );
   if (problems.length && history.ends.length)

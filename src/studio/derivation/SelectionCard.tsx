@@ -1,6 +1,7 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { elementAt } from '../../geometry/packed.ts';
+import { countText } from '../../grammar/limits.ts';
 import { addRuleFromSelection } from '../rule-editor/actions.ts';
 import { useEditor } from '../state/editor-store.ts';
 import { Button } from '../ui/index.ts';
@@ -25,7 +26,7 @@ function Origin({ step }: { step: number }): ReactNode {
       </button>{' '}
       at{' '}
       <button type="button" className="text-link" onClick={() => showStep(step)}>
-        step {step.toLocaleString('en')}
+        step {countText(step)}
       </button>
       .
     </p>

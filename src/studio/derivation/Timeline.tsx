@@ -1,11 +1,11 @@
 import { CirclePause, CirclePlay, RotateCcw, StepBack } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { countText } from '../../grammar/limits.ts';
 import { useShortcuts } from '../state/shortcuts.ts';
 import { IconButton, Slider } from '../ui/index.ts';
 import { startOver, takeBack } from './actions.ts';
 import { BranchMenu } from './BranchMenu.tsx';
 import { derived, showStep, useDerivation } from './derivation-store.ts';
-import { useAnswer } from './use-answer.ts';
 import { counted } from './words.ts';
 
 const FRAME_MS = 40;
@@ -32,7 +32,6 @@ export function Timeline(): ReactNode {
   const step = Math.min(useDerivation((state) => state.step) ?? applied, applied);
   const size = useDerivation((state) => state.size);
   const busy = useDerivation((state) => state.busy);
-  const rule = useAnswer('step', step < applied ? step : null, (at) => (session) => session.ruleAt(at));
   const [playing, setPlaying] = useState(false);
 
   useEffect(() => {
@@ -63,8 +62,8 @@ export function Timeline(): ReactNode {
         onClick={() => setPlaying(!playing)}
       />
       <Slider label="Timeline" value={step} min={0} max={applied} step={1} disabled={!applied} onChange={scrub} />
-      <output aria-label="Design" aria-busy={busy} className="muted numeric truncate" title={rule ?? undefined}>
-        Step {step.toLocaleString('en')} of {applied.toLocaleString('en')} · {counted(size, 'element')}
+      <output aria-label="Design" aria-busy={busy} className="muted numeric truncate">
+        Step {countText(step)} of {countText(applied)} · {counted(size, 'element')}
       </output>
       <BranchMenu />
     </div>

@@ -16,6 +16,7 @@ import { SelectionCard } from './SelectionCard.tsx';
 import { Strip } from './Strip.tsx';
 import { Timeline } from './Timeline.tsx';
 import { useAnswer } from './use-answer.ts';
+import { ViewStatus } from './ViewStatus.tsx';
 import './derivation.css';
 
 /** Selects the element. While a rule is previewed it also chooses a match there, and the next at each further click. */
@@ -67,6 +68,7 @@ export function WorkingShape(): ReactNode {
             onPick={(hit) => pick(hit, previewing ? (proposal?.rule ?? null) : null).catch(reportError)}
             onHover={previewing ? (hit) => setHovered(hit && idAt(design, hit.index)) : undefined}
           />
+          <ViewStatus />
           <div className="working-shape-cards">
             <SelectionCard />
             {shown && <PreviewCard proposal={shown} miss={miss} />}

@@ -22,6 +22,8 @@ interface DerivationState {
   size: number;
   /** Which opening of a project `design` belongs to. */
   opened: number;
+  /** The rule of the application that gave `design`. */
+  rule: string | null;
   history: History;
   step: Step;
   /** Whether the timeline is still moving, so that nothing is known yet of the matches at `step`. */
@@ -40,6 +42,7 @@ interface DerivationState {
 const NOTHING = {
   design: pack([]),
   size: 0,
+  rule: null,
   history: { applied: 0, ends: [], reports: [], broken: null },
   matchCounts: new Map(),
 } satisfies Partial<DerivationState>;
@@ -59,16 +62,31 @@ export const useDerivation = create<DerivationState>(() => ({
 
 const { getState, setState } = useDerivation;
 let request = 0;
-let busySince = 0;
+let latest: Progress | null = null;
+let quiet: ReturnType<typeof setTimeout> | undefined;
 let rest: ReturnType<typeof setTimeout> | undefined;
 
 export const engine = new EngineClient((progress) => {
-  if (!getState().busy || performance.now() - busySince < QUIET_MS) return;
-  // If this run takes the tab down with it, the next visit must not start it again unasked.
-  if (getState().progress?.move !== progress.move)
-    preferences.setItem('unfinished', `${progress.move}:${documentNow().name}`);
-  setState({ progress });
+  if (!getState().busy) return;
+  latest = progress;
+  // By a timer, since a single step may take long without another word from the worker.
+  if (getState().progress) showProgress();
+  else quiet ??= setTimeout(showProgress, QUIET_MS);
 });
+
+function showProgress(): void {
+  // If this run takes the tab down with it, the next visit must not start it again unasked.
+  if (getState().progress?.move !== latest?.move)
+    preferences.setItem('unfinished', latest ? `${latest.move}:${documentNow().name}` : '');
+  setState({ progress: latest });
+}
+
+function endProgress(): void {
+  clearTimeout(quiet);
+  quiet = undefined;
+  latest = null;
+  showProgress();
+}
 
 const documentNow = (): GrammarDocument => useDocument.getState().project.document;
 
@@ -78,20 +96,20 @@ export function movesNow(): Move[] {
 }
 
 function finish(change: Partial<DerivationState>): void {
-  if (getState().progress) preferences.setItem('unfinished', '');
-  setState({ ...change, busy: false, progress: null });
+  endProgress();
+  setState({ ...change, busy: false });
 }
 
 async function show(): Promise<void> {
   const mine = ++request;
   const { opened } = useDocument.getState();
   clearTimeout(rest);
-  if (!getState().busy) busySince = performance.now();
   setState({ busy: true });
   try {
     const { step, drawAll } = getState();
     const shown = await engine.ask('design', (session) => session.show(step, drawAll ? undefined : DRAW_LIMIT));
     if (!shown || opened !== useDocument.getState().opened) return;
+    endProgress();
     // An answer that is already out of date is still drawn, so that the design follows a drag.
     if (mine !== request) return setState({ ...shown, opened });
     finish({ ...shown, opened, failure: null, step: step !== null && step < shown.history.applied ? step : null });
@@ -159,7 +177,8 @@ export function cancelDerivation(): void {
   const { progress } = getState();
   if (!progress) return;
   engine.stop();
-  finish({ cancelled: progress.move });
+  endProgress();
+  setState({ cancelled: progress.move });
   derive();
 }
 

@@ -6,12 +6,13 @@ import { Session, type Shown, type Step } from './session.ts';
 
 const PROGRESS_MS = 80;
 
-let reported = 0;
+let last = { move: -1, time: 0 };
 
 /** Sent beside comlink's messages, which cannot be answered while a run holds the thread. */
 function report(progress: Progress): void {
-  if (performance.now() - reported < PROGRESS_MS) return;
-  reported = performance.now();
+  const time = performance.now();
+  if (progress.move === last.move && time - last.time < PROGRESS_MS) return;
+  last = { move: progress.move, time };
   postMessage({ progress });
 }
 
@@ -20,6 +21,7 @@ class WorkerSession extends Session {
   ping(): void {}
 
   override show(step: Step, most?: number): Shown {
+    last = { move: -1, time: 0 };
     const shown = super.show(step, most);
     return transfer(shown, buffersOf(shown.design));
   }

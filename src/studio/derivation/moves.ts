@@ -1,7 +1,9 @@
 /** Edits of the derivation. Each is one undo step. */
 import { movesUpTo } from '../../engine/replay.ts';
-import type { Move } from '../../grammar/document.ts';
+import type { GrammarDocument, Move } from '../../grammar/document.ts';
+import { currentChecked } from '../state/checked.ts';
 import { editProject, useDocument } from '../state/document-store.ts';
+import { firstFree } from '../state/written.ts';
 import { movesNow, useDerivation } from './derivation-store.ts';
 
 const playedMoves = (): Move[] => movesNow().slice(0, useDerivation.getState().history.ends.length);
@@ -12,11 +14,12 @@ export function movesOnShow(): Move[] {
   return step === null ? playedMoves() : movesUpTo(playedMoves(), history.ends, step);
 }
 
-export function unusedName(stem: string, taken: readonly { name: string }[], from = 1): string {
-  let number = from;
-  while (taken.some(({ name }) => name === `${stem} ${number}`)) number++;
-  return `${stem} ${number}`;
-}
+export const unusedName = (stem: string, taken: readonly { name: string }[], from = 1): string =>
+  firstFree(
+    (number) => `${stem} ${number}`,
+    taken.map(({ name }) => name),
+    from,
+  );
 
 export function addBranch(name: string | null, moves: Move[]): void {
   editProject((project) => {
@@ -66,5 +69,23 @@ export function deleteBranch(): void {
   editProject((project) => {
     project.branches.splice(project.branch, 1);
     project.branch = Math.max(0, project.branch - 1);
+  });
+}
+
+/** Makes an edit that renames a rule's variable or element, and keeps the values chosen under its old name. */
+export function renameWithValues(
+  rule: number | null,
+  from: string,
+  to: string,
+  rename: (document: GrammarDocument) => void,
+): void {
+  const ruleName = currentChecked().grammar.rules[rule ?? -1]?.name;
+  const renamed = (name: string): string => (name.split(/[.[]/)[0] === from ? to + name.slice(from.length) : name);
+  editProject(({ document, branches }) => {
+    rename(document);
+    for (const move of branches.flatMap((branch) => branch.moves)) {
+      if (move.kind === 'apply' && move.rule === ruleName)
+        move.values = Object.fromEntries(Object.entries(move.values).map(([name, value]) => [renamed(name), value]));
+    }
   });
 }

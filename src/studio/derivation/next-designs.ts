@@ -24,7 +24,8 @@ export function nextDesigns(derivation: Derivation, lists: readonly (readonly Ma
   function* different(matches: readonly Match[]): Generator<NextDesign> {
     for (const match of matches) {
       const outcome = outcomeAt(derivation, match);
-      if (!outcome.refusal && seen.add(outcome.added, JSON.stringify(outcome.removed.toSorted()))) yield { match, outcome };
+      if (!outcome.refusal && seen.add(outcome.added, JSON.stringify(outcome.removed.toSorted())))
+        yield { match, outcome };
     }
   }
 

@@ -66,7 +66,8 @@ function applicationAt(derivation: Derivation, match: Match, wish: Wish, random:
 }
 
 function proposalFor(derivation: Derivation, rule: string, list: MatchList, wish: Wish, random: Random): Proposal {
-  const wished = wish.match === null || !list.matches.length ? null : derivation.findMatch(rule, wish.match);
+  const listed = list.matches.find(({ key }) => key === wish.match);
+  const wished = listed ?? (list.more && wish.match !== null ? derivation.findMatch(rule, wish.match) : null);
   const candidates = wished ? [wished] : wish.matchBy === 'system' ? random.shuffle([...list.matches]) : list.matches;
   let application: Application | null = null;
   for (const match of candidates.slice(0, SEARCH_LIMIT)) {

@@ -28,6 +28,8 @@ export interface Shown {
   design: PackedDesign;
   /** The number of elements, of which `design` may hold only the oldest. */
   size: number;
+  /** The rule of the application that gave it. */
+  rule: string | null;
   history: History;
 }
 
@@ -76,8 +78,9 @@ export class Session {
 
   show(step: Step, most = Number.POSITIVE_INFINITY): Shown {
     const { derivation, history } = this.playWhole();
-    const design = derivation.pack(Math.min(step ?? history.applied, history.applied));
-    return { design: oldestOf(design, most), size: design.count, history };
+    const applied = Math.min(step ?? history.applied, history.applied);
+    const design = derivation.pack(applied);
+    return { design: oldestOf(design, most), size: design.count, rule: this.ruleAt(applied), history };
   }
 
   ruleAt(step: number): string | null {

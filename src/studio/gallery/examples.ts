@@ -19,7 +19,7 @@ const summaries = import.meta.glob<Summary>('/rules/*.json', { query: '?summary'
 const texts = import.meta.glob<string>('/rules/*.json', { query: '?raw', import: 'default' });
 
 /** These come first, in this order; other families follow by name. */
-const LEADING_FAMILIES = ['Rim', 'Engine', 'Fins', 'Kindergarten'];
+const LEADING_FAMILIES = ['Rim', 'Engine cylinder', 'Heat sink', 'Kindergarten'];
 
 function exampleOf([path, { name, description = '' }]: [string, Summary]): Example {
   const stem = path.replace(/^.*\/|\.json$/g, '');

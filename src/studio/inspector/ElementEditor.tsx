@@ -1,9 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { renameElement } from '../../grammar/rename.ts';
+import { renameWithValues } from '../derivation/moves.ts';
 import { deleteSelection } from '../rule-editor/actions.ts';
 import type { Subject } from '../rule-editor/edits/subject.ts';
-import { editDocument } from '../state/document-store.ts';
 import { placeOf, useFault } from '../state/problems.ts';
 import { IconButton, TextField } from '../ui/index.ts';
 import { ElementMarks, LabelField, LikeField } from './ElementMarks.tsx';
@@ -29,7 +29,9 @@ function Heading({ subject, member }: { subject: Subject; member: Member }): Rea
           value={checked.id}
           error={useFault([...path, 'id'])}
           onCommit={(id) =>
-            editDocument((document) => renameElement(document, subject.ruleIndex, side, index, id.trim()))
+            renameWithValues(subject.ruleIndex, checked.id, id.trim(), (document) =>
+              renameElement(document, subject.ruleIndex, side, index, id.trim()),
+            )
           }
         />
       </div>

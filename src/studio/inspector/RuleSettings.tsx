@@ -2,10 +2,10 @@ import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { MatchOptions, WrittenRule, WrittenValue } from '../../grammar/document.ts';
 import { renameVariable } from '../../grammar/rename.ts';
+import { renameWithValues } from '../derivation/moves.ts';
 import { ToleranceFields } from '../grammar-panel/ToleranceFields.tsx';
 import type { Subject } from '../rule-editor/edits/subject.ts';
 import { editRule, renameRuleTo } from '../rule-list/rule-edits.ts';
-import { editDocument } from '../state/document-store.ts';
 import { placeOf, useFault } from '../state/problems.ts';
 import { firstFree, setKey, splitLabels } from '../state/written.ts';
 import { Checkbox, ExpressionField, IconButton, Labelled, NumberField, Section, TextField } from '../ui/index.ts';
@@ -55,7 +55,11 @@ function Variables({ subject, index, written }: RuleProps): ReactNode {
               <TextField
                 label={`Name of ${name}`}
                 value={name}
-                onCommit={(to) => editDocument((document) => renameVariable(document, index, name, to.trim()))}
+                onCommit={(to) =>
+                  renameWithValues(index, name, to.trim(), (document) =>
+                    renameVariable(document, index, name, to.trim()),
+                  )
+                }
               />
             }
           />

@@ -49,7 +49,8 @@ function UnreadableBanner(): ReactNode {
       actions={<Button onClick={() => downloadStored(stored)}>Download it</Button>}
       onDismiss={() => useUnreadable.setState({ stored: null })}
     >
-      The autosave of “{String(stored.name)}” cannot be read. It is kept as it is. {cause.split('\n')[0]}
+      The autosave of “{String(stored.name)}” cannot be read{cause && ` (${cause.split('\n')[0]})`}. It is kept as it
+      is.
     </Banner>
   );
 }

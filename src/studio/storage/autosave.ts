@@ -11,10 +11,7 @@ const INTERVAL_MS = 250;
 const RETRY_MS = 3000;
 
 /** Where an open project is stored. Revision 0 is one that has not been stored yet. */
-export interface Slot {
-  id: string;
-  revision: number;
-}
+export type Slot = Pick<StoredGrammar, 'id' | 'revision' | 'writer'>;
 
 interface SavingState {
   slot: Slot;
@@ -27,7 +24,7 @@ interface SavingState {
   changes: number;
 }
 
-const newSlot = (): Slot => ({ id: randomId(), revision: 0 });
+export const newSlot = (id = randomId(), revision = 0): Slot => ({ id, revision, writer: randomId() });
 
 export const useSaving = create<SavingState>(() => ({
   slot: newSlot(),
@@ -38,7 +35,6 @@ export const useSaving = create<SavingState>(() => ({
 }));
 
 const { getState, setState } = useSaving;
-const writer = randomId();
 let otherTabs: BroadcastChannel | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let saving = false;
@@ -47,7 +43,7 @@ let arriving: { slot: Slot; address: Address | null } | null = null;
 
 export const nameOf = ({ document }: Project): string => String(document.name ?? '').trim() || 'Untitled grammar';
 
-function recordOf({ id, revision }: Slot, project: Project): StoredGrammar {
+function recordOf({ id, revision, writer }: Slot, project: Project): StoredGrammar {
   const fingerprint = fingerprintOf(project);
   return {
     id,

@@ -5,7 +5,7 @@ export interface StoredGrammar {
   id: string;
   /** Counts the saves, so that a tab can tell whether another has saved since it last did. */
   revision: number;
-  /** The page load that saved it last. */
+  /** Names the opening, in some tab, that saved it last. */
   writer: string;
   name: string;
   /** Milliseconds since 1970. */

@@ -10,7 +10,7 @@ import { emptyDocument, openProject } from '../state/document-store.ts';
 import { showView } from '../state/editor-store.ts';
 import { messageOf, reportError } from '../ui/index.ts';
 import { type Address, lastAddress, readAddress } from './address.ts';
-import { openUnedited, useSaving } from './autosave.ts';
+import { newSlot, openUnedited, useSaving } from './autosave.ts';
 import { database, fingerprintOf, type StoredGrammar, storedGrammars } from './database.ts';
 import { storeRescued } from './rescue.ts';
 import { readShare } from './share.ts';
@@ -57,7 +57,7 @@ async function tryStored(id: string): Promise<boolean> {
   if (!waiting && !stored)
     throw new InputError('That grammar is not stored in this browser. Open its saved file instead.');
   try {
-    if (stored) openUnedited(readProject(stored.archive), address, { id, revision: stored.revision });
+    if (stored) openUnedited(readProject(stored.archive), address, newSlot(id, stored.revision));
     else if (waiting) openUnedited(waiting, address, slot);
   } catch (error) {
     useUnreadable.setState({ stored, cause: error instanceof InputError ? error.message : '' });
@@ -81,7 +81,7 @@ export async function openFile(file: File): Promise<void> {
   }
   const fingerprint = fingerprintOf(project);
   const twin = (await storedGrammars().catch(() => [])).find((stored) => stored.fingerprint === fingerprint);
-  if (twin) openUnedited(project, { kind: 'grammar', value: twin.id }, { id: twin.id, revision: twin.revision });
+  if (twin) openUnedited(project, { kind: 'grammar', value: twin.id }, newSlot(twin.id, twin.revision));
   else openProject(project);
   showView('design');
 }
