@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Gallery } from '../gallery/Gallery.tsx';
 import { Guide } from '../gallery/Guide.tsx';
 import { useEditor, type View } from '../state/editor-store.ts';
@@ -10,13 +10,15 @@ import { Notices } from './Notices.tsx';
 import { TopBar } from './TopBar.tsx';
 import './App.css';
 
+const ExploreView = lazy(() => import('../explore/ExploreView.tsx'));
+
 /** Every view but Design is loaded when it is first shown. */
 const VIEWS: Record<View, ReactNode> = {
   gallery: <Gallery />,
 
   design: <DesignView />,
 
-  explore: null,
+  explore: <ExploreView />,
 
   compose: null,
 };

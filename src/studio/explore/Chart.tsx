@@ -1,0 +1,100 @@
+import * as Plot from '@observablehq/plot';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useExplore } from './explore-store.ts';
+import type { Row } from './results.ts';
+import { titleOf } from './wording.ts';
+
+export interface Dot {
+  x: number;
+  y: number;
+  row: Row;
+  passed: boolean;
+}
+
+interface ChartProps {
+  /** Its accessible name. */
+  label: string;
+  xTitle: string;
+  yTitle: string;
+  dots: Dot[];
+  /** The best dots, from left to right. */
+  best: Dot[];
+  /** Whether each of them holds until the next, as in time. */
+  stepped?: boolean;
+  shown: Row | undefined;
+}
+
+const HEIGHT = 190;
+/** More grey dots than this add nothing to the picture. */
+const MOST_DOTS = 1500;
+
+const TICKS = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+
+function draw(
+  { label, xTitle, yTitle, dots, best, stepped, shown }: ChartProps,
+  width: number,
+): ReturnType<typeof Plot.plot> {
+  const stride = Math.ceil(dots.length / MOST_DOTS);
+  const thinned = dots.filter((_, index) => index % stride === 0);
+  const at = { x: 'x', y: 'y' };
+  const scale = { grid: true, ticks: 5, inset: 6, tickSize: 0, labelArrow: false, tickFormat: TICKS.format } as const;
+  const lastX = dots.at(-1)?.x;
+  const line = stepped ? [...best, ...best.slice(-1).map((dot) => ({ ...dot, x: lastX }))] : best;
+  const chart = Plot.plot({
+    width,
+    height: HEIGHT,
+    marginLeft: 42,
+    marginRight: 12,
+    marginBottom: 32,
+    style: { fontFamily: 'inherit', color: 'var(--text-muted)', overflow: 'visible' },
+    x: { ...scale, label: xTitle },
+    y: { ...scale, label: yTitle },
+    marks: [
+      Plot.dot(
+        thinned.filter(({ passed }) => !passed),
+        { ...at, r: 2, symbol: 'times', stroke: 'var(--border-strong)' },
+      ),
+      Plot.dot(
+        thinned.filter(({ passed }) => passed),
+        { ...at, r: 2.5, fill: 'var(--text-muted)', fillOpacity: 0.55 },
+      ),
+      Plot.line(line, { ...at, stroke: 'var(--accent)', curve: stepped ? 'step-after' : 'linear' }),
+      Plot.dot(best, { ...at, r: 3.5, fill: 'var(--accent)' }),
+      Plot.dot(
+        dots.filter(({ row }) => row === shown),
+        { ...at, r: 6.5, stroke: 'var(--matched)', strokeWidth: 2 },
+      ),
+      Plot.tip(dots, Plot.pointer({ ...at, title: ({ row }: Dot) => titleOf(row.candidate), fill: 'var(--raised)' })),
+    ],
+  });
+  // To a screen reader it is one picture: the gallery has the same numbers.
+  for (const group of chart.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
+  chart.setAttribute('role', 'img');
+  chart.setAttribute('aria-label', label);
+  chart.addEventListener(
+    'pointerdown',
+    () => {
+      const dot: Dot | null = chart.value;
+      if (dot) useExplore.setState({ selected: dot.row.candidate });
+    },
+    { capture: true },
+  );
+  return chart;
+}
+
+export function Chart(props: ChartProps): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
+    if (holder.current) observer.observe(holder.current);
+    return () => observer.disconnect();
+  }, []);
+
+  useEffect(() => {
+    if (width) holder.current?.replaceChildren(draw(props, width));
+  }, [props, width]);
+
+  return <div ref={holder} className="chart" style={{ height: HEIGHT }} />;
+}
