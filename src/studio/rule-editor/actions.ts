@@ -5,10 +5,10 @@ import { checkGrammar } from '../../grammar/check.ts';
 import { listed } from '../../grammar/conform.ts';
 import type { GrammarDocument } from '../../grammar/document.ts';
 import { currentChecked } from '../state/checked.ts';
-import { editDocument, undo, useDocument } from '../state/document-store.ts';
+import { editDocument, useDocument } from '../state/document-store.ts';
 import { type Selection, type Side, select, showRule, useEditor } from '../state/editor-store.ts';
 import { firstFree } from '../state/written.ts';
-import { notify, reportError } from '../ui/notices.ts';
+import { notifyWithUndo, reportError } from '../ui/notices.ts';
 import { adjust } from './edits/adjust.ts';
 import { type Clip, copyAcross, paste } from './edits/copies.ts';
 import { addElement as add, deleteElements } from './edits/elements.ts';
@@ -43,14 +43,9 @@ function show(selection: Selection | undefined): void {
   useTools.setState({ side: selection.side });
 }
 
-function tellOfChange(message: string): void {
-  const edited = useDocument.getState().project;
-  notify(message, { action: { label: 'Undo', run: () => void (useDocument.getState().project === edited && undo()) } });
-}
-
 function tellOfLost(names: string[] | undefined): void {
   if (names?.length)
-    tellOfChange(`Relations that read ${listed(names.slice(0, 5), 'and')} now have the number instead.`);
+    notifyWithUndo(`Relations that read ${listed(names.slice(0, 5), 'and')} now have the number instead.`);
 }
 
 export function addElement(side: Side, type: TypeName): void {
@@ -149,7 +144,7 @@ export function placeSelection(hit: FaceHit): void {
   const selection = currentSelection();
   const replaced = selection && attempt((document, subject) => placeOnFace(document, subject, selection, hit));
   if (replaced) useTools.setState({ placing: false });
-  if (replaced?.length) tellOfChange(`The new place takes over from ${listed(replaced, 'and')}.`);
+  if (replaced?.length) notifyWithUndo(`The new place takes over from ${listed(replaced, 'and')}.`);
 }
 
 export function addRuleFromSelection(elements: readonly Element[]): void {

@@ -1,18 +1,11 @@
 /** The sides of the open rule as they are drawn, and what the rule does to each element. */
-import type { Element } from '../../geometry/element.ts';
+import { type Sketched, sketchDesign, sketchRule } from '../../engine/sketch.ts';
 import { type PackedDesign, pack } from '../../geometry/packed.ts';
 import { sameFrame } from '../../geometry/tolerance.ts';
-import { ELEMENT_TYPES, sameShape } from '../../geometry/types/index.ts';
+import { sameShape } from '../../geometry/types/index.ts';
 import type { Side } from '../state/editor-store.ts';
 import type { Look } from '../viewport/layer.ts';
 import type { Subject } from './edits/subject.ts';
-
-export interface Sketched {
-  element: Element;
-  index: number;
-  copy: number;
-  valid: boolean;
-}
 
 export interface DrawnSide {
   side: Side;
@@ -25,20 +18,11 @@ export interface DrawnSide {
 /** Past this many pairs, only a `like` counts as keeping an element. */
 const MOST_PAIRS = 250_000;
 
-function sketchSides(subject: Subject): Partial<Record<Side, Sketched[]>> {
-  const sketch = (side: Side): Sketched[] =>
-    subject.checked(side).flatMap(({ repeat, type }, index) =>
-      Array.from({ length: repeat ? Math.min(5000, Math.round(subject.reader()(repeat))) : 1 }, (_, copy) => {
-        const element = subject.elementOf({ side, index }, copy);
-        return { element, index, copy, valid: !ELEMENT_TYPES[type].fault(element.sizes, subject.grammar.tolerance) };
-      }),
-    );
-  return Object.fromEntries(subject.sides.map((side) => [side, sketch(side)]));
-}
-
 function draw(subject: Subject): Record<Side, DrawnSide> {
-  const { design = [], lhs = [], rhs = [], unless = [] } = sketchSides(subject);
-  const { tolerance } = subject.rule ?? subject.grammar;
+  const { grammar, rule } = subject;
+  const design = rule ? [] : sketchDesign(grammar);
+  const { lhs, rhs, unless } = rule ? sketchRule(grammar, rule) : { lhs: [], rhs: [], unless: [] };
+  const { tolerance } = rule ?? grammar;
   const comparable = lhs.length * rhs.length <= MOST_PAIRS ? lhs : [];
   const sources = rhs.map(({ element, index }) => {
     const { keeps, like } = subject.checked('rhs')[index];

@@ -14,7 +14,7 @@ import { box, documentOf, edited, expectClose, subjectOf } from './helpers.ts';
 const ruled = (lhs, rhs, more = {}) => documentOf({ rules: [{ lhs, rhs }], ...more });
 const right = (...indexes) => ({ side: 'rhs', indexes });
 
-test.each(TYPE_NAMES.filter((type) => type !== 'line'))('a new %s is valid in every unit', (type) => {
+test.each(TYPE_NAMES)('a new %s is valid in every unit', (type) => {
   for (const units of ['mm', 'cm', 'm', 'in']) {
     const { document } = edited(documentOf({ units }), (draft, subject) => addElement(draft, subject, 'design', type));
     expect(document.design).toMatchObject([{ id: 'C0', type }]);

@@ -1,5 +1,6 @@
 import { Ban, Equal, type LucideIcon, Minus, Plus } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useMemo } from 'react';
+import type { Sketched } from '../../../engine/sketch.ts';
 import { endsOf, isSolid } from '../../../geometry/element.ts';
 import { originOf, transformPoint, type Vector } from '../../../geometry/frame.ts';
 import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
@@ -9,7 +10,7 @@ import { nameSource } from '../../state/name-transfer.ts';
 import { useLens } from '../../viewport/context.ts';
 import { cornersOfBounds } from '../../viewport/extent.ts';
 import type { Look } from '../../viewport/layer.ts';
-import { drawnSides, type Sketched } from '../drawn.ts';
+import { drawnSides } from '../drawn.ts';
 import { featuresOf } from '../edits/features.ts';
 import type { Place, Subject } from '../edits/subject.ts';
 import { GIZMO_REACH } from '../gizmo/HandleShape.tsx';
