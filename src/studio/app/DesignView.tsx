@@ -16,7 +16,7 @@ export function DesignView(): ReactNode {
   const showsText = useEditor((state) => state.showsText);
   return (
     <Split name="design">
-      <Panel id="grammar-panel" className="side-panel" defaultSize={256} minSize={210} {...SIDE_PANEL}>
+      <Panel id="grammar-panel" className="side-panel" defaultSize={264} minSize={210} {...SIDE_PANEL}>
         <GrammarPanel />
       </Panel>
       <Divider label="Resize the rule list" />
@@ -36,13 +36,13 @@ export function DesignView(): ReactNode {
       <Divider label="Resize the inspector" />
       <Panel id="details-panel" className="side-panel" defaultSize={316} minSize={280} {...SIDE_PANEL}>
         <Split name="details" orientation="vertical">
-          <Panel id="inspector-panel" defaultSize="68%" minSize={120}>
+          <Panel id="inspector-panel" minSize={120}>
             <ErrorBoundary name="The inspector">
               <Inspector />
             </ErrorBoundary>
           </Panel>
           <Divider label="Resize the run panel" />
-          <Panel id="run-panel" minSize={66}>
+          <Panel id="run-panel" defaultSize="29%" minSize={66}>
             <div className="scroll">
               <ErrorBoundary name="The run panel">
                 <RunPanel />

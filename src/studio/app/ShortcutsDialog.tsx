@@ -33,6 +33,9 @@ export function ShortcutsDialog({ onClose }: { onClose(): void }): ReactNode {
           </section>
         ))}
       </div>
+      <a className="small" href="./licences.txt" target="_blank" rel="noreferrer">
+        Third-party licences
+      </a>
     </Dialog>
   );
 }

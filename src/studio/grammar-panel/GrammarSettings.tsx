@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { UNIT_NAMES } from '../../expressions/units.ts';
 import { DEFAULT_TOLERANCE } from '../../geometry/tolerance.ts';
 import type { GrammarDocument } from '../../grammar/document.ts';
-import { editDocument, useDocument } from '../state/document-store.ts';
+import { useChecked } from '../state/checked.ts';
+import { editDocument } from '../state/document-store.ts';
 import { placeOf, useRevealedIn } from '../state/problems.ts';
 import { setKey, splitLabels } from '../state/written.ts';
 import { Labelled, Section, Segmented, TextField } from '../ui/index.ts';
@@ -24,7 +25,7 @@ function set<Key extends keyof GrammarDocument>(
 }
 
 export function GrammarSettings(): ReactNode {
-  const document = useDocument((state) => state.project.document);
+  const { document } = useChecked().grammar;
   const { name = '', description = '', units = 'mm', dimensions = 3, nonterminals = [] } = document;
   return (
     <Section title="Grammar" summary={`${units}, ${dimensions}D`} defaultOpen={false} openOn={useRevealedIn(...PATHS)}>

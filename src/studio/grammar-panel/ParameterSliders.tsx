@@ -4,7 +4,7 @@ import { createPlugin, type LevaInputProps, useInputContext } from 'leva/plugin'
 import { Settings2, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { Range } from '../../grammar/document.ts';
-import { useDocument } from '../state/document-store.ts';
+import { useChecked } from '../state/checked.ts';
 import { nameSource } from '../state/name-transfer.ts';
 import { placeOf, useFault } from '../state/problems.ts';
 import { Button, IconButton, Labelled, NumberField, Popover, Slider, TextField } from '../ui/index.ts';
@@ -12,7 +12,7 @@ import { changeParameter, deleteParameter, rangeOf, renameParameterTo, sliderEnd
 
 const THEME = {
   colors: { elevation1: 'transparent', elevation2: 'transparent' },
-  space: { md: '0px', sm: '0px', rowGap: '4px' },
+  space: { md: '0px', sm: '0px', rowGap: '2px' },
 };
 
 const LIMITS = [
@@ -48,7 +48,7 @@ function ParameterSettings({ name, range }: { name: string; range: Range }): Rea
 function ParameterRow(): ReactNode {
   const { value, onUpdate, settings } = useInputContext<LevaInputProps<number, { name: string }>>();
   const { name } = settings;
-  const range = rangeOf(useDocument((state) => state.project.document.parameters?.[name]) ?? value);
+  const range = rangeOf(useChecked().grammar.document.parameters?.[name] ?? value);
   const fault = useFault(['parameters', name]);
   const [min, max] = sliderEnds(name, range);
   return (
@@ -57,10 +57,10 @@ function ParameterRow(): ReactNode {
         <span className="parameter-name truncate" title={`${name}: drag it into an expression`} {...nameSource(name)}>
           {name}
         </span>
+        <Slider label={`${name} slider`} value={value} min={min} max={max} step={range.step} onChange={onUpdate} />
         <NumberField label={name} value={value} onCommit={(typed) => changeParameter(name, { value: typed })} />
         <ParameterSettings name={name} range={range} />
       </div>
-      <Slider label={`${name} slider`} value={value} min={min} max={max} step={range.step} onChange={onUpdate} />
       {fault && <p className="field-error">{fault}</p>}
     </div>
   );
@@ -72,7 +72,7 @@ const parameterInput = createPlugin<{ start: number; name: string }, number, { n
 });
 
 export default function ParameterSliders(): ReactNode {
-  const parameters = useDocument((state) => state.project.document.parameters);
+  const { parameters } = useChecked().grammar.document;
   const store = useCreateStore();
   const entries = Object.entries(parameters ?? {});
 

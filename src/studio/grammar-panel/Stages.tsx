@@ -17,13 +17,13 @@ import {
   Select,
 } from '../ui/index.ts';
 
-export const ORDERS: Choice<Order>[] = [
+const ORDERS: Choice<Order>[] = [
   { value: 'list', label: 'Take turns' },
   { value: 'priority', label: 'First that can apply' },
   { value: 'random', label: 'At random, by weight' },
 ];
 
-export const PICKS: Choice<PickMode>[] = [
+const PICKS: Choice<PickMode>[] = [
   { value: 'random', label: 'One at random' },
   { value: 'newest', label: 'The newest' },
   { value: 'oldest', label: 'The oldest' },

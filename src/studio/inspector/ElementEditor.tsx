@@ -1,8 +1,9 @@
-import { Trash2 } from 'lucide-react';
+import { ListPlus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { renameElement } from '../../grammar/rename.ts';
 import { renameWithValues } from '../derivation/moves.ts';
-import { deleteSelection } from '../rule-editor/actions.ts';
+import { addRuleFromSelection, deleteSelection } from '../rule-editor/actions.ts';
+import { drawnSides } from '../rule-editor/drawn.ts';
 import type { Subject } from '../rule-editor/edits/subject.ts';
 import { placeOf, useFault } from '../state/problems.ts';
 import { IconButton, TextField } from '../ui/index.ts';
@@ -10,16 +11,10 @@ import { ElementMarks, LabelField, LikeField } from './ElementMarks.tsx';
 import { ElementValues } from './ElementValues.tsx';
 import { type Member, type MembersProps, namesIn } from './members.ts';
 
-/** What the rule does with the element. */
-function fateOf(subject: Subject, { side, index, checked }: Member): 'kept' | 'added' | 'removed' | undefined {
-  if (side === 'rhs') return checked.keeps ? 'kept' : 'added';
-  if (side !== 'lhs') return undefined;
-  return subject.checked('rhs').some(({ keeps, like }) => keeps && like === index) ? 'kept' : 'removed';
-}
-
 function Heading({ subject, member }: { subject: Subject; member: Member }): ReactNode {
   const { side, index, path, checked } = member;
-  const fate = fateOf(subject, member);
+  const drawn = side === 'lhs' || side === 'rhs' ? drawnSides(subject)[side] : undefined;
+  const fate = drawn?.fates[drawn.copies.findIndex((copy) => copy.index === index)];
   return (
     <>
       <div className="element-id" {...placeOf([...path, 'id'])}>
@@ -55,6 +50,13 @@ export function ElementEditor({ subject, members }: Omit<MembersProps, 'names'>)
           <Heading subject={subject} member={first} />
         ) : (
           <b className="grow">{members.length} elements</b>
+        )}
+        {first.side === 'design' && (
+          <IconButton
+            icon={ListPlus}
+            label="New rule that matches the selection"
+            onClick={() => addRuleFromSelection(members.map((member) => subject.elementOf(member)))}
+          />
         )}
         <IconButton icon={Trash2} label="Delete the selection" shortcut="Delete" onClick={deleteSelection} />
       </div>

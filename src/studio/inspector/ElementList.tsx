@@ -107,7 +107,7 @@ export function ElementList({ subject, side }: { subject: Subject; side: Side })
           })}
         </div>
       ) : (
-        <span className="labelled-name">{side === 'rhs' ? 'empty: the match is deleted' : 'empty'}</span>
+        <span className="labelled-name element-none">{side === 'rhs' ? 'none: the match is deleted' : 'none yet'}</span>
       )}
       <AddElementMenu subject={subject} side={side} />
       {elements.length > MOST_SHOWN && (

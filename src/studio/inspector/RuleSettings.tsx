@@ -66,11 +66,7 @@ function Variables({ subject, index, written }: RuleProps): ReactNode {
           <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => write(variables.toSpliced(place, 1))} />
         </div>
       ))}
-      {!variables.length && (
-        <p className="muted small">
-          A variable is a value that several elements share, drawn once for each application.
-        </p>
-      )}
+      {!variables.length && <p className="muted small">Values that several elements share.</p>}
     </Section>
   );
 }
@@ -198,8 +194,8 @@ export function RuleSettings(props: RuleProps): ReactNode {
           />
         </Labelled>
       </Section>
-      <Matching {...props} />
       <Variables {...props} />
+      <Matching {...props} />
     </>
   );
 }

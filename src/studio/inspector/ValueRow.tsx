@@ -117,7 +117,7 @@ export function ValueRow(props: ValueRowProps): ReactNode {
           <NumberField
             label={label}
             kind={kind}
-            note="as drawn"
+            note="drawn"
             value={range.value}
             error={error}
             onCommit={(typed) => onChange(withinRange({ ...range, value: typed }, {}))}

@@ -1,5 +1,5 @@
 import { ChevronDown, Download, Ellipsis, Plus, Upload } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { countText } from '../../grammar/limits.ts';
 import { useChecked } from '../state/checked.ts';
 import { showRule, useEditor } from '../state/editor-store.ts';
@@ -21,6 +21,10 @@ export function RuleList(): ReactNode {
   const [rows, setRows] = useState(ROWS_AT_ONCE);
   const { rules, design } = grammar;
   const shown = rules.slice(0, Math.max(rows, (open ?? 0) + 1));
+
+  useEffect(() => {
+    document.querySelector(`[data-rule="${open}"]`)?.scrollIntoView({ block: 'nearest' });
+  }, [open]);
 
   useShortcuts('Rule list', [
     { keys: 'N', label: 'New rule', run: addBlankRule },

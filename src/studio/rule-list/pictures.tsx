@@ -1,11 +1,10 @@
 import { ArrowRight } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
 import { pack } from '../../geometry/packed.ts';
-import { ELEMENT_TYPES } from '../../geometry/types/index.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
+import { type DrawnSide, drawnSides } from '../rule-editor/drawn.ts';
 import { Subject } from '../rule-editor/edits/subject.ts';
 import { useChecked } from '../state/checked.ts';
-import type { Side } from '../state/editor-store.ts';
 import type { Look } from '../viewport/layer.ts';
 import { Thumbnail } from '../viewport/Thumbnail.tsx';
 
@@ -24,48 +23,36 @@ export function useRestingGrammar(): Grammar {
   return resting.rules.length === grammar.rules.length ? resting : grammar;
 }
 
-interface PictureProps {
-  subject: Subject;
-  side: Side;
-  lookOf?(index: number): Look;
-}
-
-function Picture({ subject, side, lookOf }: PictureProps): ReactNode {
-  const { dimensions, tolerance } = subject.grammar;
-  const written = subject.checked(side).slice(0, MOST_PICTURED);
-  const shown = written
-    .flatMap(({ repeat }, index) => {
-      const length = Math.min(repeat ? subject.reader()(repeat) : 1, MOST_PICTURED / written.length);
-      return Array.from({ length }, (_, copy) => ({ index, element: subject.elementOf({ side, index }, copy) }));
-    })
-    .filter(({ element }) => !ELEMENT_TYPES[element.type].fault(element.sizes, tolerance));
-  const looks = shown.map(({ index }) => lookOf?.(index) ?? 'plain');
+function Picture({ drawn: { copies, fates, side }, plan }: { drawn: DrawnSide; plan: boolean }): ReactNode {
+  const places = [...copies.keys()].filter((place) => copies[place].valid).slice(0, MOST_PICTURED);
+  const elements = places.map((place) => copies[place].element);
+  // At this size only what is new needs to stand out.
+  const looks = places.map((place): Look => (side === 'lhs' && fates[place] === 'removed' ? 'plain' : fates[place]));
   // biome-ignore lint/correctness/useExhaustiveDependencies: drawn again only when it would look different
   const layers = useMemo(
-    () => [{ name: 'side', design: pack(shown.map((each) => each.element)), looks: new Map(looks.entries()) }],
-    [JSON.stringify([shown, looks])],
+    () => [{ name: side, design: pack(elements), looks: new Map(looks.entries()) }],
+    [JSON.stringify([elements, looks])],
   );
-  if (!shown.length) return <span className="rule-picture-empty" />;
-  return <Thumbnail layers={layers} width={SIZE} height={SIZE} plan={dimensions === 2} />;
+  if (!elements.length) return <span className="rule-picture-empty" />;
+  return <Thumbnail layers={layers} width={SIZE} height={SIZE} plan={plan} />;
 }
 
 export const RulePicture = memo(function RulePicture({ grammar, index }: { grammar: Grammar; index: number }) {
-  const rule = grammar.rules[index];
-  const subject = new Subject(grammar, index);
-  const kept = new Set(rule.rhs.filter((element) => element.keeps).map((element) => element.like));
+  const { lhs, rhs } = drawnSides(new Subject(grammar, index));
   return (
     <span className="rule-picture" aria-hidden>
-      <Picture subject={subject} side="lhs" lookOf={(place) => (kept.has(place) ? 'kept' : 'plain')} />
+      <Picture drawn={lhs} plan={grammar.dimensions === 2} />
       <ArrowRight />
-      <Picture subject={subject} side="rhs" lookOf={(place) => (rule.rhs[place].keeps ? 'kept' : 'added')} />
+      <Picture drawn={rhs} plan={grammar.dimensions === 2} />
     </span>
   );
 });
 
 export const DesignPicture = memo(function DesignPicture({ grammar }: { grammar: Grammar }) {
+  const pictured = grammar.design.length > MOST_PICTURED ? { ...grammar, design: [] } : grammar;
   return (
     <span className="rule-picture" aria-hidden>
-      <Picture subject={new Subject(grammar, null)} side="design" />
+      <Picture drawn={drawnSides(new Subject(pictured, null)).design} plan={grammar.dimensions === 2} />
     </span>
   );
 });

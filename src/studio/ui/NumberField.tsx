@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import { readNumber } from '../../expressions/number.ts';
-import { tidy } from '../../geometry/tolerance.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { useDocument } from '../state/document-store.ts';
 import { TextField, type TextFieldProps } from './TextField.tsx';
@@ -24,7 +23,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   const { value, onCommit, onClear, kind = 'plain', min = -Infinity, max = Infinity, integer, ...rest } = props;
   const units = useDocument((state) => state.project.document.units ?? 'mm');
   const [typed, setTyped] = useState<{ text: string; value: number } | null>(null);
-  const text = value === undefined ? '' : typed?.value === value ? typed.text : String(tidy(value));
+  const text = value === undefined ? '' : typed?.value === value ? typed.text : String(Number(value.toPrecision(15)));
 
   function take(text: string): void {
     if (!text.trim() && onClear) return void onClear();

@@ -29,8 +29,8 @@ export function Section({ title, summary, actions, defaultOpen = true, openOn, c
           <button type="button" aria-expanded={open} aria-label={`${title} section`} onClick={() => setOpen(!open)}>
             <ChevronRight aria-hidden />
             {title}
-            <span className="section-summary truncate">{summary}</span>
           </button>
+          <span className="section-summary truncate">{summary}</span>
         </h2>
         {open && actions}
       </div>

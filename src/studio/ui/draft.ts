@@ -30,7 +30,7 @@ export function useDraft(shown: string, take: (text: string) => string | undefin
     else finish();
   }
 
-  // Saving by shortcut, or hiding the tab, must not miss what is being typed.
+  // Closing the tab must not lose what is being typed.
   const latestCommit = useRef(commit);
   latestCommit.current = commit;
   const edited = draft !== null;
