@@ -19,6 +19,16 @@ export class IntList {
     this.data[this.length++] = value;
   }
 
+  /** A view, valid until the list changes. */
+  values(): Int32Array {
+    return this.data.subarray(0, this.length);
+  }
+
+  includes(value: number): boolean {
+    for (let n = 0; n < this.length; n++) if (this.data[n] === value) return true;
+    return false;
+  }
+
   /** Adds `count` numbers for the caller to fill in, and tells where they start. */
   extend(count: number): number {
     if (this.length + count > this.data.length) this.data = withRoom(this.data, this.length + count);

@@ -5,6 +5,7 @@ import type { PickMode } from '../grammar/document.ts';
 import { type Box, BoxIndex, newBox } from './box-index.ts';
 import { type Design, NO_SLOT } from './design.ts';
 import { FrameIndex } from './frame-index.ts';
+import { IntList } from './int-list.ts';
 import type { LeftSide, Search, Watcher } from './left-side.ts';
 import { MatchPool } from './match-pool.ts';
 import type { MatchQueue, Placement } from './matcher.ts';
@@ -74,6 +75,7 @@ export class KeptMatches implements MatchQueue {
   private readonly record: Int32Array;
   private readonly slots: Int32Array;
   private readonly search: Search;
+  private readonly forbidden = new IntList();
   private slotsSeen = 0;
   private removalsSeen: number;
   private drawn = 0;
@@ -106,6 +108,14 @@ export class KeptMatches implements MatchQueue {
     return this.overflowed;
   }
 
+  /** A lone element has one match at most, and that is checked when it is drawn. */
+  private keepUnchecked(slot: number): void {
+    if (!this.left.patterns[0].accepts(this.design.shapeOf(slot))) return;
+    this.record[0] = this.design.ageOf(slot);
+    this.record[2] = slot;
+    this.pool.add(this.record, 0);
+  }
+
   private catchUp(): void {
     const { design, left, search, watches, waiting } = this;
     const { within } = left.scope.rule;
@@ -116,7 +126,8 @@ export class KeptMatches implements MatchQueue {
       if (watches && left.patterns.some((pattern, n) => n > 0 && pattern.accepts(design.shapeOf(slot)))) {
         for (const reference of watches.referencesFor(slot)) left.searchFrom(reference, search);
       }
-      left.searchFrom(slot, search);
+      if (watches || left.patterns[0].symmetric) left.searchFrom(slot, search);
+      else this.keepUnchecked(slot);
       if (within !== null && (within === '*' || design.shapeOf(slot).label === within)) waiting.releaseRestless();
     }
     for (; this.removalsSeen < design.removals.length; this.removalsSeen++) {
@@ -143,12 +154,14 @@ export class KeptMatches implements MatchQueue {
       }
       const forbidden = left.forbidden();
       if (forbidden === NO_SLOT) return left;
-      this.setAside([forbidden], false);
+      this.forbidden.length = 0;
+      this.forbidden.push(forbidden);
+      this.setAside(this.forbidden, false);
     }
     return null;
   }
 
-  setAside(blockers: readonly number[], restless: boolean): void {
+  setAside(blockers: IntList, restless: boolean): void {
     if (restless || (!this.growing && blockers.length > 0)) this.waiting.admit(this.drawn, blockers, restless);
     this.pool.remove(this.drawn);
   }

@@ -73,6 +73,9 @@ export class LeftSide implements Placement {
   private readonly fromReference: Frame | null;
   /** Which of the reference's sizes gives the scale; -1 if none does. */
   private readonly gauge: number;
+  /** The description whose sizes are in `values` and were found to fit; many elements share one. */
+  private fitted: Description | null = null;
+  private readonly sizesIgnorePlace: boolean;
   private readonly inverse = identity();
   private readonly own = identity();
   private readonly local = identity();
@@ -92,6 +95,7 @@ export class LeftSide implements Placement {
     this.unless = unless.map((element) => new Pattern(element, scope, new Set(lhs)));
     this.postponed = this.patterns.flatMap((pattern) => pattern.postponed);
     const [{ element, poseAt, drawnSizes }] = this.patterns;
+    this.sizesIgnorePlace = this.patterns[0].onSizes.every(({ compute }) => compute === null);
     const pose = writeFrame(identity(), scope.drawn, poseAt, element.mirrored);
     this.fromReference = identity().every((value, k) => value === pose[k]) ? null : invert(pose);
     this.gauge = ELEMENT_TYPES[element.type].sizes.findIndex(
@@ -105,7 +109,7 @@ export class LeftSide implements Placement {
 
   private scaleFor(sizes: Sizes): number {
     if (!this.scope.rule.match.scale) return 1;
-    const [{ element, drawnSizes }] = this.patterns;
+    const { element, drawnSizes } = this.patterns[0];
     if (this.gauge >= 0) return sizes[this.gauge] / drawnSizes[this.gauge];
     const around = (each: Sizes): number => perimeter(profileOf({ type: element.type, sizes: each }));
     return around(sizes) / around(drawnSizes) || 1;
@@ -113,7 +117,7 @@ export class LeftSide implements Placement {
 
   /** A profile is laid over the reference's at the match's scale, which no description of it changes. */
   referenceDescriptions(shape: Shape): readonly Description[] {
-    const [reference] = this.patterns;
+    const reference = this.patterns[0];
     return reference.descriptionsOf(
       shape,
       reference.symmetric && ELEMENT_TYPES[shape.type].profile ? this.scaleFor(shape.sizes) : 1,
@@ -121,6 +125,7 @@ export class LeftSide implements Placement {
   }
 
   readReferenceSizes(sizes: Sizes): void {
+    this.fitted = null;
     this.scale = this.scaleFor(sizes);
     this.values[SCALE_SLOT] = this.scale;
     this.patterns[0].readSizes(sizes, this.scale, this.values);
@@ -131,9 +136,8 @@ export class LeftSide implements Placement {
     const { frame, values } = this;
     this.slots[0] = slot;
     this.design.readFrame(slot, frame);
-    if (this.patterns[0].symmetric) multiply(frame, description.frame, frame);
-    if (this.fromReference) multiply(frame, this.fromReference, frame, this.scale);
-    orthonormalize(frame);
+    if (this.patterns[0].symmetric) orthonormalize(multiply(frame, description.frame, frame));
+    if (this.fromReference) orthonormalize(multiply(frame, this.fromReference, frame, this.scale));
     values[WORLD_SLOT] = frame[3];
     values[WORLD_SLOT + 1] = frame[7];
     values[WORLD_SLOT + 2] = frame[11];
@@ -155,9 +159,12 @@ export class LeftSide implements Placement {
   }
 
   private bindReference(slot: number, description: Description): boolean {
-    this.readReferenceSizes(description.sizes);
+    const isKnown = description === this.fitted;
+    if (!isKnown) this.readReferenceSizes(description.sizes);
     this.readTransformation(slot, description);
-    return this.scale > 0 && this.meets(this.patterns[0].onSizes) && !this.mirrorsUnasked && !this.leavesPlan;
+    if (!isKnown && !(this.scale > 0 && this.meets(this.patterns[0].onSizes))) return false;
+    if (this.sizesIgnorePlace) this.fitted = description;
+    return !this.mirrorsUnasked && !this.leavesPlan;
   }
 
   /** An element's frame under a description, seen from the match's frame. */

@@ -3,6 +3,7 @@ import type { Element } from '../geometry/element.ts';
 import type { Frame } from '../geometry/frame.ts';
 import type { Random } from '../geometry/random.ts';
 import type { PickMode } from '../grammar/document.ts';
+import type { IntList } from './int-list.ts';
 import type { NearMiss } from './results.ts';
 import type { Scope } from './scope.ts';
 
@@ -49,7 +50,7 @@ export interface MatchQueue {
    * Stops offering the match just drawn until one of `blockers` leaves the design; if `restless`, also until a
    * container for `within` arrives or a line goes.
    */
-  setAside(blockers: readonly number[], restless: boolean): void;
+  setAside(blockers: IntList, restless: boolean): void;
   /** Whether it had more matches than it may hold. */
   readonly overflowed: boolean;
 }

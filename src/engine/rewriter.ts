@@ -10,7 +10,7 @@ import { LeftSide } from './left-side.ts';
 import type { Drawing, Matcher, Placement, Redrawing, Shortcuts } from './matcher.ts';
 import { Obstacles } from './obstacles.ts';
 import type { Outcome, Refusal } from './results.ts';
-import { type Product, RightSide } from './right-side.ts';
+import { isUntouched, type Product, RightSide } from './right-side.ts';
 import type { Scope } from './scope.ts';
 import { shortcutsOf } from './searched-matches.ts';
 import { SolidMatcher } from './solid-matcher.ts';
@@ -44,10 +44,12 @@ export class Rewriter {
   /** Why the last plan was refused. */
   reason: Reason | null = null;
   /** The slots that the last plan or commit found in its way. */
-  readonly blockers: number[] = [];
+  readonly blockers = new IntList();
 
   private readonly design: Design;
   private readonly obstacles: Obstacles | null;
+  /** For each left-side element, whether every application leaves it as it is. */
+  private readonly stays: boolean[];
   /** The matched solids that do not stay as they are. */
   private readonly leaving = new IntList();
   private readonly fates = new IntList();
@@ -70,16 +72,13 @@ export class Rewriter {
     this.right = new RightSide(scope);
     this.obstacles = rule.avoid.length || rule.within !== null ? new Obstacles(rule, design, surroundings) : null;
     this.draws = ofLines || rule.rhs.some(({ type }) => isDrawn(type));
-    const untouched = rule.rhs.filter(
-      ({ keeps, repeat, label, role, color }) =>
-        keeps && !repeat && [label, role, color].every((mark) => mark === undefined),
-    );
-    this.onlyAdds = !this.draws && untouched.length === rule.lhs.length;
+    this.stays = rule.lhs.map((_, place) => rule.rhs.some((element) => element.like === place && isUntouched(element)));
+    this.onlyAdds = !this.draws && this.stays.every(Boolean);
   }
 
   /** Null if the application can go ahead. `thorough` looks every product up now, which a commit otherwise does. */
   plan(placement: Placement, choose: Chooser, thorough: boolean): Reason | null {
-    if (this.blockers.length > 0) this.blockers.length = 0;
+    this.blockers.length = 0;
     this.redrawing = NOTHING_REDRAWN;
     this.leaving.length = this.fates.length = this.landed.length = 0;
     this.right.build(placement, choose, this.design);
@@ -121,7 +120,7 @@ export class Rewriter {
 
   private findLeaving(slots: ArrayLike<number>): void {
     for (let k = 0; k < slots.length; k++) {
-      if (this.shapeKeptFor(slots[k]) !== this.design.shapeOf(slots[k])) this.leaving.push(slots[k]);
+      if (!this.stays[k] && this.shapeKeptFor(slots[k]) !== this.design.shapeOf(slots[k])) this.leaving.push(slots[k]);
     }
   }
 
@@ -177,7 +176,7 @@ export class Rewriter {
 
   private findObstruction(obstacles: Obstacles): Reason | null {
     const { products, count } = this.right;
-    const leaving = this.leaving.data.subarray(0, this.leaving.length);
+    const { leaving } = this;
     const after = (slot: number): Shape | null =>
       leaving.includes(slot) ? this.shapeKeptFor(slot) : this.design.shapeOf(slot);
     for (let n = 0; n < count; n++) {
@@ -187,7 +186,8 @@ export class Rewriter {
       if (!obstacles.isContained(product)) return 'within';
       const entered = obstacles.entered(product, after);
       if (entered === NO_SLOT) continue;
-      this.blockers.splice(0, this.blockers.length, entered);
+      this.blockers.length = 0;
+      this.blockers.push(entered);
       return 'avoid';
     }
     return null;
@@ -241,7 +241,7 @@ export class Rewriter {
   refusal(): Refusal | null {
     const { reason, culprit, rule, design } = this;
     if (reason === null) return null;
-    const blockers = this.blockers.map((slot) => design.idOf(slot));
+    const blockers = Array.from(this.blockers.values(), (slot) => design.idOf(slot));
     const id = culprit?.source.id;
     const messages: Record<Reason, string> = {
       invalid: `The ${culprit?.fault?.key} of ${id} ${culprit?.fault?.message}.`,
@@ -262,8 +262,8 @@ export class Rewriter {
   outcome(values: Record<string, number>): Outcome {
     const { design, fates, landed, redrawing } = this;
     const { products, count } = this.right;
-    const rewritten = new Set(fates.data.subarray(0, fates.length));
-    const leaving = [...this.leaving.data.subarray(0, this.leaving.length)].filter((slot) => !rewritten.has(slot));
+    const rewritten = new Set(fates.values());
+    const leaving = [...this.leaving.values()].filter((slot) => !rewritten.has(slot));
     const solids = products.slice(0, count).flatMap((product, n) => {
       if (this.reason === 'invalid')
         return product.fault || product.keeps !== NO_SLOT ? [] : elementOf(product, product.source.id);

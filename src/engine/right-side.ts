@@ -6,6 +6,7 @@ import {
   type Frame,
   identity,
   multiply,
+  orthonormalize,
   POSE_KEYS,
   transformPoint,
   writeFrame,
@@ -46,14 +47,21 @@ function runSteps(steps: readonly Step[], values: Float64Array, choose: Chooser,
   }
 }
 
+/** Whether a right-side element is a matched solid that stays just as it is, so that there is nothing to make. */
+export function isUntouched({ type, keeps, repeat, label, role, color }: RuleElement): boolean {
+  return keeps && !repeat && !isDrawn(type) && [label, role, color].every((mark) => mark === undefined);
+}
+
 /** One element of the right side, compiled. */
 class Maker {
   readonly sizesAt: number;
   readonly poseAt: number;
   readonly drawn: boolean;
+  readonly untouched: boolean;
   private readonly scales: boolean[];
   private readonly local: Frame;
   private readonly moves: boolean;
+  private readonly turns: boolean;
   // Most applications make the same shape as the last one did, and then share it and its check.
   private last: Shape | null = null;
   private lastFault: SizeFault | null = null;
@@ -68,9 +76,13 @@ class Maker {
     this.sizesAt = scope.sizesAt(element);
     this.poseAt = scope.poseAt(element);
     this.drawn = isDrawn(element.type);
+    this.untouched = isUntouched(element);
     this.scales = element.sizes.map((_, k) => scope.quantitiesOf(element)[k].kind === 'length');
     this.local = writeFrame(identity(), scope.drawn, this.poseAt, element.mirrored);
     this.moves = !element.pose.every((value) => scope.isConstant(value)) || !this.local.every(Number.isFinite);
+    this.turns = element.pose.some(
+      (value, k) => k >= 3 && !(scope.isConstant(value) && scope.drawn[this.poseAt + k] % 90 === 0),
+    );
   }
 
   private sizeAt(values: Float64Array, k: number, scale: number): number {
@@ -80,6 +92,9 @@ class Maker {
   private shapeFor(sizes: readonly number[], like: Shape | null): Shape {
     const { type, label, role, color } = this.element;
     this.lastFault = ELEMENT_TYPES[type].fault(sizes, this.tolerance);
+    const sameSizes =
+      like?.type === type && like.sizes.length === sizes.length && sizes.every((size, k) => size === like.sizes[k]);
+    if (sameSizes && this.marksAgree(like, like)) return like;
     return {
       type,
       sizes,
@@ -109,6 +124,7 @@ class Maker {
   make(product: Product, { frame, scale, values }: Placement, like: Shape | null): void {
     if (this.moves) writeFrame(this.local, values, this.poseAt, this.element.mirrored);
     multiply(frame, this.local, product.frame, scale);
+    if (this.turns) orthonormalize(product.frame);
     if (this.drawn) this.draw(product, frame, scale, values, like);
     else {
       let same =
@@ -193,7 +209,7 @@ export class RightSide {
     return product;
   }
 
-  /** `design` gives the matched elements; without one, a `like` takes no label, role or colour. */
+  /** `design` gives the matched elements; without one, a `like` takes no label, role or colour, and is always made. */
   build(placement: Placement, choose: Chooser, design: Design | null): void {
     const { values, frame } = placement;
     values[SCALE_SLOT] = placement.scale;
@@ -202,6 +218,7 @@ export class RightSide {
     this.count = 0;
     for (let n = 0; n < this.makers.length; n++) {
       const maker = this.makers[n];
+      if (design && maker.untouched) continue;
       if (maker.element.repeat) this.buildCopies(maker, placement, choose, design);
       else this.buildCopy(maker, 0, placement, design);
     }

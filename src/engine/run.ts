@@ -108,10 +108,10 @@ export class Run {
     for (let n = 0; n < (order?.length ?? DRAWS); n++) {
       const reason = this.plan(rewriter, placement, order ? combination(order[n]) : this.draw);
       if (reason === null || reason === 'limit') return reason;
-      for (const slot of rewriter.blockers) this.blockers.add(slot);
+      for (const slot of rewriter.blockers.values()) this.blockers.add(slot);
     }
-    for (const slot of rewriter.blockers) this.blockers.delete(slot);
-    rewriter.blockers.push(...this.blockers);
+    for (const slot of rewriter.blockers.values()) this.blockers.delete(slot);
+    for (const slot of this.blockers) rewriter.blockers.push(slot);
     return rewriter.reason;
   }
 

@@ -13,12 +13,12 @@ export class WaitingRoom {
   constructor(private readonly pool: MatchPool) {}
 
   /** Copies in the pool's record at `index`. */
-  admit(index: number, blockers: readonly number[], restless: boolean): void {
+  admit(index: number, blockers: IntList, restless: boolean): void {
     const { width, records } = this.pool;
     const place = this.waiting.extend(1 + width);
     this.waiting.data[place] = 1;
     for (let k = 0; k < width; k++) this.waiting.data[place + 1 + k] = records.data[index * width + k];
-    for (const slot of blockers) {
+    for (const slot of blockers.values()) {
       this.firstLinks = withRoom(this.firstLinks, slot + 1);
       const link = this.links.extend(2);
       this.links.data[link] = place;
