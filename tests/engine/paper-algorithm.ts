@@ -36,14 +36,25 @@ export const matrixOfFrame = (frame) => [...[0, 4, 8].map((at) => [...frame.slic
 
 function fits(wanted, element) {
   if (wanted.type !== element.type || (wanted.label ?? null) !== (element.label ?? null)) return false;
-  return wanted.sizes.every((size, k) => {
-    const exact = typeof size === 'function' ? size(element.sizes) : size;
-    const [min, max] = Array.isArray(exact) ? exact : [exact, exact];
-    return element.sizes[k] >= min - TOLERANCE && element.sizes[k] <= max + TOLERANCE;
-  });
+  for (let k = 0; k < wanted.sizes.length; k++) {
+    const size = typeof wanted.sizes[k] === 'function' ? wanted.sizes[k](element.sizes) : wanted.sizes[k];
+    const min = typeof size === 'number' ? size : size[0];
+    const max = typeof size === 'number' ? size : size[1];
+    if (element.sizes[k] < min - TOLERANCE || element.sizes[k] > max + TOLERANCE) return false;
+  }
+  return true;
 }
 
-const sameMatrix = (a, b) => a.every((row, i) => row.every((value, j) => Math.abs(value - b[i][j]) <= TOLERANCE));
+/** Whether `a * b` is `wanted`. It gives up at the first difference, so that the benchmark does not flatter the engine. */
+function productIs(a, b, wanted) {
+  for (let j = 3; j >= 0; j--) {
+    for (let i = 0; i < 3; i++) {
+      const value = a[i][0] * b[0][j] + a[i][1] * b[1][j] + a[i][2] * b[2][j] + a[i][3] * b[3][j];
+      if (Math.abs(value - wanted[i][j]) > TOLERANCE) return false;
+    }
+  }
+  return true;
+}
 
 /** Each match as the design's elements, in the order of the left side. */
 export function paperMatches(lhs, design) {
@@ -57,9 +68,7 @@ export function paperMatches(lhs, design) {
       const back = inverse(first.matrix);
       let partial = [[first]];
       others.forEach((other, j) => {
-        const found = design.filter(
-          (element) => fits(other, element) && sameMatrix(relatives[j], times(back, element.matrix)),
-        );
+        const found = design.filter((element) => fits(other, element) && productIs(back, element.matrix, relatives[j]));
         partial = partial.flatMap((match) =>
           found.filter((element) => !match.includes(element)).map((element) => [...match, element]),
         );
