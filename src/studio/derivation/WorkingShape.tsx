@@ -37,6 +37,7 @@ export function WorkingShape(): ReactNode {
   const design = useDerivation((state) => state.design);
   const opened = useDerivation((state) => state.opened);
   const plan = useDocument((state) => isPlan(design, state.project.document));
+  const steppedBack = useDerivation((state) => state.step !== null);
   const picked = useEditor((state) => state.picked);
   const { previewing, explaining, strip } = useChoice();
   const [peeking, setPeeking] = useState(false);
@@ -64,6 +65,7 @@ export function WorkingShape(): ReactNode {
             label="Current working shape"
             layers={layers}
             fitKey={opened}
+            steady={steppedBack}
             plan={plan}
             onPick={(hit) => pick(hit, previewing ? (proposal?.rule ?? null) : null).catch(reportError)}
             onHover={previewing ? (hit) => setHovered(hit && idAt(design, hit.index)) : undefined}

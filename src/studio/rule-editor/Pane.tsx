@@ -83,13 +83,13 @@ export function Pane({ subject, side, selection, toolbar }: PaneProps): ReactNod
   const placing = wantsFace && own !== null;
   const drawn = drawnSides(subject);
 
-  const ghosts = useMemo(() => drawn.lhs.copies.filter((_, k) => drawn.lhs.fates[k] === 'removed'), [drawn]);
+  const ghosts = useMemo(() => drawn.lhs.copies.filter((_, k) => drawn.lhs.fates[k] === 'removed'), [drawn.lhs]);
+  const design = useMemo(() => pack(ghosts.map(({ element }) => element)), [ghosts]);
   const layers = useMemo(() => {
     const shown = sides.map((each) => layerOf(drawn[each], own, placing));
     if (side !== 'rhs' || !ghost) return shown;
-    const design = pack(ghosts.map(({ element }) => element));
     return [...shown, { name: 'ghost', design, look: 'ghost', pickable: placing } satisfies Layer];
-  }, [drawn, side, sides, own, ghost, ghosts, placing]);
+  }, [drawn, side, sides, own, ghost, design, placing]);
 
   function faceOf(hit: Hit | null): FaceHit | null {
     const from = hit?.layer === 'ghost' ? 'lhs' : (hit?.layer as Side);

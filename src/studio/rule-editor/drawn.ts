@@ -18,6 +18,26 @@ export interface DrawnSide {
 /** Past this many pairs, only a `like` counts as keeping an element. */
 const MOST_PAIRS = 250_000;
 
+const EXACTLY = { length: 0, angle: 0 };
+const lastDrawn = new Map<Side, DrawnSide>();
+
+const isUnchanged = (a: Sketched, b: Sketched): boolean =>
+  a.index === b.index &&
+  a.element.color === b.element.color &&
+  sameShape(a.element, b.element, EXACTLY) &&
+  sameFrame(a.element.frame, b.element.frame, EXACTLY);
+
+/** A side that an edit left alone stays the same object, so its pane is not drawn again. */
+function drawn(side: Side, copies: Sketched[], fate: (copy: Sketched, place: number) => Look): DrawnSide {
+  const fates = copies.map(fate);
+  const last = lastDrawn.get(side);
+  const isSame = last?.copies.length === copies.length;
+  if (isSame && copies.every((copy, k) => fates[k] === last.fates[k] && isUnchanged(copy, last.copies[k]))) return last;
+  const next = { side, copies, fates, design: pack(copies.map(({ element }) => element)) };
+  lastDrawn.set(side, next);
+  return next;
+}
+
 function draw(subject: Subject): Record<Side, DrawnSide> {
   const { grammar, rule } = subject;
   const design = rule ? [] : sketchDesign(grammar);
@@ -31,12 +51,6 @@ function draw(subject: Subject): Record<Side, DrawnSide> {
     return keeps ? like : (comparable.find(isSame)?.index ?? null);
   });
   const kept = new Set(sources);
-  const drawn = (side: Side, copies: Sketched[], fate: (copy: Sketched, place: number) => Look): DrawnSide => ({
-    side,
-    copies,
-    design: pack(copies.map(({ element }) => element)),
-    fates: copies.map(fate),
-  });
   return {
     design: drawn('design', design, () => 'plain'),
     lhs: drawn('lhs', lhs, ({ index }) => (kept.has(index) ? 'kept' : 'removed')),

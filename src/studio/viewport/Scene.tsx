@@ -4,7 +4,7 @@ import type { Object3D } from 'three';
 import { useTheme } from '../theme/theme.ts';
 import { cameraFor } from './camera.ts';
 import { useViewport } from './context.ts';
-import { disposeOf, drawPart, LayerDrawing } from './drawing.ts';
+import { disposeOf, drawPart, hideFadedEdges, LayerDrawing } from './drawing.ts';
 import { boundsOfScene, isEmpty } from './extent.ts';
 import { Grid } from './grid.ts';
 import type { Layer, ViewportProps } from './layer.ts';
@@ -22,8 +22,7 @@ function DrawnLayer({ layer: { design, look, looks }, paints }: { layer: Layer; 
   const invalidate = useThree((state) => state.invalidate);
   const drawing = useMemo(() => new LayerDrawing(design, look, paints), [design, look, paints]);
   useLayoutEffect(() => {
-    drawing.show(looks);
-    invalidate();
+    if (drawing.show(looks)) invalidate();
   }, [drawing, looks, invalidate]);
   return <Owned object={drawing} />;
 }
@@ -47,6 +46,7 @@ export function Scene({ label, layers, part, section }: SceneProps): ReactNode {
     const cap = section && !isEmpty(bounds) ? capOf(scene, section, bounds, paints) : undefined;
     paints.resize(size.height, gl.getPixelRatio());
     grid.adapt(lens);
+    hideFadedEdges(scene, lens, bounds);
     gl.clippingPlanes = section ? [clippingPlane(section)] : [];
     if (cap) scene.add(cap);
     gl.render(scene, cameraFor(lens, bounds));

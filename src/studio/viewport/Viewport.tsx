@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { useShortcuts } from '../state/shortcuts.ts';
 import { ViewportContext } from './context.ts';
 import { boundsOfScene, outlineOf } from './extent.ts';
@@ -29,11 +29,14 @@ function useSize(element: HTMLElement | null): { width: number; height: number }
 }
 
 /** Tells the rig what this viewport shows, so that it can fit the camera to it. */
-function useFitting(rig: Rig, { layers, part, fitKey, plan }: ViewportProps, width: number, height: number): void {
-  const onlooker = useRef<Onlooker>({ outline: () => [], width, height }).current;
+function useFitting(rig: Rig, root: HTMLElement | null, props: ViewportProps, width: number, height: number): void {
+  const { layers, part, fitKey, plan, steady } = props;
+  const [onlooker] = useState<Onlooker>({ outline: () => [], isSteady: () => false, width, height });
   useLayoutEffect(() => {
     onlooker.outline = () => outlineOf(layers, part);
-  }, [onlooker, layers, part]);
+    // Nothing slides away from under the pointer.
+    onlooker.isSteady = () => Boolean(steady || root?.matches(':hover'));
+  });
   useEffect(() => {
     if (!width || !height) return;
     rig.onlookers.add(Object.assign(onlooker, { width, height }));
@@ -69,7 +72,7 @@ export function Viewport(props: ViewportProps): ReactNode {
   const section = useMemo(() => (cut ? planeOf(cut, bounds) : undefined), [cut, bounds]);
   const picking = usePicking(props, (pixel) => pickAt(layers, new Lens(rig.view, width, height), pixel, section));
 
-  useFitting(rig, props, width, height);
+  useFitting(rig, root, props, width, height);
   useShortcuts('3D views', [
     { keys: 'Drag', label: 'Orbit (right button: pan; wheel: zoom)' },
     ...cameraShortcuts(

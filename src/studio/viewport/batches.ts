@@ -26,8 +26,6 @@ export interface Batch {
   tints: InstancedBufferAttribute;
 }
 
-/** Past this many solids in a batch, they are too small to show edges unless the camera is among them. */
-const MOST_WITH_EDGES = 250_000;
 const MOST_WITH_XRAY = 2000;
 
 export function writeTint(tints: Uint8Array, place: number, color: number, alpha: number): void {
@@ -35,6 +33,18 @@ export function writeTint(tints: Uint8Array, place: number, color: number, alpha
   tints[4 * place + 1] = color >> 8;
   tints[4 * place + 2] = color;
   tints[4 * place + 3] = alpha;
+}
+
+/** The measure by which the edge shader fades a solid's edges, for the broadest in a batch. */
+function breadthOf(rows: Float32Array): number {
+  let broadest = 0;
+  const along = (k: number): number => Math.sqrt(rows[k] ** 2 + rows[k + 4] ** 2 + rows[k + 8] ** 2);
+  for (let k = 0; k < rows.length; k += FRAME_LENGTH) {
+    const [x, y, z] = [along(k), along(k + 1), along(k + 2)];
+    const most = Math.max(x, y, z);
+    broadest = Math.max(broadest, x + y + z - most - Math.min(x, y, z), most / 4);
+  }
+  return broadest;
 }
 
 function instancedObjects(
@@ -63,17 +73,14 @@ function instancedObjects(
   const objects: Object3D[] = [new Mesh(faces, paints.faces(style, mirrored))];
   objects[0].userData = { material: style.opacity === 1, mirrored };
 
-  if (tints.count <= MOST_WITH_EDGES) {
-    const edges = instanced();
-    const ends = new InterleavedBuffer(surface.edges, EDGE_END_LENGTH);
-    ['position', 'otherEnd', 'leftNormal', 'rightNormal'].forEach((name, k) => {
-      edges.setAttribute(name, new InterleavedBufferAttribute(ends, 3, 3 * k));
-    });
-    for (const hidden of style.xray && tints.count <= MOST_WITH_XRAY ? [false, true] : [false]) {
-      objects.push(
-        Object.assign(new LineSegments(edges, paints.edges(style, hidden)), { renderOrder: 1 + style.rank }),
-      );
-    }
+  const edges = instanced();
+  const ends = new InterleavedBuffer(surface.edges, EDGE_END_LENGTH);
+  ['position', 'otherEnd', 'leftNormal', 'rightNormal'].forEach((name, k) => {
+    edges.setAttribute(name, new InterleavedBufferAttribute(ends, 3, 3 * k));
+  });
+  const traits = { renderOrder: 1 + style.rank, userData: { breadth: breadthOf(rows) } };
+  for (const hidden of style.xray && tints.count <= MOST_WITH_XRAY ? [false, true] : [false]) {
+    objects.push(Object.assign(new LineSegments(edges, paints.edges(style, hidden)), traits));
   }
   for (const object of objects) object.frustumCulled = false;
   return objects;

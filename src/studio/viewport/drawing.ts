@@ -1,20 +1,34 @@
 /** Layers and parts as three.js objects, for the viewports and the thumbnails alike. */
 import { type BufferGeometry, Group, type Object3D } from 'three';
+import type { Bounds } from '../../geometry/bounds.ts';
 import { isSolid } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import type { PackedDesign } from '../../geometry/packed.ts';
 import { distance } from '../../geometry/vector.ts';
 import { type Batch, batchSolids, partObjects } from './batches.ts';
-import { boundsOfPart } from './extent.ts';
+import { boundsOfPart, cornersOfBounds } from './extent.ts';
 import type { Look } from './layer.ts';
+import type { Lens } from './lens.ts';
 import type { Paints } from './paints.ts';
+import { EDGELESS_PIXELS } from './shaders.ts';
 import { strokeObjects } from './strokes.ts';
 import { type Surface, surfaceOf } from './surface.ts';
 
 export function disposeOf(object: Object3D): void {
   object.traverse((child) => (child as { geometry?: BufferGeometry }).geometry?.dispose());
 }
+
+/** Skips the edges of a batch whose solids are all too small to show any, which halves the work on a huge design. */
+export function hideFadedEdges(scene: Object3D, lens: Lens, bounds: Bounds): void {
+  const finest = Math.min(...cornersOfBounds(bounds).map((corner) => lens.pixelAt(corner)));
+  scene.traverse((object) => {
+    if ('breadth' in object.userData) object.visible = object.userData.breadth > EDGELESS_PIXELS * finest;
+  });
+}
+
+const sameLooks = (a: ReadonlyMap<number, Look>, b: ReadonlyMap<number, Look>): boolean =>
+  a.size === b.size && [...a].every(([index, look]) => b.get(index) === look);
 
 /** One design in one look. Giving single elements other looks leaves the buffers of all the rest as they are. */
 export class LayerDrawing extends Group {
@@ -24,6 +38,7 @@ export class LayerDrawing extends Group {
   private readonly origin: Vector;
   private readonly batches: Batch[];
   private exceptions: Object3D[] = [];
+  private looks: ReadonlyMap<number, Look> | undefined;
 
   constructor(design: PackedDesign, look: Look = 'plain', paints: Paints) {
     super();
@@ -36,8 +51,10 @@ export class LayerDrawing extends Group {
     for (const { objects } of this.batches) this.add(...objects);
   }
 
-  /** Lines, points and markers are drawn here, so it must be called once even with no looks. */
-  show(looks: ReadonlyMap<number, Look> = new Map()): this {
+  /** Lines, points and markers are drawn here, so it is called even with no looks. Says whether anything changed. */
+  show(looks: ReadonlyMap<number, Look> = new Map()): boolean {
+    if (this.looks && sameLooks(this.looks, looks)) return false;
+    this.looks = looks;
     const { design, origin, paints } = this;
     const apart = new Uint8Array(design.count);
     const byLook = new Map<Look, number[]>();
@@ -66,7 +83,7 @@ export class LayerDrawing extends Group {
       this.exceptions.push(...strokeObjects(design, indexes, look, origin, paints));
     }
     for (const object of this.exceptions) this.add(object);
-    return this;
+    return true;
   }
 }
 

@@ -33,6 +33,8 @@ export interface ViewportProps {
   part?: Mesh;
   /** The camera fits the layers again whenever this changes. */
   fitKey?: unknown;
+  /** Keeps the camera from closing in when the layers shrink, as on stepping back through a derivation. */
+  steady?: boolean;
   /** Viewports with the same name here share one camera. */
   cameraLink?: string;
   /** Starts as an orthographic view from the top. */

@@ -6,16 +6,20 @@ import { type Bearing, type CameraView, fitted, Lens, startingView } from './len
 
 export interface Onlooker {
   outline(): Vector[];
+  /** Whether the camera must not close in on a design that shrinks. */
+  isSteady(): boolean;
   width: number;
   height: number;
 }
 
 const GLIDE_MS = 220;
+/** The camera closes in once a fit would show less than this share of what it shows now. */
+const SHRUNK = 0.66;
 
 export class Rig {
   readonly store;
   readonly onlookers = new Set<Onlooker>();
-  /** Until the user pans or zooms, the camera follows a design that outgrows the view. */
+  /** Until the user pans or zooms, the camera follows a design that outgrows the view or shrinks in it. */
   private following = true;
   private fitOwed = true;
   private held = false;
@@ -31,7 +35,7 @@ export class Rig {
 
   /** A move by the user. */
   move(change: Partial<CameraView>): void {
-    cancelAnimationFrame(this.glide);
+    this.stopGliding();
     this.following = false;
     this.store.setState(change);
   }
@@ -43,7 +47,7 @@ export class Rig {
 
   /** Fits at once, or as soon as there is something to fit. */
   refit(change?: Partial<CameraView>): void {
-    cancelAnimationFrame(this.glide);
+    this.stopGliding();
     if (change) this.store.setState(change);
     this.following = true;
     this.fitOwed = true;
@@ -65,13 +69,15 @@ export class Rig {
   }
 
   follow(): void {
-    if (!this.following || this.held) return;
+    if (!this.following || this.held || this.glide) return;
     const seen = [...this.onlookers].map((onlooker) => ({
       points: onlooker.outline(),
       lens: new Lens(this.view, onlooker.width, onlooker.height),
     }));
     const outgrown = seen.some(({ points, lens }) => !points.every((point) => lens.shows(point)));
-    if (this.fitOwed || outgrown) this.store.setState(this.fitting(this.view));
+    const fit = this.fitting(this.view);
+    const shrunk = fit.span < SHRUNK * this.view.span && ![...this.onlookers].some((each) => each.isSteady());
+    if (this.fitOwed || outgrown || shrunk) this.store.setState(fit);
     const all = seen.flatMap(({ points }) => points);
     this.fitOwed = all.every((point) => distance(point, all[0]) === 0);
   }
@@ -83,13 +89,19 @@ export class Rig {
     return fitted(view, points, aspect);
   }
 
-  private glideTo(goal: CameraView): void {
+  private stopGliding(): void {
     cancelAnimationFrame(this.glide);
+    this.glide = 0;
+  }
+
+  private glideTo(goal: CameraView): void {
+    this.stopGliding();
     const from = this.view;
     const start = performance.now();
     const duration = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : GLIDE_MS;
     const step = (): void => {
       const time = (performance.now() - start) / duration;
+      this.glide = 0;
       if (!(time < 1)) return void this.store.setState(goal);
       const share = 1 - (1 - time) ** 3;
       const [azimuth, elevation, span] = lerp(

@@ -1,5 +1,8 @@
 /** Every solid is an instance: three rows of a frame that is stretched to size, and a colour whose alpha 0 hides it. */
 
+/** A solid that is narrower than this on the screen has no edges. */
+export const EDGELESS_PIXELS = 2.5;
+
 const INSTANCE = /* glsl */ `
   attribute vec4 rowX, rowY, rowZ, tint;
   #include <clipping_planes_pars_vertex>
@@ -76,7 +79,7 @@ export const EDGE_VERTEX = /* glsl */ `
     float most = max(stretch.x, max(stretch.y, stretch.z));
     float breadth = max(stretch.x + stretch.y + stretch.z - least - most, 0.25 * most);
     float depth = isOrthographic ? 1.0 : abs(inView(vec3(0.0)).z);
-    float fade = smoothstep(1.5, 14.0, 0.5 * breadth * viewHeight * projectionMatrix[1][1] / depth);
+    float fade = smoothstep(${EDGELESS_PIXELS.toFixed(1)}, 13.0, 0.5 * breadth * viewHeight * projectionMatrix[1][1] / depth);
 
     vec4 here = projectionMatrix * mvPosition;
     vec4 there = projectionMatrix * other;

@@ -2,7 +2,7 @@
 import { Scene, WebGLRenderer } from 'three';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { cameraFor } from './camera.ts';
-import { disposeOf, drawPart, LayerDrawing } from './drawing.ts';
+import { disposeOf, drawPart, hideFadedEdges, LayerDrawing } from './drawing.ts';
 import { boundsOfScene, outlineOf } from './extent.ts';
 import type { Layer } from './layer.ts';
 import { fitted, Lens, startingView } from './lens.ts';
@@ -30,13 +30,19 @@ function draw(layers: readonly Layer[], { width, height, plan, part }: Thumbnail
     renderer = new WebGLRenderer({ alpha: true, antialias: true });
   }
   const scene = new Scene();
-  for (const { design, look, looks } of layers) scene.add(new LayerDrawing(design, look, paints).show(looks));
+  for (const { design, look, looks } of layers) {
+    const drawing = new LayerDrawing(design, look, paints);
+    drawing.show(looks);
+    scene.add(drawing);
+  }
   if (part) scene.add(drawPart(part, paints));
   const view = fitted({ ...startingView(plan), orthographic: true }, outlineOf(layers, part), width / height, 0.88);
   // Dots and patterns keep their size in pixels, which on a small picture would hide the design.
   paints.resize(height * PIXEL_RATIO, height < 80 ? 1.2 : PIXEL_RATIO);
   renderer.setDrawingBufferSize(width, height, PIXEL_RATIO);
-  renderer.render(scene, cameraFor(new Lens(view, width, height), boundsOfScene(layers, part)));
+  const [lens, bounds] = [new Lens(view, width * PIXEL_RATIO, height * PIXEL_RATIO), boundsOfScene(layers, part)];
+  hideFadedEdges(scene, lens, bounds);
+  renderer.render(scene, cameraFor(lens, bounds));
   disposeOf(scene);
   return renderer.getContext().isContextLost() ? '' : renderer.domElement.toDataURL('image/png');
 }
