@@ -71,7 +71,7 @@ export class LineMatcher implements Matcher {
     const sheet = this.design.sheet();
     const placements: Placement[] = [];
     let more: string | undefined;
-    const { tries, open } = pattern.search(sheet, LIMITS.lineTries, false, (embedding) => {
+    const { tries, open } = pattern.search(sheet, LIMITS.lineTries, 'conditions', (embedding) => {
       if (touching !== undefined && !this.slotsOf(embedding).includes(touching)) return false;
       if (!pattern.meetsCondition(embedding) || pattern.blocker(embedding, sheet)) return false;
       if (placements.length < limit) placements.push(new LinePlacement(embedding, this));

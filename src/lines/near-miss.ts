@@ -29,7 +29,7 @@ function firstEmbedding(
   suits: (embedding: Embedding) => boolean,
 ): Embedding | undefined {
   let first: Embedding | undefined;
-  pattern.search(sheet, TRIES, false, (embedding) => {
+  pattern.search(sheet, TRIES, 'shape', (embedding) => {
     if (suits(embedding)) first = embedding;
     return first !== undefined;
   });
@@ -68,7 +68,7 @@ function loosened({ side, freedom }: Pattern, sheet: Sheet): NearMiss | undefine
 function partial(pattern: Pattern, sheet: Sheet): NearMiss | undefined {
   let nearest: Embedding | undefined;
   let fewest = Infinity;
-  pattern.search(sheet, TRIES, true, (embedding) => {
+  pattern.search(sheet, TRIES, 'lenient', (embedding) => {
     const faults = embedding.hosts.filter((host) => !host).length + (embedding.fault ? 0.9 : 0);
     if (faults > 0 && faults < fewest) [nearest, fewest] = [embedding, faults];
     return false;

@@ -5,7 +5,7 @@ import { carried, type LeftSide, type Part, strokeAt } from './parts.ts';
 import { rigidFinder } from './rigid.ts';
 import { schemaFinder } from './schema.ts';
 import type { Embedding, Finder, Freedom, Search } from './search.ts';
-import { type Sheet, slackOver } from './sheet.ts';
+import { type Sheet, slackAt } from './sheet.ts';
 import { distanceToStroke, nearestOn, type Stroke, strokeBetween } from './stroke.ts';
 import { blockerOf } from './unless.ts';
 
@@ -33,17 +33,18 @@ export class Pattern {
     else this.finder = rigid ? rigidFinder(family.drawn, freedom) : schemaFinder(side, family, freedom);
   }
 
-  /** Visits embeddings until `visit` returns true or the tries run out. */
+  /** Visits embeddings until `visit` returns true or the tries run out. Under `conditions` some that fail `when` are spared. */
   search(
     sheet: Sheet,
     tries: number,
-    lenient: boolean,
+    rigour: 'conditions' | 'shape' | 'lenient',
     visit: (embedding: Embedding) => boolean,
   ): Pick<Search, 'tries' | 'open'> {
     const search: Search = {
       sheet,
       freedom: this.freedom,
-      lenient,
+      lenient: rigour === 'lenient',
+      when: rigour === 'conditions' ? this.side.when : null,
       tries,
       open: false,
       visit(embedding) {
@@ -81,8 +82,7 @@ export class Pattern {
   }
 
   private slackAt(scale: number): number {
-    const { tolerance } = this.freedom;
-    return scale > 1 ? slackOver(scale * this.family.extent, tolerance) : tolerance;
+    return slackAt(scale, this.family.extent, this.freedom.tolerance);
   }
 
   meetsCondition(embedding: Embedding): boolean {

@@ -5,7 +5,7 @@ import { type Axes, axesAlong, type Basis, coordinatesIn, frameBetween, pin, str
 import { offsetTo, originOn, type Registration, registrationsOf } from './registration.ts';
 import { maximalStrokes } from './revision.ts';
 import { angleTest, type Embedding, type Finder, type Freedom, type Search, signsFor } from './search.ts';
-import { slackOver } from './sheet.ts';
+import { slackAt, slackOver } from './sheet.ts';
 import { covers, gapBetween, type Stroke, strokeBetween } from './stroke.ts';
 import { fitsLabel } from './stroke-index.ts';
 import { extentOf } from './weld.ts';
@@ -81,7 +81,7 @@ function verifier(figure: Figure, registration: Registration, search: Search): (
   ];
 
   function lies(hosts: readonly Stroke[], to: Basis, signs: Vector, scale: number): boolean {
-    const slack = scale > 1 ? slackOver(scale * figure.extent, tolerance) : tolerance;
+    const slack = slackAt(scale, figure.extent, tolerance);
     for (const { stroke, index, anchor, localStart, localEnd } of checks) {
       place(start, localStart, to.origin, to.axes, signs, scale);
       place(end, localEnd, to.origin, to.axes, signs, scale);

@@ -17,25 +17,31 @@ export interface Step {
 
 const differ = (a: Stroke, b: Stroke): boolean => a !== b;
 
-/**
- * The parts to seek hosts for, each touching an earlier one where it can. A group of touching parts with no free value
- * is left out, unless the frame depends on it: its place follows from the others, and is looked up.
- */
-export function stepsOf(parts: readonly Part[], family: Family, freedom: Freedom): Step[] {
-  const { tolerance } = freedom;
-  const touch = (a: number, b: number): boolean =>
-    family.always((shape) => gapBetween(shape[a], shape[b]) <= tolerance);
+const touch = (family: Family, a: number, b: number, tolerance: number): boolean =>
+  family.always((shape) => gapBetween(shape[a], shape[b]) <= tolerance);
+
+/** Groups of parts that touch, each in an order in which every part but the first touches an earlier one. */
+export function groupsOf(parts: readonly number[], family: Family, tolerance: number): number[][] {
   const groups: number[][] = [];
-  // Labelled points are rare, so they are the best start.
-  const left = new Set([...parts.keys()].sort((a, b) => parts[a].ends.length - parts[b].ends.length));
+  const left = new Set(parts);
   for (const first of left) {
     const group = [first];
     left.delete(first);
     for (const member of group)
-      for (const other of left) if (touch(member, other) && left.delete(other)) group.push(other);
+      for (const other of left) if (touch(family, member, other, tolerance) && left.delete(other)) group.push(other);
     groups.push(group);
   }
+  return groups;
+}
 
+/**
+ * The parts to seek hosts for. A group of touching parts with no free value is left out, unless the frame depends
+ * on it: its place follows from the others, and is looked up.
+ */
+export function soughtOf(parts: readonly Part[], family: Family, freedom: Freedom): number[] {
+  // Labelled points are rare, so they are the best start.
+  const pointsFirst = [...parts.keys()].sort((a, b) => parts[a].ends.length - parts[b].ends.length);
+  const groups = groupsOf(pointsFirst, family, freedom.tolerance);
   const free = groups.filter((group) => group.some((part) => parts[part].ends.some(isFree)));
   const fixed = groups.filter((group) =>
     family.keeps((shape) => group.flatMap((part) => [...shape[part].start, ...shape[part].end])),
@@ -47,11 +53,13 @@ export function stepsOf(parts: readonly Part[], family: Family, freedom: Freedom
     gauge.pointers.length === (freedom.planar ? 1 : 2) &&
     (!freedom.scale || gauge.ruler);
   const chosen = framed ? free : [...new Set([...fixed, ...free])];
-  const sought = (chosen.length ? chosen : groups).flat();
+  return (chosen.length ? chosen : groups).flat();
+}
 
+export function stepsOf(parts: readonly Part[], sought: readonly number[], family: Family, tolerance: number): Step[] {
   return sought.map((part, depth) => {
     const earlier = sought.slice(0, depth);
-    const touches = earlier.filter((other) => touch(part, other));
+    const touches = earlier.filter((other) => touch(family, part, other, tolerance));
     const tests = earlier.flatMap((other): Step['tests'] => {
       if (parts[part].type !== parts[other].type) return [];
       if (parts[part].type === 'point') return touches.includes(other) ? [] : [{ other, fits: differ }];
@@ -73,10 +81,13 @@ export function trySchemaHosts(
   steps: readonly Step[],
   search: Search,
   onHosts: (hosts: Stroke[]) => void,
+  firstHosts?: readonly Stroke[],
 ): void {
   const { sheet, freedom } = search;
   const hosts: Stroke[] = [];
-  const anywhere = steps.map(({ part, touches }) => (touches.length ? [] : sheet.ofKind(parts[part])));
+  const anywhere = steps.map(({ part, touches }, depth) =>
+    touches.length ? [] : (depth === 0 && firstHosts) || sheet.ofKind(parts[part]),
+  );
 
   function extend(depth: number): void {
     const { part, touches, tests } = steps[depth];

@@ -1,251 +1,92 @@
-/** Finds a left side with free values: hosts give the corners, the corners give a frame, and the values are read in it. */
-import { type Frame, transformPoint, type Vector } from '../geometry/frame.ts';
-import { tidy } from '../geometry/tolerance.ts';
-import { distance, dot, subtract } from '../geometry/vector.ts';
-import { axesAlong, type Basis, frameBetween } from './basis.ts';
+/** Finds a left side with free values. After a small change to the design it looks only where that has been. */
 import type { Family } from './family.ts';
-import { type Gauge, gaugeOf, pointerIn, type Spot, spotIn } from './gauge.ts';
-import {
-  assign,
-  type Coordinate,
-  type End,
-  excess,
-  inRule,
-  isBetween,
-  isFree,
-  type LeftSide,
-  pointAt,
-  stretchFor,
-  strokeAt,
-  strokeInRule,
-  UNKNOWN,
-} from './parts.ts';
-import { originOn } from './registration.ts';
-import { stepsOf, trySchemaHosts } from './schema-hosts.ts';
-import { type Finder, type Freedom, type Search, signsFor } from './search.ts';
-import { settle } from './settle.ts';
-import { slackOver } from './sheet.ts';
-import { covers, type Stroke } from './stroke.ts';
+import { gaugeOf } from './gauge.ts';
+import type { LeftSide } from './parts.ts';
+import { Reader, type Reading } from './reading.ts';
+import { groupsOf, type Step, soughtOf, stepsOf, trySchemaHosts } from './schema-hosts.ts';
+import type { Finder, Freedom, Search } from './search.ts';
+import type { Stroke } from './stroke.ts';
 
-/** Reading a schema's values costs about as much as trying this many hosts. */
-const READING_COST = 10;
+const MOST_REMEMBERED = 50_000;
 
-function rangeFault({ name, slot, range }: Coordinate, values: Float64Array): string {
-  const { min = -Infinity, max = Infinity } = range ?? {};
-  const wanted = max === Infinity ? `at least ${min}` : min === -Infinity ? `at most ${max}` : `from ${min} to ${max}`;
-  return `${name} must be ${wanted}, and is ${tidy(Number(values[slot].toPrecision(6)))}`;
+/** All the readings that a search under this condition found among these strokes. */
+interface Memory {
+  when: Search['when'];
+  strokes: Set<Stroke>;
+  readings: Reading[];
 }
 
-class Reading {
-  private readonly side: LeftSide;
-  private readonly family: Family;
-  private readonly gauge: Gauge;
-  private readonly search: Search;
-  private readonly from: Basis;
-  private readonly ways: Vector[];
-  /** Loose spots that the frame hangs on, and those others that have free values. */
-  private readonly holding: Spot[];
-  private readonly sliding: Spot[];
-  private readonly pinned: Spot[];
-  /** For each pointer along a line, its ends if both are pinned, which leaves no doubt about its sense. */
-  private readonly senses: (Spot[] | null)[];
-  private readonly free: Coordinate[];
-  private readonly values: Float64Array;
-  private readonly places = new Map<Spot, Vector>();
-  private hosts: Stroke[] = [];
-
-  constructor(side: LeftSide, family: Family, gauge: Gauge, search: Search) {
-    const { spots, origin, pointers, ruler } = gauge;
-    [this.side, this.family, this.gauge, this.search] = [side, family, gauge, search];
-    const at = spotIn(family.drawn, origin) as Vector;
-    const axes = axesAlong(
-      pointers.map((pointer) => pointerIn(family.drawn, pointer, at)),
-      search.freedom.planar,
-    );
-    this.from = { origin: at, axes: axes as Basis['axes'] };
-    this.holding = [...new Set([origin, ...(ruler ?? [])])].filter(({ pin }) => !pin);
-    this.sliding = spots.filter((spot) => !spot.pin && !this.holding.includes(spot) && isFree(this.endOf(spot)));
-    this.pinned = spots.filter(({ pin }) => pin);
-    this.senses = pointers.map(({ anchor, offset }) => {
-      const ends = spots.filter((spot) => spot.part === anchor && spot.end !== null && !this.sliding.includes(spot));
-      return !offset && ends.length === 2 && ends.every((spot) => spot.pin || this.holding.includes(spot))
-        ? ends
-        : null;
-    });
-    this.ways = signsFor(
-      pointers.map(({ offset }, k) => !offset && !this.senses[k]),
-      search.freedom,
-    );
-    this.free = side.parts.flatMap(({ ends }) => ends.flat()).filter(({ range }) => range);
-    this.values = side.drawn.slice();
-    search.open ||= this.holding.length > 0 || pointers.length < (search.freedom.planar ? 1 : 2);
-  }
-
-  private endOf({ part, end }: Spot): End {
-    return this.side.parts[part].ends[end ?? 0];
-  }
-
-  private placeOf(spot: Spot): Vector {
-    return this.places.get(spot) as Vector;
-  }
-
-  read(hosts: Stroke[]): void {
-    this.hosts = hosts;
-    for (const spot of this.pinned) {
-      const place = originOn(spot.pin ?? [], hosts);
-      if (!place) return;
-      this.places.set(spot, place);
-    }
-    this.hold(0, '');
-  }
-
-  /** Lays each spot that the frame hangs on at each node of its host. */
-  private hold(depth: number, key: string): void {
-    const { sheet, freedom } = this.search;
-    const spot = this.holding[depth];
-    if (!spot) {
-      this.frame(key);
-      return;
-    }
-    sheet.nodes(this.hosts[spot.part], freedom.tolerance).forEach((node, index) => {
-      this.places.set(spot, node);
-      if (this.search.tries > 0) this.hold(depth + 1, `${key}@${index}`);
-    });
-  }
-
-  private frame(key: string): void {
-    const { family, hosts, gauge, search } = this;
-    const { planar, tolerance } = search.freedom;
-    const origin = this.placeOf(gauge.origin);
-    const vectors = gauge.pointers.map((pointer, k) => {
-      const ends = this.senses[k];
-      if (!ends) return pointerIn(hosts, pointer, origin);
-      // The host's direction is the more exact; the ends only say which way it runs.
-      const way = pointerIn(hosts, pointer, origin);
-      return dot(way, subtract(this.placeOf(ends[1]), this.placeOf(ends[0]))) < 0 ? subtract([0, 0, 0], way) : way;
-    });
-    const axes = axesAlong(vectors, planar);
-    const [a, b] = gauge.ruler ?? [];
-    const reach = a && b ? distance(this.placeOf(a), this.placeOf(b)) : Infinity;
-    if (!axes || !(reach > 2 * tolerance)) return;
-    const scale = a && b ? reach / distance(spotIn(family.drawn, a) as Vector, spotIn(family.drawn, b) as Vector) : 1;
-    this.ways.forEach((signs, way) => {
-      search.tries -= READING_COST;
-      const guess = frameBetween(this.from, { origin, axes }, signs, scale);
-      const frame = gauge.exact
-        ? guess
-        : settle(guess, (tried) => this.misfits(tried, scale), family.extent * scale, planar);
-      this.assignPlaced(frame, scale);
-      this.slide(this.sliding, frame, scale, `${key} ${way}`);
-    });
-  }
-
-  private assignPlaced(frame: Frame, scale: number): void {
-    this.side.place(this.values, frame, scale);
-    for (const [spot, place] of this.places) {
-      if (spot.end !== null && isFree(this.endOf(spot)))
-        assign(this.endOf(spot), inRule(place, frame, scale), this.values);
-    }
-  }
-
-  private misfits(frame: Frame, scale: number): number[] {
-    const { values } = this;
-    this.search.tries -= READING_COST;
-    values.set(this.side.drawn);
-    this.assignPlaced(frame, scale);
-    this.side.relate(values);
-    const gaps = [...this.places].flatMap(([spot, place]) =>
-      spot.end === null ? [] : subtract(pointAt(this.endOf(spot), values), inRule(place, frame, scale)),
-    );
-    return [...gaps, ...this.free.map((coordinate) => excess(coordinate, values))].map((misfit) => misfit * scale);
-  }
-
-  /** Finds a place on its host for each loose end, first for those whose other coordinates are known. */
-  private slide(spots: readonly Spot[], frame: Frame, scale: number, key: string): void {
-    const { values, search } = this;
-    for (const spot of spots) assign(this.endOf(spot), UNKNOWN, values);
-    this.side.relate(values);
-    if (!spots.length) {
-      this.check(frame, scale, key);
-      return;
-    }
-    const isReady = (spot: Spot): boolean =>
-      this.endOf(spot).every(({ slot, range }) => range || !Number.isNaN(values[slot]));
-    const spot = spots.find(isReady) ?? spots[0];
-    const tolerance = search.freedom.tolerance / scale;
-    const host = strokeInRule(this.hosts[spot.part], frame, scale);
-    let places = stretchFor(this.endOf(spot), host, values, tolerance);
-    if (places.length > 1) {
-      search.open = true;
-      const nodes = search.sheet
-        .nodes(this.hosts[spot.part], search.freedom.tolerance)
-        .map((node) => inRule(node, frame, scale));
-      const offered = nodes.filter((node) => isBetween(node, places, host, tolerance));
-      if (offered.length) places = offered;
-    } else if (!places.length && search.lenient) places = [host.start, host.end];
-    places.forEach((place, index) => {
-      assign(this.endOf(spot), place, values);
-      search.tries -= READING_COST;
-      if (search.tries > 0)
-        this.slide(
-          spots.filter((other) => other !== spot),
-          frame,
-          scale,
-          `${key}@${index}`,
-        );
-    });
-  }
-
-  private check(frame: Frame, scale: number, key: string): void {
-    const { values, side, family, search } = this;
-    const { sheet, lenient, freedom } = search;
-    const slack = scale > 1 ? slackOver(scale * family.extent, freedom.tolerance) : freedom.tolerance;
-    const stray = this.free.find((coordinate) => excess(coordinate, values) * scale > slack);
-    if (stray && !lenient) return;
-    const shape = side.parts.map((part) => strokeAt(part, values));
-    const collapsed = ({ type, length }: Stroke): boolean =>
-      !(type === 'line' ? length * scale > 2 * slack : length === 0);
-    if (shape.some(collapsed) || !this.keepsSense(shape)) return;
-    const hosts: (Stroke | null)[] = [];
-    for (const [index, stroke] of shape.entries()) {
-      const [start, end] = [transformPoint(frame, stroke.start, scale), transformPoint(frame, stroke.end, scale)];
-      const sought = this.hosts[index];
-      hosts.push(
-        sought ? (covers(sought, start, end, slack) ? sought : null) : sheet.hostOf(stroke, start, end, slack),
-      );
-      if (!hosts[index] && !lenient) return;
-    }
-    const name = hosts.map((host) => host?.id).join(' ');
-    search.visit({
-      key: name + key,
-      hosts,
-      frame,
-      scale,
-      values: values.slice(),
-      fault: stray && rangeFault(stray, values),
-    });
-  }
-
-  /** A line that gives an axis runs as it is drawn; turned round, it would only describe the same match again. */
-  private keepsSense(shape: Stroke[]): boolean {
-    const { pointers, exact } = this.gauge;
-    const first = this.search.freedom.planar ? 1 : 0;
-    return pointers.every(
-      ({ anchor, offset }, k) =>
-        offset || (!exact && this.senses[k]) || dot(shape[anchor].direction, this.from.axes[first + k]) > 0,
-    );
-  }
+/** Looks up the parts that follow from the others. */
+function complete({ key, hosts: sought, frame, scale, values, shape, slack, fault }: Reading, search: Search): void {
+  const hosts = shape.map((stroke, part) =>
+    sought[part] === undefined ? search.sheet.hostOf(stroke, stroke.start, stroke.end, slack) : sought[part],
+  );
+  if (hosts.includes(null) && !search.lenient) return;
+  search.visit({
+    key: hosts.map((host) => host?.id).join(' ') + key,
+    hosts,
+    frame,
+    scale,
+    values: values.slice(),
+    fault,
+  });
 }
 
 export function schemaFinder(side: LeftSide, family: Family, freedom: Freedom): Finder {
-  const steps = stepsOf(side.parts, family, freedom);
+  const { parts } = side;
+  const sought = soughtOf(parts, family, freedom);
   const gauge = gaugeOf(
     family,
-    steps.map(({ part }) => part).sort((a, b) => a - b),
+    sought.toSorted((a, b) => a - b),
     freedom,
   );
+  const plans: Step[][] = [];
+  let memory: Memory | null = null;
+
+  /** The steps that begin with `sought[first]`. */
+  function stepsFrom(first: number): Step[] {
+    const order = (): number[] => groupsOf([sought[first], ...sought], family, freedom.tolerance).flat();
+    plans[first] ??= stepsOf(parts, first ? order() : sought, family, freedom.tolerance);
+    return plans[first];
+  }
+
+  /** The order of a whole search. */
+  function byHosts(a: Reading, b: Reading): number {
+    const part = sought.find((each) => a.hosts[each] !== b.hosts[each]) ?? 0;
+    return (a.hosts[part]?.rank ?? 0) - (b.hosts[part]?.rank ?? 0);
+  }
+
+  function searchAll(search: Search): void {
+    const readings: Reading[] = [];
+    const reader = new Reader(side, family, gauge, search, (reading) => {
+      if (readings.length < MOST_REMEMBERED) readings.push(reading);
+      complete(reading, search);
+    });
+    trySchemaHosts(parts, stepsFrom(0), search, (hosts) => reader.read(hosts));
+    const isWhole = search.tries > 0 && readings.length < MOST_REMEMBERED;
+    if (isWhole && reader.isLocal && !search.lenient)
+      memory = { when: search.when, strokes: new Set(search.sheet.all()), readings };
+  }
+
+  /** A new reading has a new host. It is found from the first of its parts that has one. */
+  function searchChanges(search: Search, { when, strokes, readings: old }: Memory, fresh: Stroke[]): void {
+    const readings = old.filter(({ hosts }) => hosts.every((host) => !host || search.sheet.has(host)));
+    const reader = new Reader(side, family, gauge, search, (reading) => readings.push(reading));
+    for (const [first, part] of fresh.length ? sought.entries() : []) {
+      const isFirst = (hosts: Stroke[]): boolean => sought.find((each) => !strokes.has(hosts[each])) === part;
+      trySchemaHosts(parts, stepsFrom(first), search, (hosts) => isFirst(hosts) && reader.read(hosts), fresh);
+    }
+    readings.sort(byHosts);
+    const isWhole = search.tries > 0 && readings.length < MOST_REMEMBERED;
+    memory = isWhole ? { when, strokes: new Set(search.sheet.all()), readings } : null;
+    for (const reading of readings) if (search.tries > 0) complete(reading, search);
+  }
+
   return (search) => {
-    const reading = new Reading(side, family, gauge, search);
-    trySchemaHosts(side.parts, steps, search, (hosts) => reading.read(hosts));
+    const known = memory;
+    if (!known || known.when !== search.when || search.lenient) return searchAll(search);
+    const all = search.sheet.all();
+    const fresh = all.filter((stroke) => !known.strokes.has(stroke));
+    return fresh.length * sought.length > all.length ? searchAll(search) : searchChanges(search, known, fresh);
   };
 }

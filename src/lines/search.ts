@@ -31,6 +31,8 @@ export interface Search {
   readonly freedom: Freedom;
   /** Whether to report near misses too. */
   readonly lenient: boolean;
+  /** A condition on a schema's values, by which the search may pass over an embedding early. */
+  readonly when: ((values: Float64Array) => number) | null;
   /** Counts down as candidates are tried. The search ends at 0, so `visit` can end it. */
   tries: number;
   /** Set if the left side can slide, grow or spin on the design, so that only some placements are found. */

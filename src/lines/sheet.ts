@@ -10,6 +10,10 @@ const ROUNDING = 2e-6;
 export const slackOver = (extent: number, tolerance: number): number =>
   tolerance + Math.min(tolerance, ROUNDING) * extent;
 
+/** How far from its hosts a left side of this extent may lie, at a scale. */
+export const slackAt = (scale: number, extent: number, tolerance: number): number =>
+  scale > 1 ? slackOver(scale * extent, tolerance) : tolerance;
+
 interface Surroundings {
   tolerance: number;
   touching?: Stroke[];

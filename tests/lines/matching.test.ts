@@ -10,7 +10,15 @@ import { farFrames, grid, latticeShapes, line, point, polygon, recut, rounded, s
 
 const ANY = { scale: true, reflect: true };
 const options = fc.record({ scale: fc.boolean(), reflect: fc.boolean() });
-const spelled = (matrices) => matrices.map((matrix) => matrix.slice(0, 12).map((value) => Math.round(value * 1e4 + 0.123) + 0).join()).sort();
+const spelled = (matrices) =>
+  matrices
+    .map((matrix) =>
+      matrix
+        .slice(0, 12)
+        .map((value) => Math.round(value * 1e4 + 0.123) + 0)
+        .join(),
+    )
+    .sort();
 
 /** A design that holds the left side at least once, among other lines. */
 const problems = (space) =>
@@ -79,7 +87,17 @@ test('a labelled line lies only in lines of its label, and "*" in any', () => {
 
 describe('a left side that does not fix its transformation', () => {
   const ruler = [line([0, 0], [5, 0]), line([2, 0], [2, 0.5])];
-  const spans = ({ matches }) => [...new Set(matches.map(({ embedded }) => endsOf(embedded[0]).map(([x]) => x).sort().join()))].sort();
+  const spans = ({ matches }) =>
+    [
+      ...new Set(
+        matches.map(({ embedded }) =>
+          endsOf(embedded[0])
+            .map(([x]) => x)
+            .sort()
+            .join(),
+        ),
+      ),
+    ].sort();
 
   test('one line lies against each end and crossing', () => {
     const found = matchesOf(ruler, { lhs: [line([0, 0], [2, 0])] });
@@ -122,7 +140,10 @@ describe('long derivations', () => {
   test('a lattice grown by a rounded rule still closes up after 600 steps', () => {
     const triangle = rounded(polygon([0, 0], [1, 0], [0.5, Math.sqrt(3) / 2]));
     const turned = multiply(frameOf({ x: 1 }), frameOf({ yaw: 60 }));
-    const rule = { lhs: [...triangle, point([0.5, 0.2])], rhs: [...triangle, ...rounded(transformed([...triangle, point([0.5, 0.2])], turned))] };
+    const rule = {
+      lhs: [...triangle, point([0.5, 0.2])],
+      rhs: [...triangle, ...rounded(transformed([...triangle, point([0.5, 0.2])], turned))],
+    };
     const mirrored = { ...rule, match: { reflect: true } };
     const far = frameOf({ x: 500000, y: 4000000, yaw: 30 });
     const derivation = derivationOf(rounded(transformed(rule.lhs, far)), mirrored);
@@ -153,7 +174,12 @@ describe('long derivations', () => {
     const rhs = [...[0, 1, 2, 3].map((k) => ({ like: `L${k}` })), point([5, 5])];
     const derivation = derivationOf(sloppy, { lhs: square(0, 0, 10), rhs, tolerance: { length: 0.1 } });
     expect(derivation.run({ seed: 1, steps: 1 }).applied).toBe(1);
-    expect(isSameShape(derivation.elements().filter(({ type }) => type === 'line'), sloppy)).toBe(true);
+    expect(
+      isSameShape(
+        derivation.elements().filter(({ type }) => type === 'line'),
+        sloppy,
+      ),
+    ).toBe(true);
   });
 });
 

@@ -66,11 +66,17 @@ export function matchesByTriples(left, design, { planar = true, reflect = false,
           if (!(distance(image(third), c) < NEAR)) continue;
           const lies = ({ type, label, ends }) => {
             const images = ends.map(image);
-            return hosts.some((host) => host.type === type && host.label === label && images.every((end) => isOn(end, host.ends)));
+            return hosts.some(
+              (host) => host.type === type && host.label === label && images.every((end) => isOn(end, host.ends)),
+            );
           };
           if (!parts.every(lies)) continue;
           const origin = image(inAxes([0, 0, 0]));
-          const columns = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map((step) => subtract(image(inAxes(step)), origin));
+          const columns = [
+            [1, 0, 0],
+            [0, 1, 0],
+            [0, 0, 1],
+          ].map((step) => subtract(image(inAxes(step)), origin));
           found.push([0, 1, 2].flatMap((row) => [...columns.map((column) => column[row]), origin[row]]));
         }
       }
