@@ -7,7 +7,8 @@ import { fileURLToPath } from 'node:url';
 export const root = join(dirname(fileURLToPath(import.meta.url)), '..');
 
 /** Gives whether the command succeeded. It is one line for the shell, which on Windows is what finds npm. */
-export const succeeds = (command) => spawnSync(command, { cwd: root, shell: true, stdio: 'inherit' }).status === 0;
+export const succeeds = (command) =>
+  spawnSync(command, { cwd: root, shell: true, stdio: ['inherit', 2, 2] }).status === 0;
 
 export function run(command) {
   if (succeeds(command)) return;
@@ -40,7 +41,8 @@ function isBuilt() {
 }
 
 export function install() {
-  if (!isInstalled()) run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+  // npm hands its own options on to scripts, as in `npm install --global` from a git URL, or `npm pack --dry-run`.
+  if (!isInstalled()) run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run');
 }
 
 export function setUp() {
