@@ -51,7 +51,8 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
   const material = materialOf(settings.material);
   const cooling = { ...DEFAULT_COOLING, ...settings.cooling };
   const moments = momentsOf(part);
-  const axis = axisOf(solidsOf(elements).adds, moments);
+  const { adds } = solidsOf(elements);
+  const axis = axisOf(adds, moments);
   const areas = cooledAreas(part, (cooling.convection / material.conductivity) * metre, SEGMENTS[quality]);
   const mass = material.density * part.volume * metre ** 3;
   const toInertia = material.density * metre ** 5;
@@ -71,7 +72,7 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
     axis: { origin: place(axis.origin), direction: axis.direction.map((value) => rounded(value, 1)) as Vector },
     axialMoment: rounded(momentAbout(axis, moments) * toInertia),
     imbalance: rounded(mass * rounded(eccentricityOf(axis, moments), size) * metre * 1e6),
-    spokeSection: rounded(leastSpokeSection(part.shapes, SEGMENTS[quality])),
+    spokeSection: rounded(leastSpokeSection(adds, axis, SEGMENTS[quality])),
     cooling,
     exposedArea: rounded(areas.exposed),
     finEfficiency: rounded(areas.finEfficiency),

@@ -5,7 +5,7 @@ import { DEFAULT_TOLERANCE } from '../geometry/tolerance.ts';
 import { SOLID_TYPES } from '../geometry/types/index.ts';
 import { cross, dot, lerp, norm, subtract } from '../geometry/vector.ts';
 import type { Moments } from './moments.ts';
-import { extentsOf, labelled, meshOf, type Solid, type SolidShape } from './solids-of.ts';
+import { extentsOf, labelled, meshOf, type Solid, shapeKey } from './solids-of.ts';
 import { cornerOf } from './triangles.ts';
 
 export interface Axis {
@@ -37,18 +37,28 @@ export function momentAbout(axis: Axis, moments: Moments): number {
   return dot(axis.direction, turned) + moments.volume * eccentricityOf(axis, moments) ** 2;
 }
 
-/** The least area across any solid labelled as a spoke, square to its longest side; 0 if there is none. */
-export function leastSpokeSection(shapes: readonly SolidShape[], segments: number): number {
-  let least = Infinity;
-  for (const shape of shapes) {
-    if (shape.role !== 'add' || !labelled(shape, ['spoke'])) continue;
-    const extents = extentsOf(shape);
-    const along = extents.indexOf(Math.max(...extents));
-    const mesh = meshOf(shape, segments);
-    const levels = mesh.positions.filter((_, at) => at % 3 === along).sort();
-    for (const level of stations([...new Set(levels)])) least = Math.min(least, sectionAt(mesh, along, level));
+/** The least area across any solid labelled as a spoke; 0 if there is none. */
+export function leastSpokeSection(adds: readonly Solid[], axis: Axis, segments: number): number {
+  const sections = new Map<string, number>();
+  for (const solid of adds) {
+    if (!labelled(solid, ['spoke'])) continue;
+    const along = lengthwise(solid, axis);
+    const key = `${along} ${shapeKey(solid)}`;
+    if (!sections.has(key)) sections.set(key, leastSection(meshOf(solid, segments), along));
   }
-  return least === Infinity ? 0 : least;
+  return sections.size ? [...sections.values()].reduce((least, section) => Math.min(least, section)) : 0;
+}
+
+/** Which of a spoke's own axes it runs along: the one that is longest in the plane of the wheel. */
+function lengthwise(spoke: Solid, { direction }: Axis): number {
+  const { frame: f } = spoke;
+  const reaches = extentsOf(spoke).map((extent, k) => extent * norm(cross([f[k], f[4 + k], f[8 + k]], direction)));
+  return reaches.indexOf(Math.max(...reaches));
+}
+
+function leastSection(mesh: Mesh, along: number): number {
+  const levels = new Set(mesh.positions.filter((_, at) => at % 3 === along).sort());
+  return Math.min(...stations([...levels]).map((level) => sectionAt(mesh, along, level)));
 }
 
 /** An end may be bevelled or rounded where it is buried, so this share of the length is left out at each. */

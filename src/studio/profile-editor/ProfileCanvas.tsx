@@ -161,7 +161,6 @@ export function ProfileCanvas({ profile, selected, onSelect, faulty, width, heig
       {[...points.keys()].map((index) => {
         const [cx, cy] = onCanvas(points[index]);
         return (
-          // biome-ignore lint/a11y/useFocusableInteractive: the list has the focus and the keys
           <circle
             key={index}
             id={`${id}-${index}`}
