@@ -66,6 +66,12 @@ function* coversOf<Option extends Cover>(
 
 const fitsAmong = (chosen: Piece[], piece: Piece): boolean => chosen.every(({ area }) => !(area & piece.area));
 
+function filledUp(cover: Piece[], pieces: Piece[]): Piece[] {
+  const filled = [...cover];
+  for (const piece of pieces) if (fitsAmong(filled, piece)) filled.push(piece);
+  return filled;
+}
+
 /** Covers without overlaps, also filled up with every other piece that fits, and then covers with overlaps. */
 function decompositionsFrom(pieces: Piece[], whole: bigint, budget: { steps: number }): Piece[][] {
   return [fitsAmong, () => true].flatMap((mayJoin) => {
@@ -76,9 +82,7 @@ function decompositionsFrom(pieces: Piece[], whole: bigint, budget: { steps: num
     }
     budget.steps -= STEPS_OF_A_VOCABULARY - share.steps;
     if (mayJoin !== fitsAmong) return found;
-    const filled = (cover: Piece[]): Piece[] =>
-      pieces.reduce((all, piece) => (fitsAmong(all, piece) ? [...all, piece] : all), cover);
-    return [...found, ...found.map(filled)];
+    return [...found, ...found.map((cover) => filledUp(cover, pieces))];
   });
 }
 

@@ -11,6 +11,7 @@ import { TopBar } from './TopBar.tsx';
 import './App.css';
 
 const ExploreView = lazy(() => import('../explore/ExploreView.tsx'));
+const ComposeView = lazy(() => import('../compose/ComposeView.tsx'));
 
 /** Every view but Design is loaded when it is first shown. */
 const VIEWS: Record<View, ReactNode> = {
@@ -20,7 +21,7 @@ const VIEWS: Record<View, ReactNode> = {
 
   explore: <ExploreView />,
 
-  compose: null,
+  compose: <ComposeView />,
 };
 
 export function App(): ReactNode {

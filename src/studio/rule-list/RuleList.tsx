@@ -1,6 +1,7 @@
 import { ChevronDown, Download, Ellipsis, Plus, Upload } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { countText } from '../../grammar/limits.ts';
+import { OpenTemplate, TemplateItems } from '../compose/TemplateItems.tsx';
 import { useChecked } from '../state/checked.ts';
 import { showRule, useEditor } from '../state/editor-store.ts';
 import { useShortcuts } from '../state/shortcuts.ts';
@@ -101,12 +102,13 @@ export function RuleList(): ReactNode {
             </Button>
           }
         >
-          {/* Template items */}
+          <TemplateItems />
           <MenuItem icon={Upload} onSelect={importRuleFile}>
             From a file…
           </MenuItem>
         </Menu>
       </div>
+      <OpenTemplate />
       {exporting && <ExportRulesDialog onClose={() => setExporting(false)} />}
     </Section>
   );

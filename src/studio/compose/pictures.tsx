@@ -1,0 +1,101 @@
+import { type ReactNode, useMemo } from 'react';
+import { type Element, endsOf, isSolid } from '../../geometry/element.ts';
+import { transformPoint } from '../../geometry/frame.ts';
+import { pack } from '../../geometry/packed.ts';
+import type { Polygon } from '../../geometry/polygon.ts';
+import { profileOf } from '../../geometry/types/index.ts';
+import type { Layer } from '../viewport/layer.ts';
+import { Thumbnail } from '../viewport/Thumbnail.tsx';
+
+export interface Figure {
+  corners: Polygon;
+  /** A class of compose.css. */
+  tone: string;
+  caption?: string;
+}
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+const MARGIN = 4;
+
+/** Polygons and lines in plan, fitted to the picture. */
+export function PlanPicture({ figures, width, height }: Size & { figures: readonly Figure[] }): ReactNode {
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
+    figures
+      .flatMap(({ corners }) => corners)
+      .reduce(
+        ([low, high], corner) => [Math.min(low, corner[axis]), Math.max(high, corner[axis])],
+        [Infinity, -Infinity],
+      ),
+  );
+  const scale = Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (top - bottom));
+  const onPage = (x: number, y: number): [number, number] => [
+    width / 2 + scale * (x - (left + right) / 2),
+    height / 2 - scale * (y - (bottom + top) / 2),
+  ];
+  const middleOf = (corners: Polygon, axis: number): number =>
+    corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
+  return (
+    <svg className="plan-picture" viewBox={`0 0 ${width} ${height}`} width={width} height={height} aria-hidden>
+      {figures.map(({ corners, tone, caption }, index) => {
+        const [x, y] = onPage(middleOf(corners, 0), middleOf(corners, 1));
+        return (
+          // biome-ignore lint/suspicious/noArrayIndexKey: figures have no identity but their place
+          <g key={index}>
+            <polygon className={tone} points={corners.map((corner) => onPage(...corner)).join(' ')} />
+            {caption && (
+              <text x={x} y={y}>
+                {caption}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+interface DesignPictureProps extends Size {
+  design: readonly Element[];
+  /** Whether the design is only upright prisms and lines. */
+  flat: boolean;
+  /** So many of the last solids are shown as added. */
+  added?: number;
+}
+
+function figuresOf(design: readonly Element[], firstAdded: number): Figure[] {
+  const prisms = design.filter(({ type }) => type === 'prism');
+  const cornersOf = (prism: Element): Polygon =>
+    profileOf(prism).map((corner) => {
+      const [x, y] = transformPoint(prism.frame, [...corner, 0]);
+      return [x, y];
+    });
+  return [
+    ...prisms.map((prism, index) => ({
+      corners: cornersOf(prism),
+      tone: index < firstAdded ? 'tone-0' : 'tone-added',
+    })),
+    ...design
+      .filter(({ type }) => type === 'line')
+      .map((line): Figure => ({ corners: endsOf(line).map(([x, y]) => [x, y]), tone: 'tone-line' })),
+  ];
+}
+
+export function DesignPicture({ design, flat, added = 0, width, height }: DesignPictureProps): ReactNode {
+  const drawn = useMemo(() => {
+    const solids = design.filter(({ type }) => isSolid(type));
+    const firstAdded = solids.length - added;
+    if (flat) return { figures: figuresOf(design, firstAdded) };
+    const looks = new Map(solids.slice(firstAdded).map((solid) => [design.indexOf(solid), 'added' as const]));
+    const layers: Layer[] = [{ name: 'design', design: pack(design), looks }];
+    return { layers };
+  }, [design, flat, added]);
+  if (drawn.figures) return <PlanPicture figures={drawn.figures} width={width} height={height} />;
+  return <Thumbnail layers={drawn.layers} width={width} height={height} />;
+}
+
+export const isFlat = (design: readonly Element[]): boolean =>
+  design.every(({ type, frame }) => (type === 'prism' ? frame[10] > 1 - 1e-9 : !isSolid(type)));
