@@ -25,7 +25,7 @@ import { type Welded, weld } from './weld.ts';
 export const SEGMENTS = { coarse: 24, fine: 96, print: 192 } as const;
 export type Quality = keyof typeof SEGMENTS;
 
-export const PART_LIMITS = { solids: 50_000, triangles: 2_000_000 };
+const PART_LIMITS = { solids: 50_000, triangles: 2_000_000, size: 1e30 };
 
 export interface PartSettings {
   quality?: Quality;
@@ -52,6 +52,7 @@ export async function buildPart(elements: readonly Element[], settings: PartSett
   const meshes = meshesOf(kinds, SEGMENTS[quality]);
   const shapes = kinds.map(([{ type, sizes, label, role, color }]) => ({ type, sizes, label, role, color }));
   const size = shapes.reduce((most, shape) => (shape.role === 'add' ? Math.max(most, ...extentsOf(shape)) : most), 0);
+  if (!(size < PART_LIMITS.size)) throw new InputError(`A solid of a part is at most ${PART_LIMITS.size} units long.`);
   const hair = hairFor(size, settings.tolerance?.length ?? DEFAULT_TOLERANCE.length);
   const origin = workingOrigin(solids.adds, size);
   const kernel = await loadKernel();

@@ -4,6 +4,7 @@ import { RunPanel } from '../derivation/RunPanel.tsx';
 import { WorkingShape } from '../derivation/WorkingShape.tsx';
 import { GrammarPanel } from '../grammar-panel/GrammarPanel.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
+import { MeasurePanel } from '../part/MeasurePanel.tsx';
 import { RuleEditor } from '../rule-editor/RuleEditor.tsx';
 import { useEditor } from '../state/editor-store.ts';
 import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
@@ -48,7 +49,9 @@ export function DesignView(): ReactNode {
                 <RunPanel />
               </ErrorBoundary>
 
-              <ErrorBoundary name="The measurements">{/* MeasurePanel */}</ErrorBoundary>
+              <ErrorBoundary name="The measurements">
+                <MeasurePanel />
+              </ErrorBoundary>
             </div>
           </Panel>
         </Split>

@@ -1,6 +1,8 @@
 import { Braces, Keyboard, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { ExamplesMenu } from '../gallery/ExamplesMenu.tsx';
+import { ExportMenu, ExportStatus } from '../part/ExportMenu.tsx';
+import { ImportDialog } from '../part/ImportDialog.tsx';
 import { redo, undo, useDocument } from '../state/document-store.ts';
 import { showView, useEditor, type View } from '../state/editor-store.ts';
 import { TEXT_INPUTS, useShortcuts } from '../state/shortcuts.ts';
@@ -70,7 +72,9 @@ export function TopBar(): ReactNode {
           onClick={() => chooseTheme(dark ? 'light' : 'dark')}
         />
         <IconButton icon={Keyboard} label="Shortcuts" shortcut="?" onClick={() => setListingShortcuts(true)} />
-        {/* ExportMenu */}
+        {view === 'design' && <ExportMenu />}
+        <ExportStatus />
+        <ImportDialog />
       </div>
       {listingShortcuts && <ShortcutsDialog onClose={() => setListingShortcuts(false)} />}
     </header>

@@ -1,5 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { idAt } from '../../geometry/packed.ts';
+import { PartSwitch } from '../part/PartSwitch.tsx';
+import { behindPart, useShownPart } from '../part/part-store.ts';
 import { useDocument } from '../state/document-store.ts';
 import { useEditor } from '../state/editor-store.ts';
 import { reportError } from '../ui/index.ts';
@@ -52,10 +54,11 @@ export function WorkingShape(): ReactNode {
   const miss = useAnswer('miss', unmatched, (rule, step) => (s) => s.explain(step, rule));
 
   const application = shown?.application;
-  const layers = useMemo(
-    () => layersOf(design, { lit, application, miss, picked }),
-    [design, lit, application, miss, picked],
-  );
+  const part = useShownPart();
+  const layers = useMemo(() => {
+    const [own, ...more] = layersOf(design, { lit, application, miss, picked });
+    return [part ? behindPart(own) : own, ...more];
+  }, [design, lit, application, miss, picked, part]);
 
   return (
     <section className="working-shape" aria-label="Derivation">
@@ -64,6 +67,8 @@ export function WorkingShape(): ReactNode {
           <Viewport
             label="Current working shape"
             layers={layers}
+            part={part}
+            tools={<PartSwitch />}
             fitKey={opened}
             steady={steppedBack}
             plan={plan}

@@ -1,7 +1,8 @@
-import { Plus } from 'lucide-react';
+import { FileInput, Plus } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useId, useRef } from 'react';
 import { isDrawn, TYPE_NAMES } from '../../geometry/element.ts';
 import { countText } from '../../grammar/limits.ts';
+import { chooseAndImport } from '../part/importing.ts';
 import { addElement } from '../rule-editor/actions.ts';
 import type { Subject } from '../rule-editor/edits/subject.ts';
 import { useChecked } from '../state/checked.ts';
@@ -33,6 +34,11 @@ export function AddElementMenu({ subject, side }: { subject: Subject; side: Side
           {type[0].toUpperCase() + type.slice(1)}
         </MenuItem>
       ))}
+      {side !== 'unless' && (
+        <MenuItem icon={FileInput} onSelect={() => chooseAndImport({ rule: subject.ruleIndex, side })}>
+          From a file…
+        </MenuItem>
+      )}
     </Menu>
   );
 }

@@ -8,8 +8,7 @@ import { standalone } from '../rule-editor/edits/elements.ts';
 import { placeOf, useFault } from '../state/problems.ts';
 import { setKey } from '../state/written.ts';
 import { Checkbox, type Choice, IconButton, Labelled, Segmented, Select, TextField } from '../ui/index.ts';
-import { freedomOf } from './ElementValues.tsx';
-import { editMembers, type MembersProps, MIXED, shared } from './members.ts';
+import { editMembers, freedomOf, type MembersProps, MIXED, shared } from './members.ts';
 import { ValueRow } from './ValueRow.tsx';
 
 const ROLES: Choice<Role>[] = [

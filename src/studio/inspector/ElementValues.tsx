@@ -4,11 +4,12 @@ import { ELEMENT_TYPES, sizeSpecs } from '../../geometry/types/index.ts';
 import { poseKeysOf, sizePath } from '../../grammar/check-element.ts';
 import type { WrittenElement, WrittenValue } from '../../grammar/document.ts';
 import type { Path } from '../../grammar/problem.ts';
+import { ProfileEditor } from '../profile-editor/ProfileEditor.tsx';
 import { valuesOf } from '../rule-editor/edits/subject.ts';
-import { isPoseKey, putValue, writtenAt } from '../rule-editor/edits/written.ts';
+import { putValue, writtenAt } from '../rule-editor/edits/written.ts';
 import { useFault } from '../state/problems.ts';
-import { editMembers, type Member, type MembersProps, MIXED, shared } from './members.ts';
-import { ValueRow, type ValueRowProps } from './ValueRow.tsx';
+import { editMembers, freedomOf, type Member, type MembersProps, MIXED, shared } from './members.ts';
+import { ValueRow } from './ValueRow.tsx';
 
 interface Row {
   key: string;
@@ -26,13 +27,6 @@ const poseRows = ({ checked: { type } }: Member): Row[] =>
 
 const inheritedName = ({ source }: Member, key: string): string | undefined =>
   source && valuesOf(source).has(key) ? `${source.id}.${key}` : undefined;
-
-export function freedomOf({ side, index, checked }: Member, key: string): ValueRowProps['freedom'] {
-  if (side === 'design') return { denied: 'The initial design has no free values' };
-  if (side === 'lhs' && index === 0 && checked.type !== 'point' && isPoseKey(key))
-    return { denied: 'The match itself finds where the reference is' };
-  return side === 'rhs' ? 'draw' : 'match';
-}
 
 function write(element: WrittenElement, member: Member, { key, path }: Row, value: WrittenValue | undefined): void {
   if (value === undefined && path.length === 1) Reflect.deleteProperty(element, key);
@@ -89,7 +83,7 @@ export function ElementValues(props: MembersProps): ReactNode {
         {common(sizeRows)}
         {lineFault && <p className="field-error">end {lineFault}</p>}
       </div>
-      {hasProfile && null}
+      {hasProfile && <ProfileEditor key={first.path.join()} {...props} />}
       <div className="value-group">{common(poseRows)}</div>
     </>
   );

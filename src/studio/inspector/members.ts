@@ -7,10 +7,11 @@ import type { WrittenElement } from '../../grammar/document.ts';
 import type { RuleElement } from '../../grammar/grammar.ts';
 import type { Path } from '../../grammar/problem.ts';
 import { type Place, type Subject, valuesOf } from '../rule-editor/edits/subject.ts';
-import { elementIn } from '../rule-editor/edits/written.ts';
+import { elementIn, isPoseKey } from '../rule-editor/edits/written.ts';
 import { editDocument } from '../state/document-store.ts';
 import type { Selection, Side } from '../state/editor-store.ts';
 import type { Names } from '../ui/index.ts';
+import type { ValueRowProps } from './ValueRow.tsx';
 
 /** Past this many, a side's elements are not offered for completion. */
 const MOST_NAMED = 1000;
@@ -68,6 +69,13 @@ export function namesIn(subject: Subject, reader?: Member): Names {
   }
   if (subject.rule) MATCH_NAMES.forEach(add);
   return names;
+}
+
+export function freedomOf({ side, index, checked }: Member, key: string): ValueRowProps['freedom'] {
+  if (side === 'design') return { denied: 'The initial design has no free values' };
+  if (side === 'lhs' && index === 0 && checked.type !== 'point' && isPoseKey(key))
+    return { denied: 'The match itself finds where the reference is' };
+  return side === 'rhs' ? 'draw' : 'match';
 }
 
 export const MIXED = Symbol('mixed');

@@ -27,5 +27,5 @@ export function DropZone(): ReactNode {
     return () => listening.abort();
   }, []);
 
-  return over && <div className="drop-zone">Drop a grammar or an archive to open it</div>;
+  return over && <div className="drop-zone">Drop a grammar or an archive to open it, or geometry to import it</div>;
 }

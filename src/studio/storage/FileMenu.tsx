@@ -1,6 +1,7 @@
-import { Bookmark, Copy, Download, FilePlus2, FolderOpen, Library, Link, Save } from 'lucide-react';
+import { Bookmark, Copy, Download, FileInput, FilePlus2, FolderOpen, Library, Link, Save } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useChoice } from '../derivation/choice.ts';
+import { chooseAndImport } from '../part/importing.ts';
 import { openProject, useDocument } from '../state/document-store.ts';
 import { showView } from '../state/editor-store.ts';
 import { useShortcuts } from '../state/shortcuts.ts';
@@ -99,6 +100,9 @@ export function FileMenu(): ReactNode {
         </MenuItem>
         <MenuItem icon={FolderOpen} shortcut="Mod+O" onSelect={chooseAndOpen}>
           Open…
+        </MenuItem>
+        <MenuItem icon={FileInput} hint="FreeCAD, SVG or DXF" onSelect={() => chooseAndImport()}>
+          Import geometry…
         </MenuItem>
         <MenuItem icon={Library} onSelect={() => showView('gallery')}>
           Your grammars

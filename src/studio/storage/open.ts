@@ -1,11 +1,15 @@
 /** Every way to open a grammar. Each reads its input aside, so a bad one leaves the open grammar as it was. */
+
 import { create } from 'zustand';
+import { formatOf } from '../../exchange/format.ts';
+import { IMPORTERS } from '../../exchange/importers.ts';
 import { type Project, projectOf, readProject } from '../../grammar/archive.ts';
 import type { GrammarDocument, Move } from '../../grammar/document.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { requireFileSize } from '../../grammar/text.ts';
 import { isZip } from '../../grammar/zip.ts';
 import { EXAMPLES, FIRST_EXAMPLE, loadExample } from '../gallery/examples.ts';
+import { importFile } from '../part/importing.ts';
 import { emptyDocument, openProject } from '../state/document-store.ts';
 import { showView } from '../state/editor-store.ts';
 import { messageOf, reportError } from '../ui/index.ts';
@@ -70,6 +74,7 @@ async function tryStored(id: string): Promise<boolean> {
 export const openStored = async (id: string): Promise<void> => void (await tryStored(id));
 
 export async function openFile(file: File): Promise<void> {
+  if (formatOf(IMPORTERS, file.name)) return importFile(file);
   let project: Project;
   try {
     requireFileSize(file.size);

@@ -18,12 +18,16 @@ function Owned({ object }: { object: Object3D }): ReactNode {
   return <primitive object={object} />;
 }
 
-function DrawnLayer({ layer: { design, look, looks }, paints }: { layer: Layer; paints: Paints }): ReactNode {
+function DrawnLayer({ layer: { design, look, looks, unseen }, paints }: { layer: Layer; paints: Paints }): ReactNode {
   const invalidate = useThree((state) => state.invalidate);
   const drawing = useMemo(() => new LayerDrawing(design, look, paints), [design, look, paints]);
   useLayoutEffect(() => {
     if (drawing.show(looks)) invalidate();
   }, [drawing, looks, invalidate]);
+  useLayoutEffect(() => {
+    drawing.hideSolids(Boolean(unseen));
+    invalidate();
+  }, [drawing, unseen, invalidate]);
   return <Owned object={drawing} />;
 }
 

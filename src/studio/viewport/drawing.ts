@@ -51,6 +51,11 @@ export class LayerDrawing extends Group {
     for (const { objects } of this.batches) this.add(...objects);
   }
 
+  /** Those with a look of their own stay. */
+  hideSolids(hidden: boolean): void {
+    for (const { objects } of this.batches) for (const object of objects) object.visible = !hidden;
+  }
+
   /** Lines, points and markers are drawn here, so it is called even with no looks. Says whether anything changed. */
   show(looks: ReadonlyMap<number, Look> = new Map()): boolean {
     if (this.looks && sameLooks(this.looks, looks)) return false;

@@ -12,6 +12,8 @@ export interface Layer {
   look?: Look;
   /** Looks of single elements, by their place in the design. */
   looks?: ReadonlyMap<number, Look>;
+  /** Draws only those of its solids that are in `looks`, as where a part stands for the rest. */
+  unseen?: boolean;
   /** All of its elements, or those at some places in the design. */
   pickable?: boolean | ((index: number) => boolean);
 }

@@ -1,0 +1,87 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Imported } from '../../exchange/format.ts';
+import { isDrawn } from '../../geometry/element.ts';
+import { pack } from '../../geometry/packed.ts';
+import { countText } from '../../grammar/limits.ts';
+import { useChecked } from '../state/checked.ts';
+import { Button, Checkbox, Dialog, Labelled, Progress, reportError, Select } from '../ui/index.ts';
+import { Thumbnail } from '../viewport/Thumbnail.tsx';
+import { type Arrival, addImported, closeImport, type Destination, INITIAL_DESIGN, useImport } from './importing.ts';
+import './part.css';
+
+const SIDES = [
+  ['lhs', 'Left side'],
+  ['rhs', 'Right side'],
+] as const;
+
+const keyOf = ({ rule, side }: Destination): string => `${rule} ${side}`;
+
+function Review({ fileName, destination, imported: { elements, notes } }: Arrival & { imported: Imported }): ReactNode {
+  const { rules } = useChecked().grammar;
+  const [chosen, setChosen] = useState(destination);
+  const [replace, setReplace] = useState(false);
+  const layers = useMemo(() => [{ name: 'imported', design: pack(elements) }], [elements]);
+  const destinations = [
+    { ...INITIAL_DESIGN, label: 'The initial design' },
+    ...rules.flatMap(({ name }, rule) => SIDES.map(([side, words]) => ({ rule, side, label: `${words} of ${name}` }))),
+  ];
+
+  function add(): void {
+    try {
+      addImported(elements, chosen, replace);
+      closeImport();
+    } catch (error) {
+      reportError(error);
+    }
+  }
+
+  const actions = (
+    <>
+      <Button onClick={closeImport}>Cancel</Button>
+      <Button variant="primary" onClick={add}>
+        Import {countText(elements.length)} {elements.length === 1 ? 'element' : 'elements'}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Import geometry" description={fileName} width={520} actions={actions} onClose={closeImport}>
+      <div className="import-picture">
+        <Thumbnail
+          layers={layers}
+          width={320}
+          height={170}
+          plan={elements.every(({ type }) => isDrawn(type))}
+          label="What the file holds"
+        />
+      </div>
+      {notes.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be reachable by keyboard
+        <ul className="import-notes" aria-label="Left out or changed" tabIndex={0}>
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      )}
+      <Labelled label="Into">
+        <Select
+          label="Import into"
+          value={keyOf(chosen)}
+          options={destinations.map((each) => ({ value: keyOf(each), label: each.label }))}
+          onChange={(key) => setChosen(destinations.find((each) => keyOf(each) === key) ?? INITIAL_DESIGN)}
+        />
+      </Labelled>
+      <Checkbox label="Replace the elements that are there" checked={replace} onChange={setReplace} />
+    </Dialog>
+  );
+}
+
+export function ImportDialog(): ReactNode {
+  const arrival = useImport((state) => state.arrival);
+  if (!arrival) return null;
+  if (arrival.imported) return <Review {...arrival} imported={arrival.imported} />;
+  return (
+    <Dialog title="Import geometry" description={arrival.fileName} onClose={closeImport}>
+      <Progress label="Reading the file…" onCancel={closeImport} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,111 @@
+import { type ReactNode, useState } from 'react';
+import { countText } from '../../grammar/limits.ts';
+import type { Measurements } from '../../solids/measure.ts';
+import { QUANTITIES, type QuantityName } from '../../solids/quantities.ts';
+import { Button, Progress, Section, Segmented } from '../ui/index.ts';
+import { CoolingFields, MaterialFields } from './MaterialFields.tsx';
+import { cancelMeasuring, LIVE_LIMIT, measureNow, usePart } from './part-store.ts';
+import './part.css';
+
+/** The quantities of one row share a unit. */
+type Row = [label: string, names: QuantityName[], between?: string];
+type Topic = 'part' | 'wheel' | 'heat';
+
+const row = (name: QuantityName): Row => [QUANTITIES[name].label, [name]];
+
+const ROWS: Record<Topic, Row[]> = {
+  part: [
+    ...(['mass', 'volume', 'area', 'bodies'] as const).map(row),
+    ['Size', ['sizeX', 'sizeY', 'sizeZ'], ' × '],
+    ['Centroid', ['centroidX', 'centroidY', 'centroidZ']],
+    ['Inertia', ['inertiaX', 'inertiaY', 'inertiaZ']],
+  ],
+  wheel: (['imbalance', 'axialMoment', 'spokeSection'] as const).map(row),
+  heat: (['heat', 'finEfficiency', 'exposedArea'] as const).map(row),
+};
+
+const TOPICS = [
+  { value: 'part', label: 'General' },
+  { value: 'wheel', label: 'Wheel' },
+  { value: 'heat', label: 'Heat' },
+] as const;
+
+/** Four digits, which is what the facets of a curved part allow; whole numbers are kept whole. */
+function figure(value: number): string {
+  if (value !== 0 && Math.abs(value) < 1e-3) return value.toExponential(2);
+  return value.toLocaleString(
+    'en-US',
+    Math.abs(value) < 1000 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 0 },
+  );
+}
+
+const massText = (mass: number): string => (mass < 1 ? `${figure(mass * 1000)} g` : `${figure(mass)} kg`);
+
+function valueText([, names, between = '; ']: Row, measurements: Measurements): string {
+  if (names[0] === 'mass') return massText(measurements.mass);
+  if (names[0] === 'spokeSection' && !measurements.spokeSection) return 'no label “spoke”';
+  const figures = names.map((name) => figure(QUANTITIES[name].of(measurements)));
+  return `${figures.join(between)} ${QUANTITIES[names[0]].unit(measurements.units)}`.trim();
+}
+
+function Readings({ measurements, stale }: { measurements: Measurements; stale: boolean }): ReactNode {
+  const [topic, setTopic] = useState<Topic>('part');
+  const { origin, direction } = measurements.axis;
+  return (
+    <>
+      <Segmented<Topic>
+        label="Measurements of"
+        className="measure-topics"
+        value={topic}
+        options={TOPICS}
+        onChange={setTopic}
+      />
+      <dl className="readings numeric" aria-busy={stale}>
+        {ROWS[topic].map((each) => (
+          <div key={each[0]}>
+            <dt>{each[0]}</dt>
+            <dd>{valueText(each, measurements)}</dd>
+          </div>
+        ))}
+      </dl>
+      <MaterialFields />
+      {topic === 'wheel' && (
+        <p className="muted small">
+          The axis runs through ({origin.map(figure).join('; ')}) along ({direction.map(figure).join('; ')}): that of
+          the widest round solid, or else z.
+        </p>
+      )}
+      {topic === 'heat' && (
+        <>
+          <CoolingFields />
+          <p className="muted small">
+            An estimate. Solids labelled fin, pin or rib are straight fins on a base of even temperature, and the air
+            cools all faces alike, however narrow the gaps.
+          </p>
+        </>
+      )}
+    </>
+  );
+}
+
+export function MeasurePanel(): ReactNode {
+  const { status, measured, failure } = usePart();
+  const measurements = measured?.measurements;
+  if (status === 'none') return null;
+  const summary =
+    measurements &&
+    `${massText(measurements.mass)} · ${countText(measurements.bodies)} ${measurements.bodies === 1 ? 'body' : 'bodies'}`;
+  return (
+    <Section title="Measurements" summary={summary}>
+      {measurements && <Readings measurements={measurements} stale={status === 'busy'} />}
+      {status === 'busy' && !measurements && <Progress label="Fusing the part…" onCancel={cancelMeasuring} />}
+      {status === 'failed' && <p className="field-error">{failure}</p>}
+      {(status === 'held' || status === 'failed') && (
+        <div className="row">
+          <Button onClick={measureNow}>{status === 'held' ? 'Measure' : 'Try again'}</Button>
+          {status === 'held' && <span className="muted small">Live for up to {countText(LIVE_LIMIT)} elements.</span>}
+        </div>
+      )}
+    </Section>
+  );
+}
