@@ -11,13 +11,15 @@ import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
 
 const TextView = lazy(() => import('../text-view/TextView.tsx'));
 
+const LEFT_WIDTH = innerWidth < 1500 ? 264 : 296;
+const RIGHT_WIDTH = innerWidth < 1500 ? 316 : 364;
 const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
 
 export function DesignView(): ReactNode {
   const showsText = useEditor((state) => state.showsText);
   return (
     <Split name="design">
-      <Panel id="grammar-panel" className="side-panel" defaultSize={264} minSize={210} {...SIDE_PANEL}>
+      <Panel id="grammar-panel" className="side-panel" defaultSize={LEFT_WIDTH} minSize={210} {...SIDE_PANEL}>
         <GrammarPanel />
       </Panel>
       <Divider label="Resize the rule list" />
@@ -35,7 +37,7 @@ export function DesignView(): ReactNode {
         </Split>
       </Panel>
       <Divider label="Resize the inspector" />
-      <Panel id="details-panel" className="side-panel" defaultSize={316} minSize={280} {...SIDE_PANEL}>
+      <Panel id="details-panel" className="side-panel" defaultSize={RIGHT_WIDTH} minSize={280} {...SIDE_PANEL}>
         <Split name="details" orientation="vertical">
           <Panel id="inspector-panel" minSize={120}>
             <ErrorBoundary name="The inspector">

@@ -146,9 +146,7 @@ export function ElementMarks(props: MembersProps): ReactNode {
           onChange={(count) => set('repeat', typeof count === 'object' ? { step: 1, ...count } : count)}
         />
       )}
-      {checked.repeat && (
-        <p className="muted small value-hint">In this element's values, i counts the copies from 0.</p>
-      )}
+      {checked.repeat && <p className="muted small value-hint">i counts the copies, from 0</p>}
       <MarkField {...props} mark="color" />
       {members.every((member) => isSolid(member.checked.type)) && (
         <Labelled label="role" {...placeOf([...path, 'role'])}>

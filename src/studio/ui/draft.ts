@@ -48,9 +48,10 @@ export function useDraft(shown: string, take: (text: string) => string | undefin
     change: (text) => setDraft({ over: shown, text, refusal: null }),
     commit,
     onKeyDown(event) {
-      const saves = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 's';
+      const command = event.ctrlKey || event.metaKey;
+      const saves = command && event.key.toLowerCase() === 's';
       const enters = event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing;
-      if (enters && event.target instanceof HTMLTextAreaElement) event.preventDefault();
+      if (enters && !command && event.target instanceof HTMLTextAreaElement) event.preventDefault();
       if (enters || saves) commit();
       if (event.key === 'Escape') finish();
     },
