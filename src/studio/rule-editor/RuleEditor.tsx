@@ -14,6 +14,10 @@ import './RuleEditor.css';
 /** Keys for copying leave selected text to the browser. */
 const isTextSelected = (): boolean => getSelection()?.isCollapsed === false;
 
+/** With the focus in the working shape or the rule list, Delete must not take an element out of the rule. */
+const isForEditor = ({ target }: KeyboardEvent): boolean =>
+  target === document.body || (target instanceof Element && target.closest('.rule-editor, .inspector') !== null);
+
 function useEditorKeys(selection: Selection | null, inPlan: boolean): void {
   const { placing } = useTools();
   const keyed = commandsFor(selection)
@@ -28,7 +32,7 @@ function useEditorKeys(selection: Selection | null, inPlan: boolean): void {
     ...keyed.map(({ keys = [], label, enabled, run }) => ({
       keys,
       label,
-      run: () => enabled && !(label === 'Copy' && isTextSelected()) && run(),
+      run: (event: KeyboardEvent) => enabled && isForEditor(event) && !(label === 'Copy' && isTextSelected()) && run(),
     })),
     { keys: 'Shift+Click', label: 'Select several' },
     { keys: 'Alt+Drag', label: 'Drag a gizmo without snapping' },

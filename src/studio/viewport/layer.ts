@@ -46,7 +46,7 @@ export interface ViewportProps {
   onHover?(hit: Hit | null): void;
   /** Controls for the viewport's own toolbar. */
   tools?: ReactNode;
-  /** More of the 3D scene. */
+  /** More of the 3D scene, as `primitive`s: no class of three.js is registered with fiber. */
   children?: ReactNode;
   /** HTML or SVG to lay over the view; `useLens` tells it where things are. */
   overlay?: ReactNode;

@@ -50,7 +50,7 @@ const capMaterial = (paints: Paints): ShaderMaterial =>
       uniform float pixelRatio;
       void main() {
         float stripe = step(mod((gl_FragCoord.x - gl_FragCoord.y) / pixelRatio, 7.0), 1.2);
-        gl_FragColor = vec4(mix(vec3(0.93, 0.72, 0.45), vec3(0.5, 0.33, 0.16), stripe), 1.0);
+        gl_FragColor = vec4(mix(vec3(0.94, 0.8, 0.6), vec3(0.68, 0.5, 0.3), stripe), 1.0);
       }`,
     side: DoubleSide,
     stencilWrite: true,
