@@ -2,6 +2,7 @@ import { isDrawn } from '../geometry/element.ts';
 import { FRAME_LENGTH, type Frame } from '../geometry/frame.ts';
 import type { Random } from '../geometry/random.ts';
 import type { PickMode } from '../grammar/document.ts';
+import { LIMITS } from '../grammar/limits.ts';
 import { type Box, BoxIndex, newBox } from './box-index.ts';
 import { type Design, NO_SLOT } from './design.ts';
 import { FrameIndex } from './frame-index.ts';
@@ -11,8 +12,13 @@ import { MatchPool } from './match-pool.ts';
 import type { MatchQueue, Placement } from './matcher.ts';
 import { WaitingRoom } from './waiting-room.ts';
 
-/** How many whole numbers one rule's matches may take up in a run: 400 MB. */
-export const MATCH_BUDGET = 100_000_000;
+const MATCHES_PER_ELEMENT = 64;
+const NUMBERS_IN_400_MB = 100_000_000;
+
+/** How many matches of one rule a run may hold, as records of `width` numbers. */
+export function matchBudget(design: Design, width: number): number {
+  return Math.min(LIMITS.matches + MATCHES_PER_ELEMENT * design.slotCount, NUMBERS_IN_400_MB / width);
+}
 
 /** The places where searches found nothing, or might find more, each with the reference that they started from. */
 class Watches implements Watcher {
@@ -104,7 +110,7 @@ export class KeptMatches implements MatchQueue {
       record[0] = Math.max(record[0], design.ageOf(left.slots[k]));
     }
     this.pool.add(record, 0);
-    this.overflowed = this.pool.records.length > MATCH_BUDGET;
+    this.overflowed = this.pool.count > matchBudget(design, record.length);
     return this.overflowed;
   }
 

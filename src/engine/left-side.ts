@@ -13,7 +13,9 @@ import {
 import { perimeter } from '../geometry/polygon.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import { ELEMENT_TYPES, profileOf } from '../geometry/types/index.ts';
-import type { RuleElement } from '../grammar/grammar.ts';
+import type { Rule, RuleElement } from '../grammar/grammar.ts';
+import { countText, LIMITS } from '../grammar/limits.ts';
+import { InputError } from '../grammar/problem.ts';
 import type { Box } from './box-index.ts';
 import { type Design, NO_SLOT } from './design.ts';
 import type { Placement } from './matcher.ts';
@@ -35,6 +37,11 @@ export interface Search {
   watcher?: Watcher;
   /** Called with the left side bound to each match. True ends the search. */
   found(): boolean;
+}
+
+function tooManyTrials({ name }: Rule): InputError {
+  const message = `has more than ${countText(LIMITS.trials)} ways to be tried on the design; give its free positions ranges, or its elements labels`;
+  return new InputError([{ rule: name, key: 'lhs', message }]);
 }
 
 /** The reference first, then at each turn an element whose place follows from those before it, if there is one. */
@@ -76,6 +83,7 @@ export class LeftSide implements Placement {
   /** The description whose sizes are in `values` and were found to fit; many elements share one. */
   private fitted: Description | null = null;
   private readonly sizesIgnorePlace: boolean;
+  private trials = 0;
   private readonly inverse = identity();
   private readonly own = identity();
   private readonly local = identity();
@@ -159,6 +167,7 @@ export class LeftSide implements Placement {
   }
 
   private bindReference(slot: number, description: Description): boolean {
+    this.trials = 0;
     const isKnown = description === this.fitted;
     if (!isKnown) this.readReferenceSizes(description.sizes);
     this.readTransformation(slot, description);
@@ -228,6 +237,7 @@ export class LeftSide implements Placement {
         ? [newest]
         : this.candidates(pattern, isNew ? search.watcher : undefined);
     for (const slot of slots) {
+      if (++this.trials > LIMITS.trials) throw tooManyTrials(this.scope.rule);
       const shape = this.design.shapeOf(slot);
       if (slot > (newest ?? slot) || !pattern.accepts(shape) || this.isBound(slot, depth)) continue;
       this.slots[place] = slot;

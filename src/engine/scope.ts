@@ -44,7 +44,7 @@ export class Scope {
     this.constants = new Map(grammar.parameters);
     for (const element of [...rule.lhs, ...rule.unless]) this.declareElement(element, true);
     for (const [name, value] of rule.variables)
-      this.declare({ name, key: name, kind: 'variable', value, owner: null, matched: false });
+      this.declare({ key: name, kind: 'variable', value, owner: null, matched: false });
     for (const element of rule.rhs) this.declareElement(element, false);
 
     const { order, cycles } = dependencyOrder(
@@ -61,21 +61,18 @@ export class Scope {
     this.when = rule.when && this.compile(rule.when, true);
   }
 
-  private declare(quantity: Omit<Quantity, 'slot'>): Quantity {
+  private declare({ key, kind, value, owner, matched }: Omit<Quantity, 'slot' | 'name'>): Quantity {
     const slot = this.slotCount++;
-    // Elements without ids must not share names.
-    const declared = {
-      ...quantity,
-      slot,
-      name: this.byName.has(quantity.name) ? `${quantity.name} ${slot}` : quantity.name,
-    };
-    this.byName.set(declared.name, declared);
-    return declared;
+    // An element of the initial design may have no id, and must not share its names with another such.
+    const name = owner ? `${owner.id || `#${slot}`}.${key}` : key;
+    const quantity = { name, key, slot, kind, value, owner, matched };
+    this.byName.set(name, quantity);
+    return quantity;
   }
 
   private declareElement(owner: RuleElement, matched: boolean): void {
     const declare = (key: string, kind: Quantity['kind'], value: Value): Quantity =>
-      this.declare({ name: `${owner.id}.${key}`, key, kind, value, owner, matched });
+      this.declare({ key, kind, value, owner, matched });
     this.byOwner.set(owner, [
       ...sizeSpecs(owner.type, owner.sizes.length).map(({ key, kind }, k) => declare(key, kind, owner.sizes[k])),
       ...POSE_KEYS.map((key, k) => declare(key, k < 3 ? 'length' : 'angle', owner.pose[k])),

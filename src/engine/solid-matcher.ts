@@ -2,7 +2,7 @@ import type { PickMode } from '../grammar/document.ts';
 import { countText } from '../grammar/limits.ts';
 import { NO_SLOT } from './design.ts';
 import { IntList } from './int-list.ts';
-import { KeptMatches, MATCH_BUDGET } from './kept-matches.ts';
+import { KeptMatches, matchBudget } from './kept-matches.ts';
 import type { LeftSide } from './left-side.ts';
 import type { Matcher, MatchQueue, Placement, Placements, Shortcuts, Sweep } from './matcher.ts';
 import { nearestMiss } from './nearest-miss.ts';
@@ -68,7 +68,7 @@ export class SolidMatcher implements Matcher, Shortcuts {
     const width = 1 + slots.length;
     const records = new IntList();
     const overflowed = this.visit(() => {
-      if (records.length >= Math.min(limit * width, MATCH_BUDGET)) return true;
+      if (records.length >= width * Math.min(limit, matchBudget(left.design, width))) return true;
       records.push(left.variant);
       for (const slot of left.slots) records.push(slot);
       return false;

@@ -4,7 +4,7 @@ import { type Frame, invert, multiply, originOf, transformPoint, type Vector } f
 import { holdsOrigin } from './gjk.ts';
 import type { Piece } from './pieces.ts';
 import type { Tolerance } from './tolerance.ts';
-import { solidTypeOf } from './types/index.ts';
+import { ELEMENT_TYPES, solidTypeOf } from './types/index.ts';
 import { add, norm, scaled, subtract } from './vector.ts';
 
 type Placed = Pick<Shape, 'type' | 'sizes'> & { readonly frame: Frame };
@@ -78,14 +78,21 @@ export function enters(a: Placed, b: Placed, tolerance: Tolerance): boolean {
 }
 
 function reachOf({ type, sizes }: Placed): number {
-  const bounds = solidTypeOf(type)?.bounds(sizes);
-  return bounds ? norm(bounds.min) + norm(bounds.max) : 0;
+  const { min, max } = ELEMENT_TYPES[type].bounds(sizes);
+  return norm(min) + norm(max);
 }
 
 /** Whether `solid` lies inside `container`: it enters none of the space around it. */
 export function liesWithin(solid: Placed, container: Placed, tolerance: Tolerance): boolean {
+  const type = solidTypeOf(container.type);
+  if (!type) return false;
   const frame = multiply(invert(container.frame), solid.frame);
+  const { min, max } = ELEMENT_TYPES[solid.type].bounds(solid.sizes);
+  const holdsCorner = (k: number): boolean | undefined => {
+    const corner = [(k & 1 ? max : min)[0], (k & 2 ? max : min)[1], (k & 4 ? max : min)[2]];
+    return type.surelyHolds?.(container.sizes, transformPoint(frame, corner), tolerance.length);
+  };
+  if ([0, 1, 2, 3, 4, 5, 6, 7].every(holdsCorner)) return true;
   const reach = 2 * (norm(originOf(frame)) + reachOf(solid) + reachOf(container));
-  const around = solidTypeOf(container.type)?.outside(container.sizes, reach);
-  return around !== undefined && !anyOverlap(around, insideOf(solid), frame, tolerance);
+  return !anyOverlap(type.outside(container.sizes, reach), insideOf(solid), frame, tolerance);
 }

@@ -1,5 +1,5 @@
 import type { Bounds } from './bounds.ts';
-import type { Frame } from './frame.ts';
+import type { Frame, Vector } from './frame.ts';
 import type { Mesh } from './mesh.ts';
 import type { Piece } from './pieces.ts';
 import type { Tolerance } from './tolerance.ts';
@@ -49,6 +49,8 @@ export interface SolidType extends ElementType {
   descriptions(sizes: Sizes, tolerance: Tolerance, pattern: Sizes): Description[];
   /** The turns that leave a round solid as it is, which `descriptions` cannot list. */
   openTurn(sizes: Sizes, tolerance: Tolerance): OpenTurn;
+  /** A quick test for a convex solid. It may answer false for a point that it does hold. */
+  surelyHolds?(sizes: Sizes, point: Vector, slack: number): boolean;
   /** The solid as a union of pieces. */
   inside(sizes: Sizes): Piece[];
   /** The space around the solid, out to `reach` from its origin, as a union of pieces. */

@@ -23,6 +23,8 @@ export const LIMITS = {
   elements: 2_000_000,
   /** Listed for one rule, unless more are asked for. */
   matches: 1_000_000,
+  /** Elements tried for the rest of a left side, from one reference. */
+  trials: 5_000_000,
   /** Lines and points tried in one search for a left side of lines. */
   lineTries: 100_000_000,
   /** Items and corners in an SVG or DXF drawing, with its blocks expanded. */

@@ -22,6 +22,7 @@ export const box: SolidType = {
       return { sizes: axes.map((axis) => sizes[axis]), frame: corner };
     }),
   openTurn: () => 'none',
+  surelyHolds: (sizes, point, slack) => point.every((value, axis) => value >= -slack && value <= sizes[axis] + slack),
   inside: (sizes) => [extrudedPiece(base(sizes), 0, sizes[2])],
   outside: (sizes, reach) => aroundExtrusion(base(sizes), sizes[2], reach),
 };

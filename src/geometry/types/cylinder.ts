@@ -11,5 +11,7 @@ export const cylinder: SolidType = {
     sweepFault(sweep, tolerance),
   bounds: ([radius, height]) => roundBounds(radius, 0, height),
   descriptions: (sizes) => roundDescriptions(sizes, sizes, sizes[1]),
+  surelyHolds: ([radius, height, sweep], [x, y, z], slack) =>
+    sweep >= 360 && Math.hypot(x, y) <= radius + slack && z >= -slack && z <= height + slack,
   ...turnedSolid({ sweep: lastSize, profile: ([radius, height]) => rectangle([0, 0], [radius, height]) }),
 };
