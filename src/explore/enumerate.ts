@@ -22,7 +22,7 @@ export interface EnumerationSettings {
 }
 
 /** Of all remembered designs together, each counting for a few more than it has. About a gigabyte. */
-export const MOST_ELEMENTS_HELD = 10_000_000;
+const MOST_ELEMENTS_HELD = 10_000_000;
 const DESIGN_OVERHEAD = 6;
 
 /** A design to go on from, as the last step of the way to it. */

@@ -12,7 +12,7 @@ type Description = Pick<Quantity, 'label' | 'unit'>;
 
 export const NUMBERS: ReadonlyMap<string, Description> = new Map<string, Description>([
   ...Object.entries(QUANTITIES),
-  ['lineLength', { label: 'Length of lines', unit: (units) => units }],
+  ['lineLength', { label: 'Length', unit: (units) => units }],
   ['elements', { label: 'Elements', unit: () => '' }],
   ['applied', { label: 'Applications', unit: () => '' }],
 ]);

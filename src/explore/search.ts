@@ -39,6 +39,7 @@ interface Trial extends Verdict {
 
 /** The share of a chain's evaluations that goes to plain runs, which give it a start and the objectives' scales. */
 const SAMPLED_SHARE = 0.12;
+const MOST_SAMPLES = 20;
 /** In standard deviations of the sampled costs. */
 const [FIRST_TEMPERATURE, LAST_TEMPERATURE] = [0.15, 0.003];
 /** Missing a constraint by a tenth more weighs as much as one standard deviation of a cost. */
@@ -75,7 +76,7 @@ class Chain {
   async run(): Promise<void> {
     const { random, trials } = this;
     const budget = budgetOf(this.settings, this.index);
-    const samples = Math.min(budget, Math.max(3, Math.round(SAMPLED_SHARE * budget)));
+    const samples = Math.min(budget, MOST_SAMPLES, Math.max(3, Math.round(SAMPLED_SHARE * budget)));
     for (let sample = 0; sample < samples; sample++) await this.attempt({});
 
     const scales = this.goals.objectives.map((_, k) =>

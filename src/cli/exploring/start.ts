@@ -69,7 +69,7 @@ export const withStudyOptions = (command: Command): Command =>
     )
     .option('--timeout <SECONDS>', 'after which the evaluator fails a design', seconds, 600);
 
-export const shardFolder = ({ index, count }: Shard): string => `shard-${index}-of-${count}`;
+const shardFolder = ({ index, count }: Shard): string => `shard-${index}-of-${count}`;
 
 /** The study under a key of the journal; null if there is none. */
 export const studyIn = (journal: Journal, key: 'study' | 'finished'): Study | null =>

@@ -21,32 +21,32 @@ function requireSteps(match: Match, range: FreeValue): void {
   throw new InputError([{ rule: match.rule, element, key, message }]);
 }
 
+/** Every way to choose the values that `chosen` leaves open. */
+function* completions(derivation: Derivation, match: Match, chosen: Values): Generator<Values> {
+  const ranges = derivation.freeValues(match);
+  const isOpen = (name: string): boolean => !Object.hasOwn(chosen, name);
+  // How many copies a `repeat` makes, each with values of its own, can depend on the values chosen so far.
+  const open =
+    ranges.map(({ name }) => name).find(isOpen) ?? Object.keys(derivation.preview(match, chosen).values).find(isOpen);
+  const range = open && rangeOf(open, ranges);
+  if (!range) return yield chosen;
+  for (let index = 0; index < choiceCount(range); index++)
+    yield* completions(derivation, match, { ...chosen, [open]: choiceAt(range, index) });
+}
+
 /** Applies the match with every combination of its free values. Each stands applied while it is yielded, unless refused. */
 export function* everyOutcome(derivation: Derivation, match: Match): Generator<Outcome> {
   const ranges = derivation.freeValues(match);
   for (const range of ranges) requireSteps(match, range);
+  const atLeast = ranges.reduce((product, range) => product * choiceCount(range), 1);
   let combinations = 0;
-
-  function* completing(chosen: Values): Generator<Outcome> {
-    // How many copies a `repeat` makes, each with values of its own, can depend on the values chosen so far.
-    const open =
-      ranges.find(({ name }) => !Object.hasOwn(chosen, name))?.name ??
-      (ranges.length
-        ? Object.keys(derivation.preview(match, chosen).values).find((name) => !Object.hasOwn(chosen, name))
-        : undefined);
-    const range = open === undefined ? undefined : rangeOf(open, ranges);
-    if (open !== undefined && range) {
-      for (let index = 0; index < choiceCount(range); index++)
-        yield* completing({ ...chosen, [open]: choiceAt(range, index) });
-      return;
-    }
-    if (++combinations > MOST_COMBINATIONS) {
+  for (const values of ranges.length ? completions(derivation, match, {}) : [{}]) {
+    if (Math.max(atLeast, ++combinations) > MOST_COMBINATIONS) {
       const message = `its free values have more than the limit of ${countText(MOST_COMBINATIONS)} combinations`;
       throw new InputError([{ rule: match.rule, message }]);
     }
-    const outcome = derivation.apply(match, chosen);
+    const outcome = derivation.apply(match, values);
     yield outcome;
     if (!outcome.refusal) derivation.undo();
   }
-  yield* completing({});
 }

@@ -2,9 +2,9 @@ import type { Element } from '../../geometry/element.ts';
 import { FRAME_LENGTH, RADIANS_PER_DEGREE, type Vector } from '../../geometry/frame.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
 import { add } from '../../geometry/vector.ts';
-import { type Figure, figureOf, OBLIQUE } from './figure.ts';
+import { type Figure, figureOf } from './figure.ts';
 import { type Motions, overlays } from './overlay.ts';
-import { Vocabulary } from './vocabulary.ts';
+import { OBLIQUE, Vocabulary } from './vocabulary.ts';
 
 /** Which designs count as one. Each takes in the ones before it. */
 export const DISTINCTIONS = ['placed', 'translation', 'rotation', 'congruence'] as const;
@@ -72,20 +72,21 @@ export class DesignSet {
     const eye: Vector = this.motions.turns ? centroid : this.motions.shifts ? add(centroid, OBLIQUE) : OBLIQUE;
     let [sum, weights] = [0, 0];
     for (let index = 0; index < kinds.length; index++) {
-      const [kind, at] = [kinds[index], index * FRAME_LENGTH];
-      const [x, y, z] = [eye[0] - frames[at + 3], eye[1] - frames[at + 7], eye[2] - frames[at + 11]];
+      const kind = kinds[index];
+      const at = index * FRAME_LENGTH;
+      const x = eye[0] - frames[at + 3];
+      const y = eye[1] - frames[at + 7];
+      const z = eye[2] - frames[at + 11];
       const range = Math.sqrt(x * x + y * y + z * z);
       // How squarely the member faces the eye, in the best of its symmetric frames.
+      const u = frames[at] * x + frames[at + 4] * y + frames[at + 8] * z;
+      const v = frames[at + 1] * x + frames[at + 5] * y + frames[at + 9] * z;
+      const w = frames[at + 2] * x + frames[at + 6] * y + frames[at + 10] * z;
+      const { fronts } = kind;
       let facing = -range;
-      for (const turn of kind.symmetries) {
-        let toward = 0;
-        for (const axis of kind.axes) {
-          for (let k = 0; k < 3; k++) {
-            const sight = frames[at + k] * x + frames[at + 4 + k] * y + frames[at + 8 + k] * z;
-            if (turn[4 * k + axis]) toward += OBLIQUE[axis] * turn[4 * k + axis] * sight;
-          }
-        }
-        facing = Math.max(facing, toward);
+      for (let k = 0; k < fronts.length; k += 3) {
+        const toward = fronts[k] * u + fronts[k + 1] * v + fronts[k + 2] * w;
+        if (toward > facing) facing = toward;
       }
       const slant = facing * Math.min(1, slack / kind.slack) + range / 2;
       const weight = 1 + ((kind.id * 0.618034) % 1);

@@ -1,6 +1,6 @@
 /** A design reduced to what its identity depends on. */
 import { FRAME_LENGTH, type Frame, type Vector } from '../../geometry/frame.ts';
-import type { Kind, Member } from './vocabulary.ts';
+import { type Kind, type Member, OBLIQUE } from './vocabulary.ts';
 
 export interface Figure {
   kinds: Kind[];
@@ -8,9 +8,6 @@ export interface Figure {
   frames: Float64Array;
   centroid: Vector;
 }
-
-/** A unit vector along which no ordinary design lines up. */
-export const OBLIQUE: Vector = [0.2672612419, 0.5773502692, 0.7715167498];
 
 /** How far along OBLIQUE the frame at `frames[at]` stands. */
 const sweepOf = (frames: Float64Array, at = 0): number =>

@@ -1,7 +1,15 @@
 /** Sorts elements into kinds: those that are one solid with one label, however their sizes and frames are written. */
 import { type Element, endsOf, type Shape } from '../../geometry/element.ts';
 import type { OpenTurn, Sizes } from '../../geometry/element-type.ts';
-import { type Frame, frameOf, identity, multiply, originOf, RADIANS_PER_DEGREE } from '../../geometry/frame.ts';
+import {
+  type Frame,
+  frameOf,
+  identity,
+  multiply,
+  originOf,
+  RADIANS_PER_DEGREE,
+  type Vector,
+} from '../../geometry/frame.ts';
 import { perimeter, trueCorners } from '../../geometry/polygon.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
 import { ELEMENT_TYPES, profileOf, sameShape, solidTypeOf } from '../../geometry/types/index.ts';
@@ -16,6 +24,8 @@ export interface Kind {
   readonly centre: Frame;
   /** The axes of its frame that tell how it lies: all three, the one that it is round about, or none. */
   readonly axes: readonly number[];
+  /** OBLIQUE, as far as those axes give it, under each symmetry: x, y, z, x, ... */
+  readonly fronts: Float64Array;
   /** By how much a component of those axes may be off. */
   readonly slack: number;
 }
@@ -27,6 +37,9 @@ export interface Member {
   frame: Frame;
 }
 
+/** A unit vector along which no ordinary design lines up. */
+export const OBLIQUE: Vector = [0.2672612419, 0.5773502692, 0.7715167498];
+
 const TELLING_AXES: Record<OpenTurn, number[]> = { none: [0, 1, 2], x: [0], y: [1], z: [2], any: [] };
 const END_FOR_END = [identity(), frameOf({ roll: 180 })];
 
@@ -35,6 +48,12 @@ function girthOf(shape: Shape, tolerance: Tolerance): number {
   const lengths = ELEMENT_TYPES[shape.type].sizes.map((spec, k) => (spec.kind === 'length' ? shape.sizes[k] : 0));
   const corners = trueCorners(profileOf(shape), tolerance.length);
   return lengths.reduce((sum, length) => sum + length, corners.length ? perimeter(corners) / corners.length : 0);
+}
+
+function withFronts({ id, shape, symmetries, centre, axes, slack }: Omit<Kind, 'fronts'>): Kind {
+  const frontOf = (turn: Frame): number[] =>
+    [0, 4, 8].map((row) => axes.reduce((sum, axis) => sum + turn[row + axis] * OBLIQUE[axis], 0));
+  return { id, shape, symmetries, centre, axes, fronts: Float64Array.from(symmetries.flatMap(frontOf)), slack };
 }
 
 // Shapes that are equal within tolerance have girths within this many tolerances.
@@ -85,7 +104,7 @@ export class Vocabulary {
       const frame = this.frameAs(kind, shape, framed);
       if (frame) return { kind, frame };
     }
-    const kind = this.newKind(shape, framed);
+    const kind = withFronts(this.newKind(shape, framed));
     this.byGirth.set(keyOf(cell), [...(this.byGirth.get(keyOf(cell)) ?? []), kind]);
     return { kind, frame: this.frameAs(kind, shape, framed) ?? kind.centre };
   }
@@ -104,7 +123,7 @@ export class Vocabulary {
       .map(({ frame }) => frame);
   }
 
-  private newKind(written: Shape, framed: boolean): Kind {
+  private newKind(written: Shape, framed: boolean): Omit<Kind, 'fronts'> {
     const slack = this.tolerance.angle * RADIANS_PER_DEGREE + 1e-12;
     const plain = { id: this.count++, shape: written, symmetries: [identity()], centre: identity(), slack };
     if (framed) return { ...plain, axes: TELLING_AXES.none };

@@ -31,13 +31,13 @@ export function DesignDetails({ row, results }: { row: Row; results: Results }):
   const { candidate, numbers, fault } = row;
   const names = new Set([...results.headline, ...results.names].filter((name) => numbers.has(name)));
   return (
-    <Section title="Design" summary={titleOf(candidate)}>
+    <Section title={titleOf(candidate)}>
       <CandidateView candidate={candidate} />
-      <div className="row">
-        <Button className="grow" icon={Sparkles} onClick={() => moreLike(candidate)}>
+      <div className="design-actions">
+        <Button icon={Sparkles} onClick={() => moreLike(candidate)}>
           More like this
         </Button>
-        <Button className="grow" variant="primary" icon={PencilRuler} onClick={() => openInDesign(candidate)}>
+        <Button variant="primary" icon={PencilRuler} onClick={() => openInDesign(candidate)}>
           Open in Design
         </Button>
       </div>

@@ -4,8 +4,8 @@ import { useDocument } from '../state/document-store.ts';
 import { Banner, Button, EmptyState } from '../ui/index.ts';
 import { DesignCard } from './DesignCard.tsx';
 import { derivesAlike } from './design-actions.ts';
-import { goBack } from './explorations.ts';
-import { type Exploration, useExplore } from './explore-store.ts';
+import { goBack, runBatch } from './explorations.ts';
+import { changeSettings, type Exploration, useExplore } from './explore-store.ts';
 import { GalleryTools } from './GalleryTools.tsx';
 import { KeptShelf } from './KeptShelf.tsx';
 import type { Results, Row } from './results.ts';
@@ -83,7 +83,11 @@ function Cards({ results, shown, rows, first }: GalleryProps & { rows: Row[]; fi
 }
 
 function NoCards({ results }: Pick<GalleryProps, 'results'>): ReactNode {
-  const { exploration, shelf } = useExplore();
+  const { exploration, shelf, settings } = useExplore();
+  function sample(): void {
+    changeSettings({ method: 'batch' });
+    void runBatch();
+  }
   if (shelf === 'filtered')
     return (
       <EmptyState icon={ListFilter} title="Nothing is filtered out">
@@ -102,8 +106,12 @@ function NoCards({ results }: Pick<GalleryProps, 'results'>): ReactNode {
       </EmptyState>
     );
   return (
-    <EmptyState icon={LayoutGrid} title="See what this grammar can make">
-      On the left, generate a batch of random designs, enumerate all of them, or search for the best.
+    <EmptyState
+      icon={LayoutGrid}
+      title="See what this grammar can make"
+      actions={<Button onClick={sample}>Generate {settings.count} designs</Button>}
+    >
+      Start with a batch of random designs. On the left you can also enumerate all of them, or search for the best.
     </EmptyState>
   );
 }

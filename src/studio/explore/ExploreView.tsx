@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Panel } from 'react-resizable-panels';
+import { Parameters } from '../grammar-panel/Parameters.tsx';
 import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
 import { Comparison } from './Comparison.tsx';
 import { DesignDetails } from './DesignDetails.tsx';
@@ -27,6 +28,7 @@ export default function ExploreView(): ReactNode {
             <ErrorBoundary name="The settings">
               <MethodSection />
               <GoalsSection />
+              <Parameters />
             </ErrorBoundary>
           </div>
         </Panel>

@@ -46,7 +46,7 @@ const DISTINCT_CHOICES: Choice<Distinct>[] = [
   { value: 'congruence', label: 'Turned or mirrored' },
 ];
 
-export function StartButton(): ReactNode {
+function StartButton(): ReactNode {
   const method = useExplore((state) => state.settings.method);
   const running = useExplore((state) => state.exploration?.state === 'running');
   const aimless = !useGoals().goals.objectives.length && method === 'search';

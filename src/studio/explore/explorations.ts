@@ -16,7 +16,7 @@ import { openPool, type WorkerPool } from './worker-pool.ts';
 
 export const GALLERY_LIMITS = { designs: 20_000, elements: 3_000_000, partTriangles: 10_000_000 };
 const VARIATIONS = 24;
-const REFRESH_MS = 250;
+const REFRESH_MS = 500;
 
 interface Work {
   pool: WorkerPool;

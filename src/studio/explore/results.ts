@@ -66,7 +66,9 @@ function sorted(rows: Row[], sort: Sort): Row[] {
 function suggestedAxes(rows: Row[], names: string[], goals: CheckedGoals): Axis[] {
   const varies = (name: string): boolean => rows.some((row) => numberOf(row, name) !== numberOf(rows[0], name));
   const constrained = goals.constraints.flatMap(({ expression }) => expression.names);
-  const others = [...constrained, ...TELLING, ...names].filter((name) => names.includes(name));
+  const others = [...(goals.objectives.length ? constrained : []), ...TELLING, ...names].filter((name) =>
+    names.includes(name),
+  );
   const axes = [
     ...goals.objectives.map(({ expression, sign }) => ({ name: expression.text.trim(), higherIsBetter: sign < 0 })),
     ...[...others.filter(varies), ...TELLING].map((name) => ({

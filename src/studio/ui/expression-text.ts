@@ -44,7 +44,9 @@ export function readExpression(text: string, names: Names, kind: Quantity, units
     if (number !== null) return { value: number };
     const expression = parseExpression(text, units);
     const unknown = expression.names.find((name) => !names.has(name));
-    if (unknown === undefined) return { value: evaluate(expression, (name) => names.get(name)) };
+    const hasValue = expression.names.every((name) => names.get(name) !== undefined);
+    if (unknown === undefined)
+      return { value: hasValue ? evaluate(expression, (name) => names.get(name)) : Number.NaN };
     const message = `${quoted(unknown)} is not known here${suggestion(unknown, [...names.keys()])}`;
     return { value: Number.NaN, fault: { ...spanOfName(text, unknown), message } };
   } catch (error) {
