@@ -15,12 +15,12 @@ import {
   settled,
 } from './check-value.ts';
 import { conform } from './conform.ts';
+import { conformDocument } from './conform-document.ts';
 import type { GrammarDocument, WrittenElement, WrittenStage } from './document.ts';
 import type { Grammar, Rule, RuleElement, Stage, Value } from './grammar.ts';
 import { LIMITS } from './limits.ts';
 import { problemAt } from './places.ts';
 import { InputError, type Path, type Problem } from './problem.ts';
-import { conformDocument } from './read.ts';
 import { stageSchema } from './schema.ts';
 
 export const DEFAULT_STEPS = 10;

@@ -1,27 +1,17 @@
-import { UNIT_NAMES } from '../expressions/units.ts';
-import { conform } from './conform.ts';
+import { checkGrammar } from './check.ts';
+import { conformDocument } from './conform-document.ts';
 import type { GrammarDocument } from './document.ts';
-import { isObject, parseJson, withLines } from './json.ts';
-import { looseValue, migrate } from './migrate.ts';
-import { problemAt } from './places.ts';
+import { parseJson, withLines } from './json.ts';
+import { migrate } from './migrate.ts';
 import { InputError } from './problem.ts';
-import { documentSchema } from './schema.ts';
 import { decodeText, requireFileSize } from './text.ts';
-
-/** The document held against the schema, with typed lengths such as "2 in" read in its own units. */
-export function conformDocument(stored: unknown, keepFaults: boolean) {
-  const written = isObject(stored) ? looseValue(stored, 'units') : undefined;
-  const named = conform(written ?? 'mm', documentSchema.shape.units).value;
-  const units = UNIT_NAMES.find((name) => name === named);
-  const { value, faults } = conform(stored, documentSchema, { units, keepFaults });
-  return { document: value as GrammarDocument, faults };
-}
 
 /** A stored JSON value as a document. Mistakes that the studio can show stay in it, for `checkGrammar` to find. */
 export function documentFrom(stored: unknown): GrammarDocument {
-  const { document, faults } = conformDocument(migrate(stored, 'shapewright'), true);
+  const current: object = migrate(stored, 'shapewright');
+  const { document, faults } = conformDocument(current, true);
   if (faults.every((fault) => fault.mendable)) return document;
-  throw new InputError(faults.map(({ path, message }) => problemAt(document, path, message)));
+  throw new InputError(checkGrammar(current as GrammarDocument).problems);
 }
 
 /** Throws `InputError` only if the input is no grammar that the studio could open and mend. */

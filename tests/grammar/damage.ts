@@ -52,7 +52,7 @@ export const damagedJson = (value, keys = []) =>
       { minLength: 1, maxLength: 3 },
     )
     .map((changes) => {
-      const copy = structuredClone(value);
+      const copy = JSON.parse(JSON.stringify(value));
       for (const [choice, junk, otherKey] of changes) {
         const places = placesIn(copy);
         const [holder, key] = places[choice % places.length];

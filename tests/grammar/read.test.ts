@@ -68,6 +68,14 @@ describe('what cannot be opened is refused with its cause', () => {
   ])('case %#', (input, message) => expect(() => readDocument(input)).toThrow(message));
 });
 
+test('a refusal lists the other problems too', () => {
+  const design = [
+    { ...cube, length: [1] },
+    { ...cube, x: 'nothing' },
+  ];
+  expect(() => read({ design })).toThrow(/length: must be a number.*\n.*x: "nothing" is not a known name/);
+});
+
 test('a grammar with mistakes is opened, saved and opened again with all of them in place', () => {
   const written = documentOf({
     design: [
