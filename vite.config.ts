@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { parse } from 'jsonc-parser';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { buildLogger } from './scripts/build-logger.ts';
 
 /** `example.json?summary` is the example's name and description alone, so that the gallery lists it without loading it. */
 const summaries: Plugin = {
@@ -47,9 +48,10 @@ const offline = VitePWA({
   },
 });
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
+  customLogger: command === 'build' ? buildLogger : undefined,
   base: './',
   plugins: [react(), summaries, offline],
   worker: { format: 'es' },
   build: { outDir: 'dist/studio', target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
-});
+}));

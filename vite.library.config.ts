@@ -1,8 +1,10 @@
 /** Builds the library into dist/library: plain modules that Node and bundlers both take. */
 import { defineConfig } from 'vite';
+import { buildLogger } from './scripts/build-logger.ts';
 
 export default defineConfig({
   publicDir: false,
+  customLogger: buildLogger,
   build: {
     outDir: 'dist/library',
     target: 'es2023',

@@ -12,6 +12,3 @@ export function renameEach(text: string, rename: (name: string, isId: boolean) =
     name === undefined || rest.endsWith('(') ? token : rename(name, rest !== '') + rest,
   );
 }
-
-export const renameIn = (text: string, from: string, to: string): string =>
-  renameEach(text, (name) => (name === from ? to : name));

@@ -8,7 +8,7 @@ import { isObject, parseJson } from './json.ts';
 import { headOf, migrate } from './migrate.ts';
 import { problemAt } from './places.ts';
 import { InputError, within } from './problem.ts';
-import { documentFrom, readDocument } from './read.ts';
+import { readDocument } from './read.ts';
 import { stageSchema } from './schema.ts';
 import { decodeText } from './text.ts';
 import { documentText, jsonPieces } from './write.ts';
@@ -68,7 +68,7 @@ const indexSchema = z.object({
     z.object({
       id: z.string(),
       name: z.string(),
-      document: z.unknown(),
+      document: z.string(),
       moves: z.array(z.unknown()),
       thumbnail: z.optional(z.string()),
     }),
@@ -81,9 +81,8 @@ function required<T extends z.ZodMiniType>(stored: unknown, schema: T): z.infer<
   return value as z.infer<T>;
 }
 
-/** Moves from a file, a link or the browser's storage. Throws `InputError`. */
-export function movesFrom(stored: unknown): Move[] {
-  return required(stored, z.array(z.unknown())).map((move, index) =>
+function movesFrom(stored: unknown[]): Move[] {
+  return stored.map((move, index) =>
     within(`move ${index + 1}`, () => {
       const kind = isObject(move) ? move.kind : undefined;
       if (kind !== 'apply' && kind !== 'run') throw new InputError('its kind must be apply or run');
@@ -92,13 +91,13 @@ export function movesFrom(stored: unknown): Move[] {
   );
 }
 
-/** How a kept design's `document` and `thumbnail` are held: in place, or as names of files. */
-interface Holder {
-  document(stored: unknown): GrammarDocument;
-  thumbnail(stored: string): string | undefined;
+/** Opens the files that the index names for a kept design. */
+interface KeptFiles {
+  document(name: string): GrammarDocument;
+  thumbnail(name: string): string | undefined;
 }
 
-function assemble(document: GrammarDocument, index: unknown, holder: Holder): Project {
+function assemble(document: GrammarDocument, index: unknown, files: KeptFiles): Project {
   const { branch = 0, branches, kept } = required(index, indexSchema);
   const project = projectOf(document);
   if (branches.length) {
@@ -110,22 +109,12 @@ function assemble(document: GrammarDocument, index: unknown, holder: Holder): Pr
   }
   project.kept = kept.map(({ id, name, ...stored }) =>
     within(`kept design ${quoted(name)}`, () => {
-      const thumbnail = stored.thumbnail && holder.thumbnail(stored.thumbnail);
-      const design = { id, name, document: holder.document(stored.document), moves: movesFrom(stored.moves) };
+      const thumbnail = stored.thumbnail && files.thumbnail(stored.thumbnail);
+      const design = { id, name, document: files.document(stored.document), moves: movesFrom(stored.moves) };
       return thumbnail ? { ...design, thumbnail } : design;
     }),
   );
   return project;
-}
-
-/** A project that was stored as one value, as in the browser. Throws `InputError`. */
-export function projectFrom(stored: unknown): Project {
-  if (!isObject(stored)) throw new InputError('this is not a saved grammar');
-  const { document, ...index } = stored;
-  return assemble(documentFrom(document), index, {
-    document: documentFrom,
-    thumbnail: (url) => (url.startsWith(PNG_URL) ? url : undefined),
-  });
 }
 
 export function writeArchive({ document, branches, branch, kept }: Project): Uint8Array {
@@ -186,7 +175,7 @@ function readArchive(zipped: ZipFiles): Project {
   const index = within(INDEX_FILE, () => migrate(parseJson(decodeText(indexBytes)), 'shapewright-archive'));
   const pictures = new Map<Uint8Array, string>();
   return assemble(documentIn(grammarFile), index, {
-    document: (name) => documentIn(folder + required(name, z.string()).toLowerCase()),
+    document: (name) => documentIn(folder + name.toLowerCase()),
     thumbnail(name) {
       const bytes = files.get(folder + name.toLowerCase());
       if (bytes && !pictures.has(bytes)) pictures.set(bytes, pngUrl(bytes));
@@ -198,5 +187,3 @@ function readArchive(zipped: ZipFiles): Project {
 /** Opens an archive or a plain grammar, whatever the file is called. Throws `InputError`. */
 export const readProject = (bytes: Uint8Array): Project =>
   isZip(bytes) ? readArchive(unzipSafely(bytes)) : projectOf(readDocument(bytes));
-
-export { unzipSafely };

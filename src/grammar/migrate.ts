@@ -11,7 +11,7 @@ const FORMATS = {
   'shapewright-archive': { noun: 'archive', version: 1, steps: [] },
 } satisfies Record<string, { noun: string; version: number; steps: ((older: JsonObject) => JsonObject)[] }>;
 
-export type StoredFormat = keyof typeof FORMATS;
+type StoredFormat = keyof typeof FORMATS;
 
 /** A key's value, whatever the key's letter case. */
 export function looseValue(object: JsonObject, key: string): unknown {
@@ -19,7 +19,7 @@ export function looseValue(object: JsonObject, key: string): unknown {
   return written === undefined ? undefined : object[written];
 }
 
-export function hasFormat(stored: unknown, format: StoredFormat): stored is JsonObject {
+function hasFormat(stored: unknown, format: StoredFormat): stored is JsonObject {
   const named = isObject(stored) ? looseValue(stored, 'format') : undefined;
   return typeof named === 'string' && folded(named) === folded(format);
 }

@@ -7,7 +7,7 @@ import { InputError } from './problem.ts';
 import { decodeText, requireFileSize } from './text.ts';
 
 /** A stored JSON value as a document. Mistakes that the studio can show stay in it, for `checkGrammar` to find. */
-export function documentFrom(stored: unknown): GrammarDocument {
+function documentFrom(stored: unknown): GrammarDocument {
   const current: object = migrate(stored, 'shapewright');
   const { document, faults } = conformDocument(current, true);
   if (faults.every((fault) => fault.mendable)) return document;

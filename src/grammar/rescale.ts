@@ -8,7 +8,7 @@ import type { Range, WrittenElement, WrittenRule, WrittenValue } from './documen
 import { NOT_VALUES } from './expressions-of.ts';
 import { RULE_SIDES } from './places.ts';
 
-export const unitFactor = (from: Units, to: Units): number => MILLIMETRES_PER_UNIT[from] / MILLIMETRES_PER_UNIT[to];
+const unitFactor = (from: Units, to: Units): number => MILLIMETRES_PER_UNIT[from] / MILLIMETRES_PER_UNIT[to];
 
 const NOT_LENGTHS = new Set([
   'repeat',

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { evaluate, readNumber } from '../../src/expressions/number.ts';
 import { dependencyOrder } from '../../src/expressions/order.ts';
 import { ExpressionError, parseExpression } from '../../src/expressions/parse.ts';
-import { renameIn } from '../../src/expressions/rename.ts';
+import { renameEach } from '../../src/expressions/rename.ts';
 import { rescaleExpression } from '../../src/expressions/rescale.ts';
 
 const valueOfText = (text, names = {}, units = 'mm') => evaluate(parseExpression(text, units), (name) => names[name]);
@@ -190,6 +190,7 @@ test('a chain of 100,000 dependencies is ordered', () => {
 });
 
 test('renaming changes whole names only, and keeps the spelling of the rest', () => {
+  const renameIn = (text, from, to) => renameEach(text, (name) => (name === from ? to : name));
   expect(renameIn('e5+1e5 *e5x - L0.e5 + e5.x', 'e5', 'gap')).toBe('gap+1e5 *e5x - L0.e5 + gap.x');
   expect(renameIn('min(min, 2min', 'min', 'low')).toBe('min(low, 2low');
 });

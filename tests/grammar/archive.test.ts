@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { projectFrom, projectOf, readProject, writeArchive } from '../../src/grammar/archive.ts';
+import { projectOf, readProject, writeArchive } from '../../src/grammar/archive.ts';
 import { documentText } from '../../src/grammar/write.ts';
 import { damagedBytes, damagedJson, expectResultOrNamedError } from './damage.ts';
 import { spiral } from './samples.ts';
@@ -42,8 +42,6 @@ describe('everything comes back', () => {
     ['with backslashes and capitals', zipSync(renamed((name) => `Mine/${name}`.toUpperCase().replaceAll('/', '\\')))],
     ['inside another zip', zipSync({ 'Sent/mine.zip': archive })],
   ])('%s', (_, bytes) => expect(readProject(bytes)).toEqual(project));
-
-  test('from one stored value', () => expect(projectFrom(structuredClone(project))).toEqual(project));
 });
 
 test('a lone grammar in a zip opens', () => {
@@ -83,7 +81,6 @@ describe('what is wrong is named', () => {
 
 describe('damaged input ends in a result or a named error', () => {
   test('bytes', () => expectResultOrNamedError(damagedBytes(archive), readProject));
-  test('a stored value', () => expectResultOrNamedError(damagedJson(project), projectFrom));
   test('the index', () => {
     const indexes = damagedJson(JSON.parse(Buffer.from(files['archive.json']).toString()));
     const open = (index) =>
