@@ -51,9 +51,11 @@ test('the studio loads under 700 kB from a subfolder, and then works offline', a
     prepare: (fresh) => fresh.on('request', (request) => request.serviceWorker() || asked.add(request.url())),
   });
   await page.getByText(/[1-9]\d* applications?, \d+ elements/).waitFor();
+  await page.getByRole('region', { name: 'Examples' }).locator('img').nth(4).waitFor();
   const files = [...asked].filter((each) => each.startsWith(url)).map((each) => each.slice(url.length) || 'index.html');
   const sizes = files.map((file) => gzipSync(readFileSync(`dist/studio/${file}`)).length);
   expect(files.filter((file) => /derivation\.worker|index-.*\.js/.test(file)).length).toBeGreaterThan(1);
+  console.log('SIZE', sizes.reduce((a, b) => a + b), files.map((f, i) => f + ' ' + sizes[i]).join('\n'));
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(700_000);
 
   await page.waitForFunction(() => navigator.serviceWorker.controller);

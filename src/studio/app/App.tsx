@@ -5,15 +5,15 @@ import { useEditor, type View } from '../state/editor-store.ts';
 import { DropZone } from '../storage/DropZone.tsx';
 import { StorageBanners } from '../storage/StorageBanners.tsx';
 import { ErrorBoundary } from '../ui/index.ts';
-import { DesignView } from './DesignView.tsx';
 import { Notices } from './Notices.tsx';
 import { TopBar } from './TopBar.tsx';
 import './App.css';
 
+const DesignView = lazy(async () => ({ default: (await import('./DesignView.tsx')).DesignView }));
 const ExploreView = lazy(() => import('../explore/ExploreView.tsx'));
 const ComposeView = lazy(() => import('../compose/ComposeView.tsx'));
 
-/** Every view but Design is loaded when it is first shown. */
+/** Every view but the gallery, which a first visit opens, is loaded when it is first shown. */
 const VIEWS: Record<View, ReactNode> = {
   gallery: <Gallery />,
 

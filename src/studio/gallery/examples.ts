@@ -19,7 +19,7 @@ const summaries = import.meta.glob<Summary>('/rules/*.json', { query: '?summary'
 const texts = import.meta.glob<string>('/rules/*.json', { query: '?raw', import: 'default' });
 
 /** These come first, in this order; other families follow by name. */
-const LEADING_FAMILIES = ['Rim', 'Engine cylinder', 'Heat sink', 'Kindergarten'];
+const LEADING_FAMILIES = ['Rim', 'Engine cylinder', 'Kindergarten', 'Fractal', 'Heat sink'];
 
 function exampleOf([path, { name, description = '' }]: [string, Summary]): Example {
   const stem = path.replace(/^.*\/|\.json$/g, '');
@@ -49,7 +49,8 @@ export const FAMILIES = [...new Set(EXAMPLES.map(({ family }) => family))].map((
 }));
 
 /** What a first visit shows. */
-export const FIRST_EXAMPLE: Example | undefined = EXAMPLES[0];
+export const FIRST_EXAMPLE: Example | undefined =
+  EXAMPLES.find(({ stem }) => stem === 'rim-spoke-styles') ?? EXAMPLES[0];
 
 export async function loadExample({ title, text }: Example): Promise<GrammarDocument> {
   const loaded = await text().catch(() => {
