@@ -31,7 +31,8 @@ test('a first visit shows a finished example and a gallery, and the guide leads 
   await press(page, 'Rule from selection');
   await reach('Say what it adds');
   await addBox('the right side');
-  await enter(page, 'yaw', '20');
+  await enter(page, 'yaw', '30');
+  await enter(page, 'z', '10');
   await reach('Apply it');
   await screenshot(page, 'guide-4');
   await press(page, 'Apply');
@@ -55,7 +56,6 @@ test('the studio loads under 700 kB from a subfolder, and then works offline', a
   const files = [...asked].filter((each) => each.startsWith(url)).map((each) => each.slice(url.length) || 'index.html');
   const sizes = files.map((file) => gzipSync(readFileSync(`dist/studio/${file}`)).length);
   expect(files.filter((file) => /derivation\.worker|index-.*\.js/.test(file)).length).toBeGreaterThan(1);
-  console.log('SIZE', sizes.reduce((a, b) => a + b), files.map((f, i) => f + ' ' + sizes[i]).join('\n'));
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(700_000);
 
   await page.waitForFunction(() => navigator.serviceWorker.controller);

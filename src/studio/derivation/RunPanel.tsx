@@ -47,7 +47,7 @@ export function RunPanel(): ReactNode {
         <span className="muted">Applications</span>
         <NumberField
           label="Applications"
-          placeholder={rules === 'stages' ? 'staged' : '10'}
+          placeholder={rules === 'stages' ? 'auto' : '10'}
           value={steps}
           integer
           min={0}

@@ -1,6 +1,7 @@
 /** Applying and running. Each action waits for those before it, so quick clicks all count. */
 import { create } from 'zustand';
 import type { Move } from '../../grammar/document.ts';
+import { InputError } from '../../grammar/problem.ts';
 import { useDocument } from '../state/document-store.ts';
 import { useEditor } from '../state/editor-store.ts';
 import { notify, reportError } from '../ui/index.ts';
@@ -19,7 +20,11 @@ function inTurn(action: () => unknown): void {
   const { opened } = useDocument.getState();
   turn = turn
     .then(derived)
-    .then(() => opened === useDocument.getState().opened && action())
+    .then(() => {
+      const { failure } = useDerivation.getState();
+      if (failure) throw new InputError(failure);
+      return opened === useDocument.getState().opened && action();
+    })
     .catch(reportError);
 }
 

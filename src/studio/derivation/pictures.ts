@@ -7,6 +7,7 @@ import { EngineClient } from './engine-client.ts';
 
 const PICTURE_SIZE = { width: 216, height: 144 };
 const PICTURE_ELEMENTS = 30_000;
+const PICTURE_APPLICATIONS = 50_000;
 const PATIENCE_MS = 15_000;
 
 const sideEngine = new EngineClient();
@@ -23,12 +24,15 @@ export function pictureOf(design: PackedDesign, document: GrammarDocument): Prom
   return renderThumbnail([{ name: 'design', design }], { ...PICTURE_SIZE, plan: isPlan(design, document) });
 }
 
+const cutShort = (move: Move): Move =>
+  move.kind === 'run' ? { ...move, upTo: Math.min(move.upTo ?? Infinity, PICTURE_APPLICATIONS) } : move;
+
 /** Empty if it is no longer wanted when its turn comes, or if the design cannot be derived in good time. */
 export async function pictureOfMoves(document: GrammarDocument, moves: Move[], signal: AbortSignal): Promise<string> {
   const deriving = turn.then(async () => {
     if (signal.aborted) return undefined;
     const impatience = setTimeout(() => sideEngine.stop(), PATIENCE_MS);
-    sideEngine.use({ document, moves, elementLimit: PICTURE_ELEMENTS });
+    sideEngine.use({ document, moves: moves.map(cutShort), elementLimit: PICTURE_ELEMENTS });
     const shown = await sideEngine.ask('design', (session) => session.show(null)).catch(() => undefined);
     clearTimeout(impatience);
     return shown?.design;

@@ -27,7 +27,8 @@ const STEPS = [
     title: 'Say what it adds',
     text: (
       <>
-        Add a second <b>Box</b> to the right side. Move it and turn it a little, by its handles or in the inspector.
+        Add a second <b>Box</b> to the right side. In the inspector, give it a <b>yaw</b> of 30 and a <b>z</b> of 10, or
+        drag its handles.
       </>
     ),
   },
@@ -61,7 +62,7 @@ export function Guide(): ReactNode {
   const done = [
     design.length > 0,
     rules.some(({ lhs }) => lhs.length > 0),
-    rules.some(({ lhs, rhs = [] }) => rhs.length > lhs.length),
+    rules.some(({ lhs, rhs = [] }) => rhs.slice(lhs.length).some(({ x, y, z }) => x || y || z)),
     applied > 0,
     reports.some((report) => report?.applied),
     false,
