@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { isDrawn } from '../../geometry/element.ts';
 import { pack } from '../../geometry/packed.ts';
+import { showPlan } from '../plan-editor/PlanSwitch.tsx';
 import { useDocument } from '../state/document-store.ts';
 import { type Selection, type Side, select } from '../state/editor-store.ts';
 import { Button, IconButton } from '../ui/index.ts';
@@ -25,7 +26,7 @@ export const PANE_NAMES: Record<PaneSide, string> = { design: 'Initial design', 
 const SIDES_SHOWN: Record<PaneSide, Side[]> = { design: ['design'], lhs: ['lhs', 'unless'], rhs: ['rhs'] };
 const MOST_AXES = 40;
 
-interface PaneProps {
+export interface PaneProps {
   subject: Subject;
   side: PaneSide;
   selection: Selection | null;
@@ -66,6 +67,7 @@ function NextStep({ subject, side }: Pick<PaneProps, 'subject' | 'side'>): React
           </Button>
         )}
         <AddMenu side={side} trigger={add} />
+        {side !== 'rhs' && <Button onClick={() => showPlan(subject, true)}>Draw lines</Button>}
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 import { ArrowRight } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useMemo } from 'react';
+import { PlanSwitch, useInPlan } from '../plan-editor/PlanSwitch.tsx';
 import { type Selection, select, useEditor } from '../state/editor-store.ts';
 import { useShortcuts } from '../state/shortcuts.ts';
 import { commandsFor, TOOLS } from './commands.ts';
@@ -10,6 +11,9 @@ import { Toolbar } from './Toolbar.tsx';
 import { FATES } from './tags/Tags.tsx';
 import { useTools } from './tool-store.ts';
 import './RuleEditor.css';
+
+const PlanPane = lazy(() => import('../plan-editor/PlanPane.tsx'));
+const PlanTools = lazy(() => import('../plan-editor/PlanTools.tsx'));
 
 /** Keys for copying leave selected text to the browser. */
 const isTextSelected = (): boolean => getSelection()?.isCollapsed === false;
@@ -64,15 +68,23 @@ export function RuleEditor(): ReactNode {
   const chosen = useEditor((state) => state.selection);
   const selection = useMemo(() => existing(subject, chosen), [subject, chosen]);
   const patterning = useTools((state) => state.patterning);
-  const inPlan = false;
+  const inPlan = useInPlan(subject);
 
   useEditorKeys(selection, inPlan);
   // biome-ignore lint/correctness/useExhaustiveDependencies: both modes belong to one selection
   useEffect(() => useTools.setState({ placing: false, patterning: false }), [chosen]);
 
-  const toolbar = <Toolbar selection={selection} inPlan={inPlan} />;
+  const toolbar = (
+    <>
+      <Suspense>{inPlan && <PlanTools />}</Suspense>
+      <Toolbar selection={selection} inPlan={inPlan} />
+    </>
+  );
+  const Side = inPlan ? PlanPane : Pane;
   const pane = (side: PaneSide): ReactNode => (
-    <Pane key={side === 'rhs' ? side : 'first'} subject={subject} side={side} selection={selection} toolbar={toolbar} />
+    <Suspense key={side === 'rhs' ? side : 'first'} fallback={<div className="editor-pane" />}>
+      <Side subject={subject} side={side} selection={selection} toolbar={toolbar} />
+    </Suspense>
   );
 
   return (
@@ -80,7 +92,8 @@ export function RuleEditor(): ReactNode {
       <div className="editor-bar">
         {toolbar}
         <span className="grow" />
-        {subject.rule && <Legend />}
+        {subject.rule && !inPlan && <Legend />}
+        <PlanSwitch subject={subject} />
       </div>
       <div className="editor-panes">
         {pane(subject.rule ? 'lhs' : 'design')}

@@ -24,7 +24,7 @@ import { useTools } from './tool-store.ts';
 type Edit<Result> = (document: GrammarDocument, subject: Subject) => Result;
 
 /** Undefined if the edit was refused, in which case the user has been told why. */
-function attempt<Result>(edit: Edit<Result>): Result | undefined {
+export function attempt<Result>(edit: Edit<Result>): Result | undefined {
   let result: Result | undefined;
   try {
     const subject = currentSubject();

@@ -1,0 +1,88 @@
+import { Dices } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Vector } from '../../geometry/frame.ts';
+import { add, scaled } from '../../geometry/vector.ts';
+import { attempt } from '../rule-editor/actions.ts';
+import { useSubject } from '../rule-editor/subject-store.ts';
+import { type Choice, IconButton, NumberField, notify, Segmented } from '../ui/index.ts';
+import { cornerAt, edgeUnder, type Looseness, loosen, loosenessOf, moveEnds, slideAlong } from './edits.ts';
+import type { Mark, Plan } from './plan.ts';
+
+const LOOSENESS: Choice<Looseness>[] = [
+  { value: 'fixed', label: 'Fixed' },
+  { value: 'x', label: '↔', hint: 'Free in x only' },
+  { value: 'y', label: '↕', hint: 'Free in y only' },
+  { value: 'free', label: 'Free', hint: 'Free in x and y; the lines that meet here follow' },
+];
+
+const shown = (value: number): number => Number(value.toFixed(6));
+
+interface CornerFieldsProps {
+  plan: Plan;
+  at: Vector;
+  onMoved(to: Vector): void;
+}
+
+export function CornerFields({ plan, at, onMoved }: CornerFieldsProps): ReactNode {
+  const subject = useSubject();
+  const corner = cornerAt(plan, at);
+  if (!corner.length) return null;
+  const edge = plan.side === 'rhs' ? edgeUnder(plan, at) : undefined;
+
+  function moveTo(axis: number, value: number): void {
+    const shift = [0, 0, 0].with(axis, value - at[axis]) as Vector;
+    attempt((document) => moveEnds(document, subject, corner, shift));
+    onMoved(add(at, shift));
+  }
+
+  function slide(along: Mark): void {
+    const name = attempt((document) => slideAlong(document, subject, corner, along));
+    if (name) notify(`The corner is now drawn at random along ${along.id}. The rule's variable ${name} has its range.`);
+  }
+
+  return (
+    <fieldset className="plan-bar plan-fields" aria-label="Corner">
+      {['x', 'y'].map((name, axis) => (
+        <NumberField
+          key={name}
+          className="plan-short"
+          label={`Corner ${name}`}
+          note={name}
+          kind="length"
+          value={shown(at[axis])}
+          onCommit={(value) => moveTo(axis, value)}
+        />
+      ))}
+      {plan.side !== 'design' && (
+        <Segmented
+          label="The corner is"
+          value={loosenessOf(subject, corner)}
+          options={LOOSENESS}
+          onChange={(to) => attempt((document) => loosen(document, subject, plan, corner, to))}
+        />
+      )}
+      {edge && <IconButton icon={Dices} label={`At random along ${edge.id}`} onClick={() => slide(edge)} />}
+    </fieldset>
+  );
+}
+
+/** A new length moves the line's end, and whatever meets it there. */
+export function LineFields({ plan, line }: { plan: Plan; line: Mark }): ReactNode {
+  const stretch = (length: number): void =>
+    attempt((document, subject) =>
+      moveEnds(document, subject, cornerAt(plan, line.end), scaled(line.direction, length - line.length)),
+    );
+  return (
+    <div className="plan-bar plan-fields">
+      <span className="muted small">Length</span>
+      <NumberField
+        className="plan-entry"
+        label="Length of the line"
+        kind="length"
+        min={2 * plan.tolerance}
+        value={shown(line.length)}
+        onCommit={stretch}
+      />
+    </div>
+  );
+}

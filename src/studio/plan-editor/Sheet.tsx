@@ -1,0 +1,176 @@
+/** The picture of a plan. It is drawn in screen coordinates, so it stays sharp far from the origin. */
+import { memo, type ReactNode } from 'react';
+import type { Element } from '../../geometry/element.ts';
+import { transformPoint, type Vector } from '../../geometry/frame.ts';
+import { solidTypeOf } from '../../geometry/types/index.ts';
+import { lerp } from '../../geometry/vector.ts';
+import { pointKeysOf, valuesOf } from '../rule-editor/edits/subject.ts';
+import { gridStep, type Lens, toPlan, toScreen } from './camera.ts';
+import { endsOfMark, type Mark, type Plan, placeOf } from './plan.ts';
+
+/** Past this many on show, names and handles would only hide the drawing. */
+const MOST_NAMED = 40;
+const MOST_POINTS = 2000;
+
+export const pathOf = (lens: Lens, runs: readonly (readonly Vector[])[]): string =>
+  runs
+    .map((run) => `M${run.map((point) => toScreen(lens, point).map((value) => value.toFixed(1))).join('L')}`)
+    .join('');
+
+function grouped<Key>(marks: readonly Mark[], keyOf: (mark: Mark) => Key): Map<Key, Mark[]> {
+  const groups = new Map<Key, Mark[]>();
+  for (const mark of marks) {
+    const key = keyOf(mark);
+    if (!groups.get(key)?.push(mark)) groups.set(key, [mark]);
+  }
+  return groups;
+}
+
+function Grid({ lens }: { lens: Lens }): ReactNode {
+  const step = gridStep(lens.pixel);
+  const [low, high] = [toPlan(lens, 0, lens.height), toPlan(lens, lens.width, 0)];
+  const runs: Record<string, Vector[][]> = {
+    'plan-grid': [],
+    'plan-grid-major': [],
+    'plan-axis-y': [],
+    'plan-axis-x': [],
+  };
+  for (const axis of [0, 1]) {
+    for (
+      let count = Math.ceil(low[axis] / step), drawn = 0;
+      count * step < high[axis] && drawn < 500;
+      count++, drawn++
+    ) {
+      const kind = count === 0 ? `plan-axis-${'yx'[axis]}` : count % 5 ? 'plan-grid' : 'plan-grid-major';
+      runs[kind].push([low, high].map((corner) => corner.with(axis, count * step) as Vector));
+    }
+  }
+  return Object.entries(runs).map(([kind, lines]) => <path key={kind} className={kind} d={pathOf(lens, lines)} />);
+}
+
+/** A solid from above: those of its triangles that face up, which together fill its outline. */
+function footprintOf(element: Element): Vector[][] {
+  const mesh = solidTypeOf(element.type)?.mesh(element.sizes, 24);
+  if (!mesh) return [];
+  const corner = (index: number): Vector =>
+    transformPoint(element.frame, mesh.positions.subarray(3 * index, 3 * index + 3));
+  const triangles: Vector[][] = [];
+  for (let k = 0; k < mesh.triangles.length; k += 3) {
+    const [a, b, c] = [0, 1, 2].map((place) => corner(mesh.triangles[k + place]));
+    if ((b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])) triangles.push([a, b, c]);
+  }
+  return triangles;
+}
+
+function FreeCorners({ lens, marks }: { lens: Lens; marks: Mark[] }): ReactNode {
+  const arrows = marks.flatMap(endsOfMark).flatMap((end) => {
+    const [x, y] = toScreen(lens, placeOf(end));
+    const values = valuesOf(end.mark.checked);
+    const [freeX, freeY] = pointKeysOf(end.mark.type)[end.end].map((key) => values.get(key)?.kind === 'free');
+    return [
+      freeX ? `M${x + 7} ${y - 3}l4 3l-4 3zM${x - 7} ${y - 3}l-4 3l4 3z` : '',
+      freeY ? `M${x - 3} ${y + 7}l3 4l3 -4zM${x - 3} ${y - 7}l3 -4l3 4z` : '',
+    ];
+  });
+  return <path className="plan-free" d={arrows.join('')} />;
+}
+
+function Marks({ lens, marks, look }: { lens: Lens; marks: Mark[]; look: string }): ReactNode {
+  const lines = grouped(
+    marks.filter(({ type }) => type === 'line'),
+    ({ color }) => (look === 'selected' ? null : color),
+  );
+  const points = marks.filter(({ type }) => type === 'point').slice(0, MOST_POINTS);
+  return (
+    <g className={`plan-marks plan-${look}`}>
+      {[...lines].map(([color, group]) => (
+        <path
+          key={color}
+          style={color ? { stroke: color } : undefined}
+          d={pathOf(
+            lens,
+            group.map(({ start, end }) => [start, end]),
+          )}
+        />
+      ))}
+      {points.map(({ rank, start }) => {
+        const [x, y] = toScreen(lens, start);
+        return <circle key={rank} cx={x} cy={y} r={4} />;
+      })}
+    </g>
+  );
+}
+
+function Names({ lens, marks, withIds }: { lens: Lens; marks: Mark[]; withIds: boolean }): ReactNode {
+  return marks.map(({ rank, type, id, label, start, end, direction, length }) => {
+    const text = [withIds && type === 'line' && length > 40 * lens.pixel && id, label].filter(Boolean).join(' ');
+    // Off the middle, where points and the corners of inscribed shapes tend to be.
+    const [x, y] = toScreen(lens, lerp(start, end, 0.3));
+    const [across, down] = type === 'line' ? [11 * direction[1], 11 * direction[0]] : [8, -9];
+    const className = `plan-name plan-name-${type}`;
+    return (
+      text && (
+        <text key={rank} className={className} x={x + across} y={y + down}>
+          {text}
+        </text>
+      )
+    );
+  });
+}
+
+interface SheetProps {
+  plan: Plan;
+  lens: Lens;
+  selected: readonly number[];
+}
+
+export const Sheet = memo(function Sheet({ plan, lens, selected }: SheetProps): ReactNode {
+  const shown = plan.index.around(toPlan(lens, 0, 0), toPlan(lens, lens.width, lens.height), 20 * lens.pixel) as Mark[];
+  const own = shown.filter(({ side }) => side === plan.side);
+  const chosen = new Set(selected);
+  const few = own.length <= MOST_NAMED;
+  const look = (mark: Mark): string => {
+    if (mark.side !== plan.side) return 'ghost';
+    if (chosen.has(mark.index)) return 'selected';
+    return plan.side === 'unless' ? 'forbidden' : plan.side === 'rhs' && !plan.keeps(mark) ? 'added' : 'plain';
+  };
+  const byLook = grouped(shown, look);
+  return (
+    <>
+      <Grid lens={lens} />
+      {plan.solids.slice(0, MOST_POINTS).map(({ element, index, copy }) => (
+        <path
+          key={`${index} ${copy}`}
+          className="plan-solid"
+          data-selected={chosen.has(index)}
+          d={pathOf(lens, footprintOf(element))}
+        />
+      ))}
+      {['ghost', 'plain', 'added', 'forbidden', 'selected'].map((name) => (
+        <Marks key={name} lens={lens} marks={byLook.get(name) ?? []} look={name} />
+      ))}
+      {few && (
+        <path
+          className="plan-corners"
+          d={pathOf(
+            lens,
+            own.flatMap(({ type, start, end }) =>
+              type === 'line'
+                ? [
+                    [start, start],
+                    [end, end],
+                  ]
+                : [],
+            ),
+          )}
+        />
+      )}
+      {few && <FreeCorners lens={lens} marks={own} />}
+      <Names
+        lens={lens}
+        marks={few ? own : own.filter(({ label }) => label).slice(0, MOST_NAMED)}
+        withIds={few && plan.side !== 'design'}
+      />
+    </>
+  );
+});
