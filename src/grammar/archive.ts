@@ -134,7 +134,7 @@ export function writeArchive({ document, branches, branch, kept }: Project): Uin
     const entry = { id, name, document: fileOf(held.document, `kept/${place + 1}.json`), moves };
     if (!held.thumbnail?.startsWith(PNG_URL)) return entry;
     const thumbnail = `kept/${place + 1}.png`;
-    const picture = Uint8Array.from(atob(held.thumbnail.slice(PNG_URL.length)), (byte) => byte.charCodeAt(0));
+    const picture = strToU8(atob(held.thumbnail.slice(PNG_URL.length)), true);
     files[thumbnail] = [picture, { level: 0 }];
     return { ...entry, thumbnail };
   });

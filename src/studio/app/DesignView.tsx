@@ -7,7 +7,8 @@ import { Inspector } from '../inspector/Inspector.tsx';
 import { MeasurePanel } from '../part/MeasurePanel.tsx';
 import { RuleEditor } from '../rule-editor/RuleEditor.tsx';
 import { useEditor } from '../state/editor-store.ts';
-import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
+import { ErrorBoundary } from '../ui/index.ts';
+import { Divider, Split } from '../ui/Split.tsx';
 
 const TextView = lazy(() => import('../text-view/TextView.tsx'));
 

@@ -16,8 +16,8 @@ import { setMoves } from './moves.ts';
 import type { NextDesign } from './next-designs.ts';
 import { indexesOf } from './packed-index.ts';
 import { isPlan, pictureOfMoves } from './pictures.ts';
-import { sameMove } from './playback.ts';
 import type { RunMove } from './run-settings.ts';
+import { sameJson } from './same-json.ts';
 import { usePicture } from './use-picture.ts';
 
 const TILE = { width: 84, height: 60 };
@@ -92,7 +92,7 @@ function SolutionTile({ before, run }: { before: Move[]; run: RunMove }): ReactN
   const subject = useMemo(() => ({ document, moves: [...before, run] }), [document, before, run]);
   const picture = usePicture(subject, (signal) => pictureOfMoves(document, subject.moves, signal));
   return (
-    <Tile picture={picture} aria-pressed={last && sameMove(last, run)} onClick={() => setMoves(subject.moves)}>
+    <Tile picture={picture} aria-pressed={last && sameJson(last, run)} onClick={() => setMoves(subject.moves)}>
       Seed {run.seed}
     </Tile>
   );

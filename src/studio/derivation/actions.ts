@@ -8,8 +8,8 @@ import { notify, reportError } from '../ui/index.ts';
 import { NO_CHOICE, openRuleName, stopPreviewing, useChoice, wishNow } from './choice.ts';
 import { derived, engine, movesNow, useDerivation } from './derivation-store.ts';
 import { goOnWith, movesOnShow, setMoves, stepBack } from './moves.ts';
-import { sameMove } from './playback.ts';
 import { adoptRun, type RunMove, runMove, useRunSettings } from './run-settings.ts';
+import { sameJson } from './same-json.ts';
 
 /** The derivations that the last run of several solutions offers. */
 export const useSolutions = create<{ before: Move[]; runs: RunMove[] }>(() => ({ before: [], runs: [] }));
@@ -61,7 +61,7 @@ export function run(): void {
     const before = atEnd && moves.at(-1)?.kind === 'run' ? moves.slice(0, -1) : moves;
     const [first, ...others] = offerSolutions(before);
     stopPreviewing();
-    if (atEnd && cancelled === null && before !== moves && sameMove(moves[moves.length - 1], first)) {
+    if (atEnd && cancelled === null && before !== moves && sameJson(moves[moves.length - 1], first)) {
       if (!others.length) notify('The same settings give the same design. Try another seed, or Continue.');
     } else goOnWith([...before, first]);
   };

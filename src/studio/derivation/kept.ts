@@ -8,8 +8,7 @@ import { useChoice } from './choice.ts';
 import { derived, useDerivation } from './derivation-store.ts';
 import { addBranch, movesOnShow, switchBranch, unusedName } from './moves.ts';
 import { pictureOf } from './pictures.ts';
-
-const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+import { sameJson } from './same-json.ts';
 
 export function keepDesign(design: Omit<KeptDesign, 'id'>): void {
   editProject((project) => void project.kept.push({ ...design, id: randomId() }));
@@ -25,7 +24,7 @@ export async function keepDesignOnShow(): Promise<void> {
   const { project: now, opened: openedNow } = useDocument.getState();
   if (opened !== openedNow) return;
   useChoice.setState({ strip: 'kept' });
-  const twin = now.kept.find((kept) => same(kept.moves, moves) && same(kept.document, document));
+  const twin = now.kept.find((kept) => sameJson(kept.moves, moves) && sameJson(kept.document, document));
   if (twin) notify(`This design is already kept, as “${twin.name}”.`);
   else keepDesign({ name: unusedName('Design', now.kept), document, moves, ...(thumbnail && { thumbnail }) });
 }
@@ -33,12 +32,12 @@ export async function keepDesignOnShow(): Promise<void> {
 /** A design kept from the grammar as it once was opens as a grammar of its own, so that neither is changed. */
 export function openKept({ name, document, moves }: KeptDesign): void {
   const { project } = useDocument.getState();
-  if (!same(document, project.document)) {
+  if (!sameJson(document, project.document)) {
     openDocument({ ...document, name: `${document.name ?? 'Untitled grammar'} (${name})` }, moves);
     notify(`The grammar has changed since “${name}” was kept, so it opens as a grammar of its own.`);
     return;
   }
-  const place = project.branches.findIndex((branch) => same(branch.moves, moves));
+  const place = project.branches.findIndex((branch) => sameJson(branch.moves, moves));
   if (place < 0) addBranch(name, moves);
   else switchBranch(place);
 }

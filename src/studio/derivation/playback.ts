@@ -4,6 +4,7 @@ import type { RunReport } from '../../engine/results.ts';
 import type { Move } from '../../grammar/document.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { startDerivation } from '../../interpreter/start.ts';
+import { sameJson } from './same-json.ts';
 
 export interface Progress {
   /** The place of the move being played. */
@@ -22,8 +23,6 @@ export interface History {
   broken: { move: number; step: number; message: string } | null;
 }
 
-export const sameMove = (a: Move, b: Move): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 /** A derivation that knows its moves, so that more can be played on it without starting again. */
 export class Playback {
   readonly derivation: Derivation;
@@ -35,7 +34,7 @@ export class Playback {
   }
 
   leadsTo(moves: readonly Move[]): boolean {
-    return this.moves.length <= moves.length && this.moves.every((move, place) => sameMove(move, moves[place]));
+    return this.moves.length <= moves.length && this.moves.every((move, place) => sameJson(move, moves[place]));
   }
 
   /** Plays those of `moves` that it has not played yet. */

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Panel } from 'react-resizable-panels';
 import { Parameters } from '../grammar-panel/Parameters.tsx';
-import { Divider, ErrorBoundary, Split } from '../ui/index.ts';
+import { ErrorBoundary } from '../ui/index.ts';
+import { Divider, Split } from '../ui/Split.tsx';
 import { Comparison } from './Comparison.tsx';
 import { DesignDetails } from './DesignDetails.tsx';
 import { DesignGallery } from './DesignGallery.tsx';

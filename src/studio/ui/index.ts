@@ -17,6 +17,5 @@ export { Section } from './Section.tsx';
 export { type Choice, Segmented } from './Segmented.tsx';
 export { Select } from './Select.tsx';
 export { Slider } from './Slider.tsx';
-export { Divider, Split } from './Split.tsx';
 export { TextField } from './TextField.tsx';
 export { Tooltip } from './Tooltip.tsx';
