@@ -50,6 +50,10 @@ test('values keep their spelling, names are dragged and renamed, and a problem l
 
   await chipOf(page, 'L0').click();
   await enterAll(page, { id: 'base' });
+  await press(page, 'New parameter');
+  await enter(page, 'Name of the new parameter', 'spare');
+  await press(page, 'Settings of spare');
+  await press(page, 'Delete parameter');
   await press(page, 'Settings of shrink');
   await enter(page, 'Parameter name', 'ratio');
   await page.keyboard.press('Escape');

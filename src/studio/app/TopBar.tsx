@@ -5,11 +5,12 @@ import { ExportMenu, ExportStatus } from '../part/ExportMenu.tsx';
 import { ImportDialog } from '../part/ImportDialog.tsx';
 import { redo, undo, useDocument } from '../state/document-store.ts';
 import { showView, useEditor, type View } from '../state/editor-store.ts';
+import { reveal } from '../state/problems.ts';
 import { TEXT_INPUTS, useShortcuts } from '../state/shortcuts.ts';
 import { FileMenu } from '../storage/FileMenu.tsx';
 import { SaveStatus } from '../storage/SaveStatus.tsx';
 import { chooseTheme, useTheme } from '../theme/theme.ts';
-import { type Choice, IconButton, Segmented, Tooltip } from '../ui/index.ts';
+import { Button, type Choice, IconButton, Segmented, Tooltip } from '../ui/index.ts';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 
 const VIEW_CHOICES: Choice<View>[] = [
@@ -17,6 +18,11 @@ const VIEW_CHOICES: Choice<View>[] = [
   { value: 'explore', label: 'Explore', hint: 'Generate, enumerate and search the designs of this grammar' },
   { value: 'compose', label: 'Compose', hint: 'Make a grammar from a vocabulary, an example or a room' },
 ];
+
+function editName(): void {
+  useEditor.setState({ view: 'design', showsText: false });
+  reveal(['name']);
+}
 
 export function TopBar(): ReactNode {
   const view = useEditor((state) => state.view);
@@ -60,7 +66,11 @@ export function TopBar(): ReactNode {
         <span className="top-bar-rule" />
         <IconButton icon={Undo2} label="Undo" shortcut="Mod+Z" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" shortcut="Mod+Shift+Z" disabled={!canRedo} onClick={redo} />
-        {view !== 'gallery' && <span className="top-bar-name truncate">{name}</span>}
+        {view !== 'gallery' && (
+          <Button variant="quiet" className="top-bar-name" title={`${name}: click to rename`} onClick={editName}>
+            <span className="truncate">{name}</span>
+          </Button>
+        )}
       </div>
       <Segmented label="View" className="view-switch" value={view} options={VIEW_CHOICES} onChange={showView} />
       <div className="top-bar-side top-bar-end">

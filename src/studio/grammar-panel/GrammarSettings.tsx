@@ -30,7 +30,12 @@ export function GrammarSettings(): ReactNode {
   return (
     <Section title="Grammar" summary={`${units}, ${dimensions}D`} defaultOpen={false} openOn={useRevealedIn(...PATHS)}>
       <Labelled label="Name" {...placeOf(['name'])}>
-        <TextField label="Grammar name" value={name} onCommit={(text) => set('name', text.trim(), '')} />
+        <TextField
+          label="Grammar name"
+          placeholder="Untitled grammar"
+          value={name}
+          onCommit={(text) => set('name', text.trim(), '')}
+        />
       </Labelled>
       <TextField
         label="Grammar description"

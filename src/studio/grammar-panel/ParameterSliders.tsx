@@ -48,7 +48,8 @@ function ParameterSettings({ name, range }: { name: string; range: Range }): Rea
 function ParameterRow(): ReactNode {
   const { value, onUpdate, settings } = useInputContext<LevaInputProps<number, { name: string }>>();
   const { name } = settings;
-  const range = rangeOf(useChecked().grammar.document.parameters?.[name] ?? value);
+  const { parameters = {} } = useChecked().grammar.document;
+  const range = rangeOf(Object.hasOwn(parameters, name) ? parameters[name] : value);
   const fault = useFault(['parameters', name]);
   const [min, max] = sliderEnds(name, range);
   return (
@@ -59,7 +60,8 @@ function ParameterRow(): ReactNode {
         </span>
         <Slider label={`${name} slider`} value={value} min={min} max={max} step={range.step} onChange={onUpdate} />
         <NumberField label={name} value={value} onCommit={(typed) => changeParameter(name, { value: typed })} />
-        <ParameterSettings name={name} range={range} />
+        {/* After a deletion this row is the next parameter's, whose settings must not stand open. */}
+        <ParameterSettings key={Object.keys(parameters).length} name={name} range={range} />
       </div>
       {fault && <p className="field-error">{fault}</p>}
     </div>

@@ -135,7 +135,7 @@ export function ValueRow(props: ValueRowProps): ReactNode {
             prompts={prompt.count}
             onCommit={onChange}
             onClear={optional || inherits ? () => onChange(undefined) : undefined}
-            onLeave={() => typeof value !== 'object' && setPrompt({ count: prompt.count })}
+            onLeave={() => setPrompt({ count: 0 })}
           />
         )}
         {inherits && !inherited && (

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { Path, Problem } from '../../grammar/problem.ts';
 import { useChecked } from './checked.ts';
+import { useDocument } from './document-store.ts';
 import { type Side, useEditor } from './editor-store.ts';
 
 export const startsWith = (path: Path, start: Path): boolean => start.every((step, k) => path[k] === step);
@@ -19,6 +20,7 @@ export function useFault(path: Path, exactly = false): string | undefined {
 export const placeOf = (path: Path): { 'data-path': string } => ({ 'data-path': JSON.stringify(path) });
 
 export const useRevealed = create<{ path: Path }>(() => ({ path: [] }));
+useDocument.subscribe(({ opened }, before) => opened !== before.opened && useRevealed.setState({ path: [] }));
 
 /** For a Section's `openOn`: changes when something under one of the paths is revealed. */
 export function useRevealedIn(...starts: Path[]): Path | null {

@@ -5,6 +5,7 @@ import { Cancelled } from '../workers/background.ts';
 interface Notice {
   message: string;
   tone: 'info' | 'warning' | 'danger';
+  time: number;
   action?: { label: string; run(): void };
 }
 
@@ -13,12 +14,21 @@ const MOST_NOTICES = 3;
 
 export const useNotices = create<Notice[]>(() => []);
 
+// What was said of one grammar goes when another is opened, unless it is about that very opening.
+useDocument.subscribe(({ opened }, before) => {
+  if (opened === before.opened) return;
+  useNotices.setState((notices) => notices.filter(({ time }) => performance.now() - time < SHOWN_MS), true);
+});
+
 export const dismiss = (notice: Notice): void =>
   useNotices.setState((notices) => notices.filter((other) => other !== notice), true);
 
 /** Says something at the foot of the page. Warnings and errors stay until they are dismissed. */
-export function notify(message: string, { tone = 'info', action }: Partial<Omit<Notice, 'message'>> = {}): void {
-  const notice = { message, tone, action };
+export function notify(
+  message: string,
+  { tone = 'info', action }: Partial<Pick<Notice, 'tone' | 'action'>> = {},
+): void {
+  const notice = { message, tone, action, time: performance.now() };
   const others = useNotices.getState().filter((other) => other.message !== message);
   useNotices.setState([...others, notice].slice(-MOST_NOTICES), true);
   if (tone === 'info') setTimeout(() => dismiss(notice), SHOWN_MS);
