@@ -6,6 +6,10 @@ import { renameParameter } from '../../grammar/rename.ts';
 import { editDocument, useDocument } from '../state/document-store.ts';
 import { setKey } from '../state/written.ts';
 
+/** How far the sliders without a range reach. */
+const reaches = new Map<string, number>();
+useDocument.subscribe((state, before) => state.opened !== before.opened && reaches.clear());
+
 export const rangeOf = (written: number | Range): Range => (typeof written === 'object' ? written : { value: written });
 
 export function addParameter(name: string): void {
@@ -19,6 +23,7 @@ export function addParameter(name: string): void {
 /** The range makes room for a typed value, and the value follows a typed range. */
 export function changeParameter(name: string, change: Partial<Range>, gesture?: string): void {
   if (change.step !== undefined && change.step <= 0) throw new InputError('A step must be above 0.');
+  if (!gesture) reaches.delete(name);
   editDocument(({ parameters }) => {
     if (!parameters) return;
     const before = rangeOf(parameters[name]);
@@ -48,9 +53,6 @@ export function deleteParameter(name: string): void {
     setKey(document, 'parameters', document.parameters);
   });
 }
-
-const reaches = new Map<string, number>();
-useDocument.subscribe((state, before) => state.opened !== before.opened && reaches.clear());
 
 /** An end that the grammar leaves open lies twice as far out as the value, and holds still during a drag. */
 export function sliderEnds(name: string, { value, min, max }: Range): [min: number, max: number] {

@@ -42,7 +42,7 @@ export function Inspector(): ReactNode {
         {!written && !members.length && (
           <EmptyState icon={MousePointerClick} title="The initial design">
             Every derivation starts from it.{' '}
-            {grammar.design.length ? 'Select an element to edit it.' : 'It has no element yet.'}
+            {grammar.design.length ? 'Select an element to edit it.' : 'Add its first element.'}
           </EmptyState>
         )}
       </div>

@@ -27,6 +27,8 @@ export function useRevealedIn(...starts: Path[]): Path | null {
   return useRevealed(({ path }) => (starts.some((start) => startsWith(path, start)) ? path : null));
 }
 
+const SIDES: unknown[] = ['design', 'lhs', 'rhs', 'unless'];
+
 function focusField(path: Path): boolean {
   const holder = document.querySelector(`[data-path="${CSS.escape(JSON.stringify(path))}"]`);
   const field =
@@ -51,7 +53,8 @@ export function reveal(path: Path): void {
   // The fields appear only once these changes have been rendered.
   setTimeout(() => {
     if (useEditor.getState().showsText) return;
-    if (![0, 1, 2].some((less) => focusField(path.slice(0, path.length - less))))
-      useEditor.setState({ showsText: true });
+    // One field may hold several values, as a range does; but the list of a side is no field of its elements.
+    const holders = [1, 2].map((less) => path.slice(0, -less)).filter((holder) => !SIDES.includes(holder.at(-1)));
+    if (![path, ...holders].some(focusField)) useEditor.setState({ showsText: true });
   });
 }
