@@ -1,5 +1,3 @@
-import { countText } from '../grammar/limits.ts';
-
 /** Where each search stops. Reaching one of these is always reported. */
 export const COMPOSE_LIMITS = {
   /** Corners of one polygon of a vocabulary. */
@@ -32,6 +30,3 @@ export const COMPOSE_LIMITS = {
 
 /** Told now and then how far a search has come. `share` runs from 0 to 1. */
 export type OnProgress = (share: number, doing: string) => void;
-
-export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${countText(count)} ${count === 1 ? noun : plural}`;

@@ -39,3 +39,7 @@ export const LIMITS = {
 
 export const countText = (count: number): string => count.toLocaleString('en-US');
 export const megabytesText = (bytes: number): string => `${countText(Math.ceil(bytes / MEGABYTE))} MB`;
+
+/** "1 element", "2,000 elements". */
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${countText(count)} ${count === 1 ? noun : plural}`;

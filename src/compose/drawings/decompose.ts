@@ -1,8 +1,9 @@
 /** The sets of polygons whose outlines together are a given drawing. */
 import { type Element, lineElement } from '../../geometry/element.ts';
 import { frameOf } from '../../geometry/frame.ts';
+import { counted } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { COMPOSE_LIMITS, counted, type OnProgress } from '../limits.ts';
+import { COMPOSE_LIMITS, type OnProgress } from '../limits.ts';
 import { type Inference, type InferOptions, inferGrammar } from '../relations/infer.ts';
 import { plateOf } from '../relations/word.ts';
 import { facesOf } from './faces.ts';

@@ -1,12 +1,13 @@
 /** A line drawing as a graph, whatever strokes it was drawn in. */
 import { type Element, lineElement, pointElement } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
+import { counted } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { maximal, strokesOf } from '../../lines/algebra.ts';
 import { nodesOn } from '../../lines/crossings.ts';
 import { distanceToStroke, strokeOf } from '../../lines/stroke.ts';
 import { StrokeIndex } from '../../lines/stroke-index.ts';
-import { COMPOSE_LIMITS, counted } from '../limits.ts';
+import { COMPOSE_LIMITS } from '../limits.ts';
 
 export interface Network {
   /** Where lines end or cross. */

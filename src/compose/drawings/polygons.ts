@@ -1,7 +1,8 @@
 /** Every simple polygon in a drawing, those that nobody drew included. */
 import type { Vector } from '../../geometry/frame.ts';
 import { cross, dot, subtract, unit } from '../../geometry/vector.ts';
-import { COMPOSE_LIMITS, counted, type OnProgress } from '../limits.ts';
+import { counted } from '../../grammar/limits.ts';
+import { COMPOSE_LIMITS, type OnProgress } from '../limits.ts';
 import { type Network, turnsAt } from './network.ts';
 
 export interface FoundPolygons {

@@ -1,6 +1,6 @@
 /** Stiny's three heuristics for choosing among the decompositions of a shape. */
 import type { Polygon } from '../../geometry/polygon.ts';
-import { counted } from '../limits.ts';
+import { counted } from '../../grammar/limits.ts';
 import { polygonName } from '../relations/word.ts';
 import type { Piece } from './pieces.ts';
 

@@ -3,7 +3,7 @@
  * the top marker and keeps a space for the piece, and the last stages build the furniture in its spaces.
  */
 import type { GrammarDocument, WrittenElement, WrittenRule, WrittenValue } from '../../grammar/document.ts';
-import { counted } from '../limits.ts';
+import { counted } from '../../grammar/limits.ts';
 import { ANY_EDGE, anyBox, EDGE_LENGTH, poseAtEdge } from '../templates.ts';
 import { type Brief, type Item, ROOM_HEIGHT } from './brief.ts';
 import { buildRule, FURNITURE, type Kind, spaceLabel } from './furniture.ts';

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Decompositions } from '../../compose/drawings/decompose.ts';
 import { type Decomposition, type Heuristic, ranked } from '../../compose/drawings/ranking.ts';
-import { counted } from '../../compose/limits.ts';
 import {
   anticlockwise,
   cornerAt,
@@ -11,6 +10,7 @@ import {
   perimeter,
   signedArea,
 } from '../../geometry/polygon.ts';
+import { counted } from '../../grammar/limits.ts';
 import { Banner, Button, type Choice, Labelled, Section, Select } from '../ui/index.ts';
 import { decomposing, infer, useExample } from './example-store.ts';
 import { JobStatus } from './job.tsx';

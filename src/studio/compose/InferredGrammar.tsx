@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
-import { counted } from '../../compose/limits.ts';
 import { shapesOf } from '../../compose/relations/relation.ts';
 import { elementOf, unmoved } from '../../compose/relations/word.ts';
 import { type Element, isSolid } from '../../geometry/element.ts';
+import { counted } from '../../grammar/limits.ts';
 import { Banner } from '../ui/index.ts';
 import type { ShownInference } from './compose.worker.ts';
 import { OpenButtons } from './OpenButtons.tsx';

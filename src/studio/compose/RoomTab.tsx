@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { counted } from '../../compose/limits.ts';
 import type { Fault, Floor, Place, Rectangle } from '../../compose/rooms/judge.ts';
 import type { RoomPlan } from '../../compose/rooms/plan-room.ts';
 import { keyOf } from '../../compose/rooms/search.ts';
 import { rectangle } from '../../geometry/polygon.ts';
+import { counted } from '../../grammar/limits.ts';
 import { openDocument } from '../storage/open.ts';
 import { Banner, Segmented } from '../ui/index.ts';
 import { JobStatus } from './job.tsx';

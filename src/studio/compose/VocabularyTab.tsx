@@ -1,9 +1,9 @@
 import { Shapes } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useMemo } from 'react';
-import { counted } from '../../compose/limits.ts';
 import type { Catalogue } from '../../compose/relations/catalogue.ts';
 import { shapesOf } from '../../compose/relations/relation.ts';
 import type { Element } from '../../geometry/element.ts';
+import { counted } from '../../grammar/limits.ts';
 import { Banner, Button, EmptyState } from '../ui/index.ts';
 import { ChosenGrammar } from './ChosenGrammar.tsx';
 import { JobStatus } from './job.tsx';

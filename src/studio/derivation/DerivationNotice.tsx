@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import { countText } from '../../grammar/limits.ts';
+import { counted, countText } from '../../grammar/limits.ts';
 import { useChecked } from '../state/checked.ts';
 import { Banner, Button } from '../ui/index.ts';
 import { deriveAgain, drawEverything, movesNow, useDerivation } from './derivation-store.ts';
 import { dropMove, dropUnplayedMoves } from './moves.ts';
 import { useRunSettings } from './run-settings.ts';
-import { counted } from './words.ts';
 
 /** The one thing, if any, that keeps the design on show from being the whole result. */
 export function DerivationNotice(): ReactNode {

@@ -1,7 +1,7 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { elementAt } from '../../geometry/packed.ts';
-import { countText } from '../../grammar/limits.ts';
+import { counted, countText } from '../../grammar/limits.ts';
 import { addRuleFromSelection } from '../rule-editor/actions.ts';
 import { useEditor } from '../state/editor-store.ts';
 import { Button } from '../ui/index.ts';
@@ -10,7 +10,6 @@ import { chooseRule } from './choice.ts';
 import { showStep, useDerivation } from './derivation-store.ts';
 import { indexesOf } from './packed-index.ts';
 import { useAnswer } from './use-answer.ts';
-import { counted } from './words.ts';
 
 const deselect = (): void => useEditor.setState({ picked: [] });
 

@@ -1,12 +1,11 @@
 import { CirclePause, CirclePlay, RotateCcw, StepBack } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { countText } from '../../grammar/limits.ts';
+import { counted, countText } from '../../grammar/limits.ts';
 import { useShortcuts } from '../state/shortcuts.ts';
 import { IconButton, Slider } from '../ui/index.ts';
 import { startOver, takeBack } from './actions.ts';
 import { BranchMenu } from './BranchMenu.tsx';
 import { derived, showStep, useDerivation } from './derivation-store.ts';
-import { counted } from './words.ts';
 
 const FRAME_MS = 40;
 const SLOWEST_STEP_MS = 300;

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { countText } from '../../grammar/limits.ts';
+import { counted, countText } from '../../grammar/limits.ts';
 import { useDocument } from '../state/document-store.ts';
 import { showRule, useEditor } from '../state/editor-store.ts';
 import { Button, Progress } from '../ui/index.ts';
 import { cancelDerivation, useDerivation } from './derivation-store.ts';
-import { counted } from './words.ts';
 
 /** Floats at the top of the view, so that coming and going never resizes it. */
 export function ViewStatus(): ReactNode {

@@ -1,8 +1,8 @@
 import { ArrowRight, FilePlus2, FolderOpen, GraduationCap } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { counted } from '../../grammar/limits.ts';
 import { useDerivation } from '../derivation/derivation-store.ts';
 import { isPlan } from '../derivation/pictures.ts';
-import { counted } from '../derivation/words.ts';
 import { useDocument } from '../state/document-store.ts';
 import { showView } from '../state/editor-store.ts';
 import { nameOf } from '../storage/autosave.ts';
