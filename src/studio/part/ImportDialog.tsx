@@ -45,32 +45,34 @@ function Review({ fileName, destination, imported: { elements, notes } }: Arriva
   );
   return (
     <Dialog title="Import geometry" description={fileName} width={520} actions={actions} onClose={closeImport}>
-      <div className="import-picture">
-        <Thumbnail
-          layers={layers}
-          width={320}
-          height={170}
-          plan={elements.every(({ type }) => isDrawn(type))}
-          label="What the file holds"
-        />
+      <div className="import-review">
+        <div className="import-picture">
+          <Thumbnail
+            layers={layers}
+            width={320}
+            height={170}
+            plan={elements.every(({ type }) => isDrawn(type))}
+            label="What the file holds"
+          />
+        </div>
+        {notes.length > 0 && (
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be reachable by keyboard
+          <ul className="import-notes" aria-label="Left out or changed" tabIndex={0}>
+            {notes.map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </ul>
+        )}
+        <Labelled label="Into">
+          <Select
+            label="Import into"
+            value={keyOf(chosen)}
+            options={destinations.map((each) => ({ value: keyOf(each), label: each.label }))}
+            onChange={(key) => setChosen(destinations.find((each) => keyOf(each) === key) ?? INITIAL_DESIGN)}
+          />
+        </Labelled>
+        <Checkbox label="Replace the elements that are there" checked={replace} onChange={setReplace} />
       </div>
-      {notes.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be reachable by keyboard
-        <ul className="import-notes" aria-label="Left out or changed" tabIndex={0}>
-          {notes.map((note) => (
-            <li key={note}>{note}</li>
-          ))}
-        </ul>
-      )}
-      <Labelled label="Into">
-        <Select
-          label="Import into"
-          value={keyOf(chosen)}
-          options={destinations.map((each) => ({ value: keyOf(each), label: each.label }))}
-          onChange={(key) => setChosen(destinations.find((each) => keyOf(each) === key) ?? INITIAL_DESIGN)}
-        />
-      </Labelled>
-      <Checkbox label="Replace the elements that are there" checked={replace} onChange={setReplace} />
     </Dialog>
   );
 }

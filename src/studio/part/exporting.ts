@@ -6,8 +6,9 @@ import { designDocument, documentText } from '../../grammar/write.ts';
 import { wholeDesign } from '../derivation/derivation-store.ts';
 import { currentChecked } from '../state/checked.ts';
 import { download, notify, reportError } from '../ui/index.ts';
+import { pictureOfView } from '../viewport/picture.ts';
 import type { Written } from './part.worker.ts';
-import { exchanging } from './workers.ts';
+import { exchanging, runSafely } from './workers.ts';
 
 interface Job {
   format: ExportFormat;
@@ -46,7 +47,7 @@ export async function exportDesign(format: ExportFormat, separate = false): Prom
   try {
     const design = await wholeDesign();
     if (mine !== request) return;
-    const written = await exchanging.run<Written>((api) => api.write(format, design, options, onProgress));
+    const written = await runSafely<Written>(exchanging, (api) => api.write(format, design, options, onProgress));
     if ('unfused' in written) return update({ doing: '', unfused: written.unfused });
     update(null);
     download(name, written.bytes, mediaType);
@@ -60,7 +61,6 @@ export async function exportDesign(format: ExportFormat, separate = false): Prom
 }
 
 export async function exportPicture(): Promise<void> {
-  const { pictureOfView } = await import('../viewport/picture.ts');
   download(fileName('png'), await pictureOfView('Current working shape'), 'image/png');
 }
 

@@ -1,17 +1,16 @@
 /** The part of the current working shape and its measurements, computed again whenever the design changes. */
 import { create } from 'zustand';
 import { isSolid } from '../../geometry/element.ts';
-import type { Mesh } from '../../geometry/mesh.ts';
 import type { PackedDesign } from '../../geometry/packed.ts';
 import { addsMaterial } from '../../solids/solids-of.ts';
 import { useDerivation, wholeDesign } from '../derivation/derivation-store.ts';
 import { currentChecked } from '../state/checked.ts';
 import { useDocument } from '../state/document-store.ts';
 import { messageOf } from '../ui/index.ts';
-import type { Layer } from '../viewport/layer.ts';
+import type { Layer, PartMesh } from '../viewport/layer.ts';
 import { Cancelled } from '../workers/background.ts';
 import type { Measured } from './part.worker.ts';
-import { measuring } from './workers.ts';
+import { measuring, runSafely } from './workers.ts';
 
 /** A larger design is measured only on request. */
 export const LIVE_LIMIT = 1000;
@@ -66,7 +65,7 @@ async function compute(): Promise<void> {
   startedAt = performance.now();
   try {
     const whole = design.count === size ? design : await wholeDesign();
-    const measured = await measuring.run((api) => api.measure(whole, settingsNow()));
+    const measured = await runSafely(measuring, (api) => api.measure(whole, settingsNow()));
     if (mine === request) setState({ status: 'ready', measured, of: design });
   } catch (error) {
     if (mine === request && !(error instanceof Cancelled))
@@ -123,7 +122,7 @@ export function useShowing(): Showing {
 }
 
 /** The mesh to draw in place of the elements. While the design is ahead of it, the elements show, so a drag is live. */
-export function useShownPart(): Mesh | undefined {
+export function useShownPart(): PartMesh | undefined {
   const showing = useShowing();
   const design = useDerivation((state) => state.design);
   const mesh = usePart(({ measured, of }) => (of === design ? measured?.mesh : undefined));

@@ -2,16 +2,16 @@ import { transfer } from 'comlink';
 import { EXPORTERS, type ExportFormat } from '../../exchange/exporters.ts';
 import { type ExportOptions, FuseError, formatOf, type Imported } from '../../exchange/format.ts';
 import { IMPORTERS } from '../../exchange/importers.ts';
-import type { Mesh } from '../../geometry/mesh.ts';
 import { type PackedDesign, unpack } from '../../geometry/packed.ts';
 import type { Units } from '../../grammar/document.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { type Measurements, type MeasureSettings, measurePart } from '../../solids/measure.ts';
 import { buildPart } from '../../solids/part.ts';
+import type { PartMesh } from '../viewport/layer.ts';
 import { serve } from '../workers/serve.ts';
 
 export interface Measured {
-  mesh: Mesh;
+  mesh: PartMesh;
   measurements: Measurements;
 }
 
@@ -23,7 +23,9 @@ const api = {
     const elements = unpack(design);
     const part = await buildPart(elements, settings);
     const { positions, triangles } = part;
-    const measured = { mesh: { positions, triangles }, measurements: measurePart(part, elements, settings) };
+    const [color, ...others] = new Set(part.shapes.filter(({ role }) => role === 'add').map((shape) => shape.color));
+    const mesh = { positions, triangles, color: others.length ? null : color };
+    const measured = { mesh, measurements: measurePart(part, elements, settings) };
     return transfer(measured, [positions.buffer, triangles.buffer]);
   },
 

@@ -1,9 +1,11 @@
-import { ChevronLeft, ChevronRight, Maximize2, Plus, RotateCcw, Shapes, Trash2 } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Maximize2, Plus, Redo2, RotateCcw, Shapes, Trash2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { cosDegrees, sinDegrees } from '../../geometry/frame.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
+import { ELEMENT_TYPES } from '../../geometry/types/index.ts';
 import { freedomOf, type MembersProps } from '../inspector/members.ts';
 import { ValueRow } from '../inspector/ValueRow.tsx';
+import { redo, undo } from '../state/document-store.ts';
 import { placeOf, useFault } from '../state/problems.ts';
 import { Button, Dialog, IconButton, Menu, MenuItem, type Names } from '../ui/index.ts';
 import { ProfileCanvas } from './ProfileCanvas.tsx';
@@ -57,7 +59,10 @@ export function ProfileEditor({ subject, members: [member], names }: MembersProp
   const [chosen, select] = useState(0);
   const [large, setLarge] = useState(false);
   const path = [...member.path, 'profile'];
-  const fault = useFault(path);
+  // Where coordinates are relations, only their values as drawn show a fault.
+  const { type, sizes } = subject.elementOf(member);
+  const drawnFault = ELEMENT_TYPES[type].fault(sizes, subject.grammar.tolerance);
+  const fault = useFault(path) ?? (drawnFault?.key === 'profile' ? drawnFault.message : undefined);
   const count = profile.points.length;
   if (!count) return null;
   const selected = Math.min(chosen, count - 1);
@@ -114,9 +119,13 @@ export function ProfileEditor({ subject, members: [member], names }: MembersProp
           title={`Profile of ${member.checked.id || `the ${member.checked.type}`}`}
           width={980}
           actions={
-            <Button variant="primary" onClick={close}>
-              Done
-            </Button>
+            <>
+              <IconButton icon={Undo2} label="Undo" onClick={undo} />
+              <IconButton icon={Redo2} label="Redo" onClick={redo} />
+              <Button variant="primary" onClick={close}>
+                Done
+              </Button>
+            </>
           }
           onClose={close}
         >
@@ -124,9 +133,9 @@ export function ProfileEditor({ subject, members: [member], names }: MembersProp
             <ProfileCanvas {...canvas} width={620} height={460} zooms />
             <div className="value-group">
               {controls}
-              <p className="muted small">
+              <p className="profile-help muted small">
                 Drag a corner, or the middle of an edge for a new one. Corners snap to the grid and to each other; hold
-                Alt to move freely. A relation follows by a constant. Scroll to zoom, drag the page to pan, double-click
+                Alt to move freely. A relation follows by a constant. Scroll to zoom, drag the grid to pan, double-click
                 to fit.
               </p>
             </div>

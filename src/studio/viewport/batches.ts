@@ -15,7 +15,7 @@ import { FRAME_LENGTH, identity, type Vector } from '../../geometry/frame.ts';
 import type { PackedDesign } from '../../geometry/packed.ts';
 import { type Form, formsOf } from './forms.ts';
 import type { Look } from './layer.ts';
-import { PART_COLOR, type Style, solidColor, styleOf } from './looks.ts';
+import { type Style, solidColor, styleOf } from './looks.ts';
 import type { Paints } from './paints.ts';
 import { EDGE_END_LENGTH, type Surface } from './surface.ts';
 
@@ -133,9 +133,9 @@ export function batchSolids(
 }
 
 /** A finished part: one instance of a form that is `size` times smaller. */
-export function partObjects(surface: Surface, size: number, paints: Paints): Object3D[] {
+export function partObjects(surface: Surface, size: number, paints: Paints, own: string | null = null): Object3D[] {
   const color = new Uint8Array(4);
-  writeTint(color, 0, PART_COLOR, 255);
+  writeTint(color, 0, solidColor({ color: own, label: null, role: 'add' }, 'plain'), 255);
   const rows = Float32Array.from(identity(), (value) => value * size);
   const tints = new InstancedBufferAttribute(color, 4, true);
   return instancedObjects(surface, rows, tints, styleOf('plain', 'add'), false, paints);

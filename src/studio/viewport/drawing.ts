@@ -8,7 +8,7 @@ import type { PackedDesign } from '../../geometry/packed.ts';
 import { distance } from '../../geometry/vector.ts';
 import { type Batch, batchSolids, partObjects } from './batches.ts';
 import { boundsOfPart, cornersOfBounds } from './extent.ts';
-import type { Look } from './layer.ts';
+import type { Look, PartMesh } from './layer.ts';
 import type { Lens } from './lens.ts';
 import type { Paints } from './paints.ts';
 import { EDGELESS_PIXELS } from './shaders.ts';
@@ -37,6 +37,7 @@ export class LayerDrawing extends Group {
   private readonly paints: Paints;
   private readonly origin: Vector;
   private readonly batches: Batch[];
+  private readonly solids = new Group();
   private exceptions: Object3D[] = [];
   private looks: ReadonlyMap<number, Look> | undefined;
 
@@ -48,12 +49,13 @@ export class LayerDrawing extends Group {
     this.origin = design.count ? [design.frames[3] || 0, design.frames[7] || 0, design.frames[11] || 0] : [0, 0, 0];
     this.position.set(...this.origin);
     this.batches = batchSolids(design, design.shapeIndexes.keys(), look, this.origin, paints);
-    for (const { objects } of this.batches) this.add(...objects);
+    for (const { objects } of this.batches) this.solids.add(...objects);
+    this.add(this.solids);
   }
 
   /** Those with a look of their own stay. */
   hideSolids(hidden: boolean): void {
-    for (const { objects } of this.batches) for (const object of objects) object.visible = !hidden;
+    this.solids.visible = !hidden;
   }
 
   /** Lines, points and markers are drawn here, so it is called even with no looks. Says whether anything changed. */
@@ -94,7 +96,7 @@ export class LayerDrawing extends Group {
 
 const partSurfaces = new WeakMap<Mesh, Surface>();
 
-export function drawPart(part: Mesh, paints: Paints): Group {
+export function drawPart(part: PartMesh, paints: Paints): Group {
   const group = new Group();
   if (!part.triangles.length) return group;
   const { min, max } = boundsOfPart(part);
@@ -104,5 +106,5 @@ export function drawPart(part: Mesh, paints: Paints): Group {
     surfaceOf({ ...part, positions: Float64Array.from(part.positions, (value, k) => (value - min[k % 3]) / size) });
   partSurfaces.set(part, surface);
   group.position.set(...min);
-  return group.add(...partObjects(surface, size, paints));
+  return group.add(...partObjects(surface, size, paints, part.color));
 }

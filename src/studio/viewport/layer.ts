@@ -18,6 +18,10 @@ export interface Layer {
   pickable?: boolean | ((index: number) => boolean);
 }
 
+export interface PartMesh extends Mesh {
+  color?: string | null;
+}
+
 export interface Hit {
   layer: string;
   index: number;
@@ -32,7 +36,7 @@ export interface ViewportProps {
   label: string;
   layers: readonly Layer[];
   /** A finished part to draw with the layers. */
-  part?: Mesh;
+  part?: PartMesh;
   /** The camera fits the layers again whenever this changes. */
   fitKey?: unknown;
   /** Keeps the camera from closing in when the layers shrink, as on stepping back through a derivation. */

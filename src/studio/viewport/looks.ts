@@ -62,7 +62,7 @@ export function shaded(color: number, factor: number): number {
   return channel(16) | channel(8) | channel(0);
 }
 
-export function solidColor({ color, label, role }: Shape, look: Look): number {
+export function solidColor({ color, label, role }: Pick<Shape, 'color' | 'label' | 'role'>, look: Look): number {
   if (look !== 'plain') return LOOK_COLORS[look];
   return (color ? readColor(color) : undefined) ?? ROLE_COLORS[role] ?? (label ? labelColor(label) : PART_COLOR);
 }
