@@ -134,7 +134,7 @@ export function ProfileCanvas({ profile, selected, onSelect, faulty, width, heig
         <path className={`profile-axis-${axes[0]}`} d={`M0 ${originY}H${width}`} />
         <path className={`profile-axis-${axes[1]}`} d={`M${originX} 0V${height}`} />
         <polygon className="profile-face" points={points.map(onCanvas).join(' ')} />
-        <text x={6} y={height - 6}>
+        <text x={width - 6} y={height - 6} textAnchor="end">
           {axes[0]} → {axes[1]} ↑ grid {shortNumber(step)} {units}
         </text>
         {[...points.keys()].map((index) => {
