@@ -7,6 +7,7 @@ import { AXES, type Handle } from './handles.ts';
 
 /** In pixels. */
 export const GIZMO_REACH = 56;
+const RING_GAP = 11;
 const PLANE_FROM = 15;
 const PLANE_TO = 28;
 const END_ON = 0.97;
@@ -60,7 +61,7 @@ export function HandleShape({ handle, lens }: { handle: Handle; lens: Lens }): R
     const [u, v] = handle.plane;
     if (facing(cross(u, v)) < EDGE_ON) return null;
     if (handle.knob) return <Knob at={lens.project(handle.knob)} hollow />;
-    const radius = GIZMO_REACH - 7 * (2 - handle.axis);
+    const radius = GIZMO_REACH + 4 - RING_GAP * (2 - handle.axis);
     const ring = Array.from({ length: 49 }, (_, k) =>
       away([u, radius * cosDegrees(7.5 * k)], [v, radius * sinDegrees(7.5 * k)]),
     );

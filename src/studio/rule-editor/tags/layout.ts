@@ -16,6 +16,8 @@ export interface Wish {
 }
 
 const MARGIN = 4;
+/** From the left and right edge, where the arrow between the sides stands. */
+const INSET = 14;
 const GAPS = [6, 30, 60, 110];
 const LEAST_BOX = 36;
 
@@ -50,7 +52,7 @@ export function layOut(wishes: Wish[], room: { width: number; height: number }, 
           const left = x - width / 2 + across * (around.width * reach + width / 2 + gap);
           const top = y - height / 2 + down * (around.height * reach + height / 2 + gap);
           return {
-            left: Math.max(MARGIN, Math.min(room.width - width - MARGIN, left)),
+            left: Math.max(INSET, Math.min(room.width - width - INSET, left)),
             top: Math.max(MARGIN, Math.min(room.height - height - MARGIN, top)),
             width,
             height,
