@@ -26,7 +26,7 @@ test('the tutorial', async () => {
 });
 
 test('the README', async () => {
-  const { page } = await openStudio({ at: `#example=${process.env.EX}`, width: 1440, height: 860 });
+  const { page } = await openStudio({ at: '#example=rim-spoke-styles', width: 1440, height: 860 });
   await expectDesign(page, /Step [1-9]/);
   await take('studio', page.locator('body'));
 });

@@ -66,6 +66,8 @@ test('an element is placed on a face, and gizmos keep its relation, its range an
   await textOf(page, 'yaw').toMatch(/^(48[05]|49[05]|500)$/);
   await textOf(page, 'pitch').toBe('');
 
+  await page.keyboard.press('Control+z');
+  await textOf(page, 'yaw').toBe('400');
   await page.keyboard.press('s');
   const centre = await pointIn(handle(page, 'height').locator('.handle-spot'));
   const knob = await pointIn(handle(page, 'radius').locator('.handle-spot'));

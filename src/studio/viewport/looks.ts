@@ -25,7 +25,7 @@ const LABEL_COLORS = [
   0x93b4d6, 0xdfc9a0, 0x9fc4a8, 0xdba79e, 0xb3a5d6, 0x84c3c6, 0xc5c98e, 0xd8abc8, 0xc9a88e, 0xa0abd9, 0xaed0dc,
 ];
 const ROLE_COLORS: Partial<Record<Role, number>> = { cut: 0xd6569b, guide: 0x3fa7d6 };
-const INK: Record<Backdrop, number> = { light: 0x27313f, dark: 0xd5dce6, either: 0x64789a };
+const INK: Record<Backdrop, number> = { light: 0x27313f, dark: 0xd5dce6, either: 0x7389ad };
 
 export const LOOK_COLORS: Record<Exclude<Look, 'plain'>, number> = {
   ghost: 0x8b97a8,

@@ -33,7 +33,8 @@ export function shiftedRange(range: Range, shift: number, sign = 1): Range {
   return { value: neat(sign * value + shift), ...Object.fromEntries(given), ...rest };
 }
 
-export function rangeText({ min, max }: Range): string {
+export function rangeText(range: Range): string {
+  const [min, max] = [range.min, range.max].map((end) => end && Number(end.toPrecision(5)));
   if (min === undefined) return max === undefined ? 'any' : `≤ ${max}`;
   return max === undefined ? `≥ ${min}` : `${min} … ${max}`;
 }

@@ -40,6 +40,7 @@ interface Tag extends Place {
 const LINE_HEIGHT = 18;
 const LETTER_WIDTH = 5.9;
 const WIDEST = 170;
+const MOST_LINES = 3;
 /** The share of the view that tags may cover before they fold their values away. */
 const MOST_COVER = 0.2;
 const AREA_PER_TAG = 8000;
@@ -86,11 +87,14 @@ function tagsOf(subject: Subject, sides: Side[], selection: Selection | null, ro
 
 const loud = ({ lines }: Tag): TagLine[] => lines.filter(({ quiet }) => !quiet);
 
+/** The others unfold under the pointer. */
+const shownLines = (tag: Tag, open: boolean): TagLine[] => loud(tag).slice(0, open ? MOST_LINES : 0);
+
 function sizeOf(tag: Tag, open: boolean): { width: number; height: number } {
   const head = 30 + LETTER_WIDTH * (tag.title.length + (tag.label ? tag.label.length + 1 : 0));
-  if (!open) return { width: Math.min(WIDEST, head + (loud(tag).length ? 22 : 0)), height: LINE_HEIGHT };
-  const widths = loud(tag).map(({ text }) => 12 + LETTER_WIDTH * text.length);
-  return { width: Math.min(WIDEST, Math.max(head, ...widths)), height: LINE_HEIGHT * (1 + widths.length) };
+  const more = loud(tag).length > shownLines(tag, open).length ? 44 : 0;
+  const widths = shownLines(tag, open).map(({ text }) => 12 + LETTER_WIDTH * text.length);
+  return { width: Math.min(WIDEST, Math.max(head + more, ...widths)), height: LINE_HEIGHT * (1 + widths.length) };
 }
 
 interface TagsProps {
@@ -150,6 +154,7 @@ export function Tags({ subject, sides, selection, onChoose }: TagsProps): ReactN
         const fate = FATES[tag.fate];
         const choose = (event: MouseEvent): void => onChoose(tag, event.shiftKey || event.ctrlKey || event.metaKey);
         const source = (key: string) => ({ ...(tag.id && nameSource(`${tag.id}.${key}`)), onClick: choose });
+        const shown = shownLines(tag, open[k]).length;
         const { left, top } = boxes[k];
         const upward = top + LINE_HEIGHT * (1 + tag.lines.length) > height;
         return (
@@ -165,13 +170,13 @@ export function Tags({ subject, sides, selection, onChoose }: TagsProps): ReactN
               {fate && <fate.icon />}
               <strong>{tag.title}</strong>
               {tag.label && <span className="muted truncate">{tag.label}</span>}
-              {!open[k] && loud(tag).length > 0 && <span className="tag-more">ƒ{loud(tag).length}</span>}
+              {loud(tag).length > shown && <span className="tag-more">{loud(tag).length - shown} more</span>}
             </div>
-            {[...loud(tag), ...tag.lines.filter(({ quiet }) => quiet)].map(({ key, kind, text, quiet }) => (
+            {[...loud(tag), ...tag.lines.filter(({ quiet }) => quiet)].map(({ key, kind, text }, line) => (
               <div
                 key={key}
                 className={`tag-line tag-${kind} truncate`}
-                data-folded={quiet || !open[k]}
+                data-folded={line >= shown}
                 title={text}
                 {...source(key)}
               >
