@@ -15,8 +15,8 @@ export const COMPOSE_LIMITS = {
   /** The polygons with the fewest corners, from which decompositions are made. */
   decomposedPolygons: 5000,
   decompositions: 60,
-  /** Polygons tried in search of decompositions. */
-  decompositionSteps: 200_000,
+  /** Polygons looked at in search of decompositions. */
+  decompositionSteps: 10_000_000,
   /** Solids or polygons of an example. */
   example: 400,
   /** The commonest relations of an example get rules, as well as those that it needs to be derived. */

@@ -21,13 +21,13 @@ test('from a drawn triangle to a spiral', async () => {
   await enter(page, 'y of the corner', '20');
   await screenshot(page, 'compose-draw');
   await press(page, 'Use this polygon');
-  await see(page, '21 relations of polygon and polygon');
+  await see(page, '21 relations of the triangle with itself');
   await page.getByRole('checkbox', { name: /^spiral \d+ × 1\.15$/ }).check();
   await expect.poll(() => page.getByRole('region', { name: 'Grammar' }).locator('polygon').count()).toBe(13);
   await screenshot(page, 'compose-vocabulary');
   await expectAccessible(page);
   await press(page, 'Open the grammar');
-  await see(page, 'erase the mark of a polygon');
+  await see(page, 'erase the mark of a triangle');
   await expectDesign(page, /\b13 elements/);
   await screenshot(page, 'compose-spiral');
 });

@@ -92,7 +92,7 @@ describe('decompositions', () => {
     for (const lines of [CROSS, roughened(CROSS, 31)]) {
       const names = decompose(lines, 1e-4).decompositions.map(({ name }) => name);
       expect(names.slice(0, 4)).toEqual(['5 squares', '4 squares', '2 rectangles', '4 rectangles']);
-      expect(names).toContain('2 hexagons');
+      expect(names).toEqual(expect.arrayContaining(['2 hexagons', '3 squares, 1 rectangle']));
     }
   });
 

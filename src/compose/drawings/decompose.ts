@@ -26,11 +26,18 @@ export interface Decompositions {
 
 /** A grid has countless covers by one vocabulary, all much alike; a few of each leave room for other vocabularies. */
 const COVERS_OF_A_VOCABULARY = 3;
-const STEPS_OF_A_VOCABULARY = 3000;
+const STEPS_OF_A_VOCABULARY = 100_000;
+/** Trying a polygon takes about as long as looking at this many. */
+const STEPS_OF_A_BRANCH = 20;
 const MOST_KINDS = 6;
 
 interface Cover {
   edges: bigint;
+}
+
+/** Polygons that are similar, and all the edges that they cover. */
+interface Kind extends Cover {
+  members: Piece[];
 }
 
 const unionOf = (covers: readonly Cover[]): bigint => covers.reduce((bits, { edges }) => bits | edges, 0n);
@@ -42,26 +49,47 @@ function allNeeded(covers: readonly Cover[]): boolean {
   return covers.every(({ edges }) => edges & ~twice);
 }
 
-/** Sets of at most `most` options that cover `missing` with none to spare. Each set comes once. */
-function* coversOf<Option extends Cover>(
-  options: readonly Option[],
+type Budget = { steps: number };
+
+/** Sets of pieces that cover `missing` with none to spare. Each set comes once. */
+function* coversOf(
+  pieces: Piece[],
   missing: bigint,
-  budget: { steps: number },
-  mayJoin: (chosen: Option[], option: Option) => boolean,
-  most = Infinity,
-  chosen: Option[] = [],
-): Generator<Option[]> {
+  apart: boolean,
+  budget: Budget,
+  chosen: Piece[] = [],
+): Generator<Piece[]> {
+  if (!missing) return yield chosen;
+  for (const [piece, others] of branchesOf(pieces, missing, budget)) {
+    if (!allNeeded([...chosen, piece])) continue;
+    const rest = apart ? others().filter(({ area }) => !(area & piece.area)) : others();
+    yield* coversOf(rest, missing & ~piece.edges, apart, budget, [...chosen, piece]);
+  }
+}
+
+/** Sets of exactly `size` kinds whose polygons could cover `missing`. Each set comes once. */
+function* vocabulariesOf(kinds: Kind[], missing: bigint, size: number, budget: Budget): Generator<Kind[]> {
+  for (const [kind, others] of branchesOf(kinds, missing, budget)) {
+    const left = missing & ~kind.edges;
+    if (size > 1) for (const rest of vocabulariesOf(others(), left, size - 1, budget)) yield [kind, ...rest];
+    else if (!left) yield [kind];
+  }
+}
+
+/** Each option that covers the first missing edge, or any if none is missing, with those that may still follow it. */
+function* branchesOf<Option extends Cover>(
+  options: Option[],
+  missing: bigint,
+  budget: Budget,
+): Generator<[Option, () => Option[]]> {
   const edge = missing & -missing;
-  const later = options.filter(({ edges }) => !(edges & edge));
-  const covering = options.filter(({ edges }) => edges & edge);
+  const covering = edge ? options.filter(({ edges }) => edges & edge) : options;
+  const later = edge ? options.filter(({ edges }) => !(edges & edge)) : [];
+  budget.steps -= options.length;
   for (const [index, option] of covering.entries()) {
-    if (budget.steps-- <= 0) return;
-    if (!mayJoin(chosen, option) || !allNeeded([...chosen, option])) continue;
-    const left = missing & ~option.edges;
-    if (!left) yield [...chosen, option];
-    else if (most > 1) {
-      yield* coversOf([...covering.slice(index + 1), ...later], left, budget, mayJoin, most - 1, [...chosen, option]);
-    }
+    if (budget.steps <= 0) return;
+    budget.steps -= STEPS_OF_A_BRANCH;
+    yield [option, () => [...covering.slice(index + 1), ...later]];
   }
 }
 
@@ -73,17 +101,19 @@ function filledUp(cover: Piece[], pieces: Piece[]): Piece[] {
   return filled;
 }
 
-/** Covers without overlaps, also filled up with every other piece that fits, and then covers with overlaps. */
-function decompositionsFrom(pieces: Piece[], whole: bigint, budget: { steps: number }): Piece[][] {
-  return [fitsAmong, () => true].flatMap((mayJoin) => {
+/** Covers that use every kind: without overlaps, those also filled up with whatever fits, and then with overlaps. */
+function decompositionsFrom(vocabulary: Kind[], whole: bigint, budget: Budget): Piece[][] {
+  // The rarest kind first, or the commonest would cover everything alone.
+  const pieces = vocabulary.toSorted((a, b) => a.members.length - b.members.length).flatMap(({ members }) => members);
+  return [true, false].flatMap((apart) => {
     const share = { steps: STEPS_OF_A_VOCABULARY };
     const found: Piece[][] = [];
-    for (const cover of coversOf(pieces, whole, share, mayJoin)) {
+    for (const cover of coversOf(pieces, whole, apart, share)) {
+      if (new Set(cover.map(({ kind }) => kind)).size < vocabulary.length) continue;
       if (found.push(cover) === COVERS_OF_A_VOCABULARY) break;
     }
     budget.steps -= STEPS_OF_A_VOCABULARY - share.steps;
-    if (mayJoin !== fitsAmong) return found;
-    return [...found, ...found.map((cover) => filledUp(cover, pieces))];
+    return apart ? [...found, ...found.map((cover) => filledUp(cover, pieces))] : found;
   });
 }
 
@@ -116,10 +146,12 @@ export function decompose(
   keep(regions);
   const [byRegions] = found.values();
   const result = (more?: string): Decompositions => {
-    const best = ranked([...found.values()]);
+    // The best by each heuristic in turn, so that ranking by another does not miss its favourites.
+    const rankings = (['similar', 'apart', 'simple'] as const).map((first) => ranked([...found.values()], first));
+    const best = new Set([byRegions, ...rankings[0].flatMap((_, rank) => rankings.map((ranking) => ranking[rank]))]);
     return {
       polygons: pieces.map(({ corners }) => corners).sort((a, b) => a.length - b.length),
-      decompositions: best.filter((each, rank) => rank < COMPOSE_LIMITS.decompositions - 1 || each === byRegions),
+      decompositions: ranked([...best].slice(0, COMPOSE_LIMITS.decompositions)),
       rest: [
         ...loose.map(([a, b]) => lineElement(network.points[a], network.points[b])),
         ...design.filter(({ type }) => type === 'point'),
@@ -132,14 +164,12 @@ export function decompose(
   const byKind: Piece[][] = [];
   for (const piece of pieces) byKind[piece.kind] = [...(byKind[piece.kind] ?? []), piece];
   const kinds = byKind.map((members) => ({ members, edges: unionOf(members) }));
-  const budget: { steps: number } = { steps: COMPOSE_LIMITS.decompositionSteps };
+  const budget: Budget = { steps: COMPOSE_LIMITS.decompositionSteps };
   let shown = 0;
   for (let size = 1; size <= MOST_KINDS; size++) {
-    for (const vocabulary of coversOf(kinds, whole, budget, () => true, size)) {
-      if (vocabulary.length < size) continue;
+    for (const vocabulary of vocabulariesOf(kinds, whole, size, budget)) {
       onProgress?.(1 - budget.steps / COMPOSE_LIMITS.decompositionSteps, `Decomposing: ${found.size} found`);
-      const members = vocabulary.flatMap((kind) => kind.members);
-      decompositionsFrom(members, whole, budget).forEach(keep);
+      decompositionsFrom(vocabulary, whole, budget).forEach(keep);
       if (found.size > 2 * shown) {
         shown = found.size;
         onFound?.(result());

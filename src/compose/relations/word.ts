@@ -106,7 +106,7 @@ export function polygonName(corners: Polygon): string {
   const square = (corner: Polygon[number], k: number): boolean =>
     near(Math.abs(turn(corner, cornerAt(corners, k + 1), cornerAt(corners, k + 2))), sides[k] * sides[(k + 1) % 4]);
   if (corners.length === 4 && corners.every(square)) return near(sides[0], sides[1]) ? 'square' : 'rectangle';
-  return POLYGON_NAMES[corners.length - 3] ?? `${corners.length}-gon`;
+  return POLYGON_NAMES[corners.length - 3] ?? 'polygon';
 }
 
 function usualName(shape: Shape, space: Space): string {

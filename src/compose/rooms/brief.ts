@@ -15,12 +15,20 @@ export interface Wish {
   chairs?: number;
 }
 
+/** Into how many steps each wall is divided, or `rows` for rows across the whole floor. */
+export type Spacing = number | 'rows';
+
+/** From corners and middles to finer steps along the walls. */
+export const SPACINGS: Spacing[] = [1, 2, 4, 12, 30, 'rows'];
+
 export interface Brief {
   length: number;
   width: number;
   /** `at` is the distance from the left wall, or in a side wall from the front. */
   door: { wall: (typeof EDGES)[number]; at: number; width: number };
   furniture: Wish[];
+  /** Left out, it is the first that gives a fair choice of layouts. */
+  spacing?: Spacing;
 }
 
 export const ROOM_SIZES = { min: 1000, max: 40_000 };

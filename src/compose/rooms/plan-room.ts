@@ -8,10 +8,10 @@ import type { GrammarDocument, Move } from '../../grammar/document.ts';
 import { counted } from '../../grammar/limits.ts';
 import { startDerivation } from '../../interpreter/start.ts';
 import { COMPOSE_LIMITS, type OnProgress } from '../limits.ts';
-import { type Brief, type Item, itemsOf } from './brief.ts';
+import { type Brief, type Item, itemsOf, SPACINGS } from './brief.ts';
 import { FURNITURE, spaceLabel } from './furniture.ts';
 import { type Floor, faultAlone, type Place, type Rectangle } from './judge.ts';
-import { ACCESS, LIST_RULE, placingRuleName, roomGrammar, type Spacing } from './room-grammar.ts';
+import { ACCESS, LIST_RULE, placingRuleName, roomGrammar } from './room-grammar.ts';
 import { type Demand, type Found, findLayouts, nearMisses, type Rejected } from './search.ts';
 import { DOOR_SWING } from './shell.ts';
 
@@ -25,8 +25,6 @@ export interface RoomPlan {
   message: string;
 }
 
-/** From corners and middles to finer steps along the walls: the first that gives a fair choice is taken. */
-const SPACINGS: Spacing[] = [1, 2, 4, 12, 30, 'rows'];
 const FAIR_CHOICE = 6;
 
 function rectangleOf(elements: readonly Element[], label: string): Rectangle {
@@ -113,7 +111,7 @@ export function planRoom(brief: Brief, onProgress?: OnProgress): RoomPlan {
   const empty = startDerivation(requireGrammar(roomGrammar(brief, items, 1))).elements();
   const floor: Floor = { room: [0, 0, brief.length, brief.width], swing: rectangleOf(empty, DOOR_SWING) };
   const attempts: Attempt[] = [];
-  for (const spacing of SPACINGS) {
+  for (const spacing of brief.spacing ? [brief.spacing] : SPACINGS) {
     // Rows across the floor are for when the walls cannot take the furniture at all.
     if (spacing === 'rows' && attempts.some(({ layouts }) => layouts.length)) break;
     onProgress?.(

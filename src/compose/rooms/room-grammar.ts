@@ -5,7 +5,7 @@
 import type { GrammarDocument, WrittenElement, WrittenRule, WrittenValue } from '../../grammar/document.ts';
 import { counted } from '../../grammar/limits.ts';
 import { ANY_EDGE, anyBox, EDGE_LENGTH, poseAtEdge } from '../templates.ts';
-import { type Brief, type Item, ROOM_HEIGHT } from './brief.ts';
+import { type Brief, type Item, ROOM_HEIGHT, type Spacing } from './brief.ts';
 import { buildRule, FURNITURE, type Kind, spaceLabel } from './furniture.ts';
 import { DOOR_SWING, roomBox, shellOf, shellParameters } from './shell.ts';
 
@@ -13,9 +13,6 @@ export const ACCESS = 'free floor';
 export const LIST_RULE = 'list the furniture';
 const MARKER_GAP = 50;
 const AISLE = 600;
-
-/** Into how many steps each wall is divided, or `rows` for rows across the whole floor. */
-export type Spacing = number | 'rows';
 
 const waiting = (kind: Kind): string => `${kind} to place`;
 export const placingRuleName = (kind: Kind): string => `place a ${kind}`;

@@ -12,6 +12,7 @@ interface Tile {
   caption: string;
   design: Element[];
   added?: number;
+  ghost?: Element[];
 }
 
 interface Row {
@@ -45,6 +46,7 @@ function rowsOf({ vocabulary, relations, stages, others, derivation, starts }: S
       caption: step ? `step ${step}` : 'initial design',
       design,
       added: k && sizes[k] - sizes[k - 1],
+      ghost: stages.at(-1)?.design,
     })),
   };
   const style: Row = {
@@ -62,8 +64,7 @@ export function InferredGrammar({ inference }: { inference: ShownInference }): R
     <>
       <div className="row compose-head">
         <p className="grow">
-          <strong>{grammar.name}</strong>{' '}
-          <span className="muted">has {counted(grammar.rules?.length ?? 0, 'rule')}</span>
+          <strong>{grammar.name}</strong> <span className="muted">· {counted(grammar.rules?.length ?? 0, 'rule')}</span>
         </p>
         <OpenButtons
           grammar={() => grammar}
@@ -81,10 +82,10 @@ export function InferredGrammar({ inference }: { inference: ShownInference }): R
                 {title} <span className="muted">{note}</span>
               </h2>
               <div className="compose-strip">
-                {tiles.map(({ caption, design, added }, index) => (
+                {tiles.map(({ caption, ...picture }, index) => (
                   // biome-ignore lint/suspicious/noArrayIndexKey: captions repeat
                   <figure key={index} className="compose-card shape-tile">
-                    <DesignPicture design={design} flat={flat} added={added} width={126} height={106} />
+                    <DesignPicture {...picture} flat={flat} width={126} height={106} />
                     <figcaption className="muted small truncate">{caption}</figcaption>
                   </figure>
                 ))}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { COMPOSE_LIMITS } from '../../compose/limits.ts';
-import { BRIEFS, FURNITURE_SIZES, itemOf, ROOM_SIZES, type Wish } from '../../compose/rooms/brief.ts';
+import { BRIEFS, FURNITURE_SIZES, itemOf, ROOM_SIZES, SPACINGS, type Wish } from '../../compose/rooms/brief.ts';
 import { FURNITURE, type Kind } from '../../compose/rooms/furniture.ts';
 import { EDGES } from '../../compose/templates.ts';
 import { Labelled, Menu, MenuItem, NumberField, Section, Select } from '../ui/index.ts';
@@ -15,6 +15,18 @@ const NAMES: Record<Kind, string> = {
   chair: 'Spare chairs',
   table: 'Dining tables',
 };
+const PLACES = [
+  { value: 'automatic', label: 'Automatic' },
+  ...SPACINGS.map((spacing) => ({
+    value: `${spacing}`,
+    label:
+      spacing === 'rows'
+        ? 'In rows across the floor'
+        : spacing === 1
+          ? 'Corners and middles'
+          : `${spacing + 1} along each wall`,
+  })),
+];
 const SIZES = ['width', 'depth', 'height'] as const;
 const MILLIMETRES = { kind: 'length', units: 'mm' } as const;
 const COUNT = { integer: true, min: 0, max: COMPOSE_LIMITS.furniture };
@@ -79,7 +91,10 @@ export function RoomForm(): ReactNode {
   const presets = (
     <Menu trigger="Start from" align="end">
       {Object.entries(BRIEFS).map(([name, preset]) => (
-        <MenuItem key={name} onSelect={() => changeBrief((draft) => Object.assign(draft, preset))}>
+        <MenuItem
+          key={name}
+          onSelect={() => changeBrief((draft) => Object.assign(draft, preset, { spacing: undefined }))}
+        >
           {name}
         </MenuItem>
       ))}
@@ -140,6 +155,16 @@ export function RoomForm(): ReactNode {
           ))}
         </div>
         <p className="muted small">Sizes are optional, and in millimetres. Each desk comes with its chair.</p>
+        <Labelled label="Places" hint="Where furniture may stand. More places give more layouts.">
+          <Select
+            label="Places"
+            value={`${brief.spacing ?? 'automatic'}`}
+            options={PLACES}
+            onChange={(value) =>
+              changeBrief((draft) => Object.assign(draft, { spacing: SPACINGS.find((each) => `${each}` === value) }))
+            }
+          />
+        </Labelled>
       </Section>
     </aside>
   );

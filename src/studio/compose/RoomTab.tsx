@@ -51,7 +51,11 @@ function Layouts({ plan }: { plan: RoomPlan }): ReactNode {
             grammar={() => grammar}
             moves={layouts[0].moves}
             explore="Show them in the gallery"
-            gallery={{ derivations: layouts.map(({ moves }) => moves), note: message, measure: false }}
+            gallery={{
+              derivations: layouts.map(({ moves }) => moves),
+              note: `${message} The room planner has those that it filtered out, with the reasons.`,
+              measure: false,
+            }}
           />
         </div>
       ) : (

@@ -2,8 +2,10 @@ import { Import, PenTool } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { COMPOSE_LIMITS } from '../../compose/limits.ts';
 import type { NamedShape } from '../../compose/relations/catalogue.ts';
+import { polygonName } from '../../compose/relations/word.ts';
 import type { Shape } from '../../geometry/element.ts';
 import { identity } from '../../geometry/frame.ts';
+import { profileOf } from '../../geometry/types/index.ts';
 import { freshName } from '../../grammar/rename.ts';
 import { useDerivation } from '../derivation/derivation-store.ts';
 import { Button, type Choice, Section, Segmented } from '../ui/index.ts';
@@ -45,7 +47,9 @@ export function ShapePicker(): ReactNode {
   function add(own: Shape[]): void {
     const taken = offered[family].map(({ name }) => name ?? '');
     const named = own.map((shape) => {
-      taken.push(freshName(shape.label ?? (family === 'polygons' ? 'polygon' : 'block'), taken, ' '));
+      taken.push(
+        freshName(shape.label ?? (family === 'polygons' ? polygonName(profileOf(shape)) : 'block'), taken, ' '),
+      );
       return { shape, name: taken.at(-1) };
     });
     addShapes(family, named);

@@ -46,9 +46,9 @@ function Relations({ catalogue }: { catalogue: Catalogue }): ReactNode {
   const { shown, choices } = useVocabulary();
   const grown = growingEach.use((state) => state.result);
   const { words, relations } = catalogue;
-  const pairOf = (index: number): string =>
-    `${words[relations[index].from].name} and ${words[relations[index].to].name}`;
-  const pairs = [...relations.keys()].map(pairOf);
+  const pairs = relations.map(
+    ({ from, to }) => `the ${words[from].name} with ${from === to ? 'itself' : `the ${words[to].name}`}`,
+  );
   return (
     <>
       {[...new Set(pairs.slice(0, shown))].map((pair) => {

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { type Element, endsOf, isSolid } from '../../geometry/element.ts';
 import { transformPoint } from '../../geometry/frame.ts';
 import { pack } from '../../geometry/packed.ts';
-import type { Polygon } from '../../geometry/polygon.ts';
+import type { Point2, Polygon } from '../../geometry/polygon.ts';
 import { profileOf } from '../../geometry/types/index.ts';
 import type { Layer } from '../viewport/layer.ts';
 import { Thumbnail } from '../viewport/Thumbnail.tsx';
@@ -21,16 +21,21 @@ interface Size {
 
 const MARGIN = 4;
 
+const spanOf = (corners: Polygon, axis: number): Point2 =>
+  corners.reduce(
+    ([low, high], corner) => [Math.min(low, corner[axis]), Math.max(high, corner[axis])],
+    [Infinity, -Infinity],
+  );
+
+function isTall(corners: Polygon): boolean {
+  const [[left, right], [bottom, top]] = [spanOf(corners, 0), spanOf(corners, 1)];
+  return top - bottom > 1.3 * (right - left);
+}
+
 /** Polygons and lines in plan, fitted to the picture. */
 export function PlanPicture({ figures, width, height }: Size & { figures: readonly Figure[] }): ReactNode {
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
-    figures
-      .flatMap(({ corners }) => corners)
-      .reduce(
-        ([low, high], corner) => [Math.min(low, corner[axis]), Math.max(high, corner[axis])],
-        [Infinity, -Infinity],
-      ),
-  );
+  const all = figures.flatMap(({ corners }) => corners);
+  const [[left, right], [bottom, top]] = [spanOf(all, 0), spanOf(all, 1)];
   const scale = Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (top - bottom));
   const onPage = (x: number, y: number): [number, number] => [
     width / 2 + scale * (x - (left + right) / 2),
@@ -47,7 +52,7 @@ export function PlanPicture({ figures, width, height }: Size & { figures: readon
           <g key={index}>
             <polygon className={tone} points={corners.map((corner) => onPage(...corner)).join(' ')} />
             {caption && (
-              <text x={x} y={y}>
+              <text x={x} y={y} transform={isTall(corners) ? `rotate(-90 ${x} ${y})` : undefined}>
                 {caption}
               </text>
             )}
@@ -64,6 +69,8 @@ interface DesignPictureProps extends Size {
   flat: boolean;
   /** So many of the last solids are shown as added. */
   added?: number;
+  /** What the design will become, drawn faintly behind it. */
+  ghost?: readonly Element[];
 }
 
 function figuresOf(design: readonly Element[], firstAdded: number): Figure[] {
@@ -84,15 +91,17 @@ function figuresOf(design: readonly Element[], firstAdded: number): Figure[] {
   ];
 }
 
-export function DesignPicture({ design, flat, added = 0, width, height }: DesignPictureProps): ReactNode {
+export function DesignPicture({ design, flat, added = 0, ghost, width, height }: DesignPictureProps): ReactNode {
   const drawn = useMemo(() => {
     const solids = design.filter(({ type }) => isSolid(type));
     const firstAdded = solids.length - added;
-    if (flat) return { figures: figuresOf(design, firstAdded) };
+    const faint = (figure: Figure): Figure => ({ ...figure, tone: 'tone-faint' });
+    if (flat) return { figures: [...figuresOf(ghost ?? [], 0).map(faint), ...figuresOf(design, firstAdded)] };
     const looks = new Map(solids.slice(firstAdded).map((solid) => [design.indexOf(solid), 'added' as const]));
     const layers: Layer[] = [{ name: 'design', design: pack(design), looks }];
+    if (ghost) layers.push({ name: 'ghost', design: pack(ghost.slice(design.length)), look: 'ghost' });
     return { layers };
-  }, [design, flat, added]);
+  }, [design, flat, added, ghost]);
   if (drawn.figures) return <PlanPicture figures={drawn.figures} width={width} height={height} />;
   return <Thumbnail layers={drawn.layers} width={width} height={height} />;
 }

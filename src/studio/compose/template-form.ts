@@ -60,7 +60,7 @@ export function firstForm(template: Template, box: Shape | undefined, units: Uni
   return {
     region,
     axis: 'x',
-    parts: ['first', 'second'].map((label) => ({ label, amount: 1, by: 'ratio' })),
+    parts: ['part 1', 'part 2'].map((label) => ({ label, amount: 1, by: 'ratio' })),
     item: {
       label: template === 'repeat' ? 'part' : 'piece',
       sizes: [rounded(length / 4), rounded(width / 4), rounded(height / 2)],
