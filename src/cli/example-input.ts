@@ -8,7 +8,7 @@ import { within } from '../grammar/problem.ts';
 import { startDerivation } from '../interpreter/start.ts';
 import { FILE_HELP } from './input.ts';
 import { loadGrammar } from './load.ts';
-import { progress } from './output.ts';
+import { note, progress } from './output.ts';
 
 export const withExample = (command: Command): Command => command.argument('<FILE>', FILE_HELP);
 
@@ -16,6 +16,8 @@ export async function loadExample(
   file: string,
 ): Promise<{ design: Element[]; source: GrammarDocument; tolerance: Tolerance }> {
   const grammar = await loadGrammar(file);
+  if (grammar.rules.length)
+    note(`${file}: its initial design is taken. For a derived one, pipe "run" into this command.`);
   const design = within(file, () => startDerivation(grammar).elements());
   return { design, source: grammar.document, tolerance: grammar.tolerance };
 }

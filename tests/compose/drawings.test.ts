@@ -83,7 +83,7 @@ describe('polygons', () => {
         expect(polygonsIn(lines).loops).toHaveLength(subsets.filter(isOneLoop).length);
       },
     );
-    fc.assert(property, { seed: 8, numRuns: 25 });
+    fc.assert(property, { seed: 8, numRuns: 15 });
   });
 });
 

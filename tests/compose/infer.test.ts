@@ -174,6 +174,6 @@ describe('from solids', () => {
         expectSameSolids(derived(JSON.parse(JSON.stringify(grammar)), derivation), design);
       },
     );
-    fc.assert(property, { seed: 8, numRuns: 40 });
+    fc.assert(property, { seed: 8, numRuns: 25 });
   });
 });

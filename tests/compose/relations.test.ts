@@ -132,6 +132,12 @@ describe('relations of blocks', () => {
     expect(countOf('cube', 'square block')).toBe(3);
   });
 
+  test('the oblong has 24 with itself', () => {
+    // Like faces: 3 parallel, and 3 crossed at a corner or an edge. Unlike faces: 3 pairs, with 2 alignments when
+    // two of their sides are equal and 3 when turned.
+    expect(countOf('oblong')).toBe(3 + 3 * 2 + 3 * (2 + 3));
+  });
+
   test('each grows blocks that touch and never overlap', () => {
     const catalogue = listRelations(named('oblong', 'pillar'), 'others');
     catalogue.relations.forEach(({ overlaps }, relation) => {

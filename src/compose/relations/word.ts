@@ -46,7 +46,7 @@ export const turned = (f: Frame, [x, y, z]: Vector): Vector => [
 
 export const centreAt = (word: Word, { frame, scale }: Similarity): Vector => transformPoint(frame, word.centre, scale);
 
-function resized(shape: Shape, factor: number): Shape {
+export function resized(shape: Shape, factor: number): Shape {
   const specs = sizeSpecs(shape.type, shape.sizes.length);
   const sizes = shape.sizes.map((size, k) => (specs[k].kind === 'length' ? size * factor : size));
   return { type: shape.type, sizes, label: shape.label, role: shape.role, color: shape.color };

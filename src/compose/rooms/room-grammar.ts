@@ -77,12 +77,14 @@ function accessOf({ kind, footprint: [width, depth] }: Item, rows: boolean): Wri
 
 export function roomGrammar(brief: Brief, items: Item[], spacing: Spacing): GrammarDocument {
   const sizes = [brief.length, brief.width, ROOM_HEIGHT] as const;
+  // Role plays no part in a match, but the editor draws a guide see-through.
+  const room = (label: string): WrittenElement => ({ ...anyBox({ label, sizes }), role: 'guide' });
   const counts = items.map(({ kind }) => FURNITURE[kind].plural);
   const kinds = [...new Set<Kind>([...items.map(({ kind }) => kind), 'chair'])];
   const spaces = kinds.map(spaceLabel);
   const listing: WrittenRule = {
     name: LIST_RULE,
-    lhs: [anyBox({ label: 'empty room', sizes })],
+    lhs: [room('empty room')],
     rhs: [
       { like: 'L0', label: 'room' },
       ...items.map(({ kind }, k): WrittenElement => {
@@ -97,7 +99,7 @@ export function roomGrammar(brief: Brief, items: Item[], spacing: Spacing): Gram
     const pose = poseAtEdge('offset', 'out' in variables ? 'out' : undefined);
     return {
       name: placingRuleName(kind),
-      lhs: [anyBox({ label: 'room', sizes }), { type: 'marker', label: waiting(kind), z: { value: MARKER_GAP } }],
+      lhs: [room('room'), { type: 'marker', label: waiting(kind), z: { value: MARKER_GAP } }],
       unless: [{ type: 'marker', label: '*', z: `L1.z + ${MARKER_GAP}` }],
       variables,
       rhs: [
@@ -131,6 +133,7 @@ export function roomGrammar(brief: Brief, items: Item[], spacing: Spacing): Gram
     name: `Room: ${items.map(({ kind, count }) => counted(count, kind, FURNITURE[kind].plural)).join(', ')}`,
     description:
       'Each piece of furniture takes a place inside the room, clear of the others, of their free floor and of the door.',
+    material: 'wood',
     parameters: {
       ...shellParameters(brief),
       ...Object.fromEntries(

@@ -2,12 +2,14 @@ import { Import, PenTool } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { COMPOSE_LIMITS } from '../../compose/limits.ts';
 import type { NamedShape } from '../../compose/relations/catalogue.ts';
-import { polygonName } from '../../compose/relations/word.ts';
+import { polygonName, resized } from '../../compose/relations/word.ts';
+import { MILLIMETRES_PER_UNIT } from '../../expressions/units.ts';
 import type { Shape } from '../../geometry/element.ts';
 import { identity } from '../../geometry/frame.ts';
 import { profileOf } from '../../geometry/types/index.ts';
 import { freshName } from '../../grammar/rename.ts';
 import { useDerivation } from '../derivation/derivation-store.ts';
+import { currentChecked } from '../state/checked.ts';
 import { Button, type Choice, Section, Segmented } from '../ui/index.ts';
 import { DrawPolygonDialog } from './DrawPolygonDialog.tsx';
 import { DesignPicture } from './pictures.tsx';
@@ -73,7 +75,9 @@ export function ShapePicker(): ReactNode {
           icon={Import}
           disabled={!inDesign.length || inDesign.length > COMPOSE_LIMITS.vocabulary}
           title={`For a current design with 1 to ${COMPOSE_LIMITS.vocabulary} different ${type === 'box' ? 'boxes' : 'prisms'}`}
-          onClick={() => add(inDesign)}
+          onClick={() =>
+            add(inDesign.map((shape) => resized(shape, MILLIMETRES_PER_UNIT[currentChecked().grammar.units])))
+          }
         >
           Take from the design
         </Button>

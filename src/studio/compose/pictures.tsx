@@ -20,6 +20,8 @@ interface Size {
 }
 
 const MARGIN = 4;
+/** More would stall the page, and show as a blot. */
+const MOST_FIGURES = 5000;
 
 const spanOf = (corners: Polygon, axis: number): Point2 =>
   corners.reduce(
@@ -45,7 +47,7 @@ export function PlanPicture({ figures, width, height }: Size & { figures: readon
     corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
   return (
     <svg className="plan-picture" viewBox={`0 0 ${width} ${height}`} width={width} height={height} aria-hidden>
-      {figures.map(({ corners, tone, caption }, index) => {
+      {figures.slice(0, MOST_FIGURES).map(({ corners, tone, caption }, index) => {
         const [x, y] = onPage(middleOf(corners, 0), middleOf(corners, 1));
         return (
           // biome-ignore lint/suspicious/noArrayIndexKey: figures have no identity but their place
