@@ -100,7 +100,7 @@ class Chain {
       }
       // Larger leaps as the neighbourhood runs out.
       let changes = 1 + Math.floor(this.repeats / 10);
-      while (random.next() < 0.35) changes++;
+      while (random.next() < 0.5) changes++;
       const next = await this.attempt({ like: current.like, changes });
       const temperature = FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** progress;
       if (random.next() < Math.exp(-rise(current, next) / temperature)) current = next;

@@ -39,6 +39,8 @@ export const courseFor = ({ staged }: Pick<Plan, 'staged'>, { grammar }: Derivat
 /** Draws of the free values before a match is given up. */
 const DRAWS = 8;
 
+const BORROWED_SHARE = 0.7;
+
 /** By place first, and then by turn. */
 function gapBetween(a: number[], b: number[]): number {
   return a.reduce((sum, value, k) => sum + (k % 4 === 3 ? 1 : 1e-3) * (value - b[k]) ** 2, 0);
@@ -59,11 +61,17 @@ class Player {
     for (let step = 0, turn = 0; step < Math.min(steps, leg.steps); step++) {
       const before = done.length;
       if (leg.pick === 'all') for (const made of this.parallelStep(leg, unused)) done.push(made);
-      else done.push(...this.singleStep(leg, turn, wishes[step] ?? {}));
+      else done.push(...this.singleStep(leg, turn, wishes[step] ?? this.borrowed(wishes)));
       if (done.length === before) break;
       turn = turnAfter(leg, leg.rules.find(({ name }) => name === done[before].rule) as Rule);
     }
     return done;
+  }
+
+  /** An application that no wish foresaw mostly takes after one that did, whose values have proved themselves. */
+  private borrowed(wishes: Wish[]): Wish {
+    const { rule, values } = wishes[this.random.below(wishes.length)] ?? {};
+    return this.random.next() < BORROWED_SHARE ? { rule, values } : {};
   }
 
   /** A random order in which heavier items tend to come first. */

@@ -42,7 +42,7 @@ function changesTo(leg: Leg, plan: LegPlan, random: Random): Change[] {
     const [name, value] = anyOf(Object.entries(chosen.values ?? {}), random);
     const range = rangeOf(name, chosen.ranges ?? []);
     if (!range) return;
-    const share = (random.next() < 0.5 ? -1 : 1) * 0.7 * 30 ** -random.next();
+    const share = (random.next() < 0.5 ? -1 : 1) * 0.8 * 12 ** -random.next();
     const levels = random.next() < 0.5;
     for (const [place, wish] of wishes.entries()) {
       if (everywhere ? wish.rule !== chosen.rule : wish !== chosen) continue;
@@ -54,11 +54,9 @@ function changesTo(leg: Leg, plan: LegPlan, random: Random): Change[] {
     const place = anyOf(places, random);
     wishes[place] = kept(wishes[place]);
   }
-  /** Most of a new application is drawn; half the time it borrows the values of another. */
+  /** One more application, or now and then all that the stage still has room for. */
   function add(): void {
-    const { rule, values } = random.next() < 0.5 ? (anyOf(wishes, random) ?? {}) : ({} as Wish);
-    wishes.push({ rule, values });
-    plan.steps = wishes.length;
+    plan.steps = leg.steps < Infinity && random.next() < 0.3 ? leg.steps : plan.steps + 1;
   }
   function undo(): void {
     wishes.splice(leg.order === 'list' && leg.rules.length > 1 ? -1 : random.below(wishes.length), 1);
@@ -73,7 +71,7 @@ function changesTo(leg: Leg, plan: LegPlan, random: Random): Change[] {
   const endedEarly = single && plan.steps < leg.steps && wishes.length >= plan.steps;
   return [
     { weight: 3 * values, make: () => nudge(false) },
-    { weight: valued.length > 1 ? 3 * values : 0, make: () => nudge(true) },
+    { weight: valued.length > 1 ? 6 * values : 0, make: () => nudge(true) },
     { weight: values / 2, make: () => redraw(valued, ({ rule, at }) => ({ rule, at })) },
     { weight: single ? choices : 0, make: () => redraw(open, ({ rule, values }) => ({ rule, values })) },
     { weight: choices, make: () => redraw(open, ({ at }) => (single && random.next() < 0.5 ? { at } : {})) },
