@@ -8,7 +8,8 @@ import { type Design, NO_SLOT } from './design.ts';
 import { FrameIndex } from './frame-index.ts';
 import { IntList } from './int-list.ts';
 import type { LeftSide, Search, Watcher } from './left-side.ts';
-import { MatchPool } from './match-pool.ts';
+import { Lottery } from './lottery.ts';
+import { MatchPool, RECORD_AGE, RECORD_SLOTS, RECORD_VARIANT } from './match-pool.ts';
 import type { MatchQueue, Placement } from './matcher.ts';
 import { WaitingRoom } from './waiting-room.ts';
 
@@ -76,6 +77,7 @@ export class KeptMatches implements MatchQueue {
 
   private readonly design: Design;
   private readonly pool: MatchPool;
+  private readonly lottery: Lottery;
   private readonly waiting: WaitingRoom;
   private readonly watches: Watches | undefined;
   private readonly record: Int32Array;
@@ -92,9 +94,10 @@ export class KeptMatches implements MatchQueue {
     private readonly growing: boolean,
   ) {
     this.design = left.design;
-    this.record = new Int32Array(2 + left.slots.length);
+    this.record = new Int32Array(RECORD_SLOTS + left.slots.length);
     this.slots = new Int32Array(left.slots.length);
     this.pool = new MatchPool(this.record.length, pick);
+    this.lottery = new Lottery(this.pool, this.design);
     this.waiting = new WaitingRoom(this.pool);
     this.watches = left.slots.length > 1 ? new Watches(left) : undefined;
     this.removalsSeen = this.design.removals.length;
@@ -103,11 +106,11 @@ export class KeptMatches implements MatchQueue {
 
   private keepBoundMatch(): boolean {
     const { record, left, design } = this;
-    record[0] = 0;
-    record[1] = left.variant;
+    record[RECORD_AGE] = 0;
+    record[RECORD_VARIANT] = left.variant;
     for (let k = 0; k < left.slots.length; k++) {
-      record[2 + k] = left.slots[k];
-      record[0] = Math.max(record[0], design.ageOf(left.slots[k]));
+      record[RECORD_SLOTS + k] = left.slots[k];
+      record[RECORD_AGE] = Math.max(record[RECORD_AGE], design.ageOf(left.slots[k]));
     }
     this.pool.add(record, 0);
     this.overflowed = this.pool.count > matchBudget(design, record.length);
@@ -117,8 +120,8 @@ export class KeptMatches implements MatchQueue {
   /** A lone element has one match at most, and that is checked when it is drawn. */
   private keepUnchecked(slot: number): void {
     if (!this.left.patterns[0].accepts(this.design.shapeOf(slot))) return;
-    this.record[0] = this.design.ageOf(slot);
-    this.record[2] = slot;
+    this.record[RECORD_AGE] = this.design.ageOf(slot);
+    this.record[RECORD_SLOTS] = slot;
     this.pool.add(this.record, 0);
   }
 
@@ -147,14 +150,14 @@ export class KeptMatches implements MatchQueue {
     const { pool, left, slots, design } = this;
     this.catchUp();
     while (pool.count > 0 && !this.overflowed) {
-      this.drawn = pool.isOrdered ? 0 : random.below(pool.count);
+      this.drawn = pool.isOrdered ? 0 : this.lottery.draw(random);
       const at = this.drawn * pool.width;
       let isLive = true;
       for (let k = 0; k < slots.length; k++) {
-        slots[k] = pool.records.data[at + 2 + k];
+        slots[k] = pool.records.data[at + RECORD_SLOTS + k];
         isLive &&= this.growing || design.isLive(slots[k]);
       }
-      if (!isLive || !left.load(pool.records.data[at + 1], slots)) {
+      if (!isLive || !left.load(pool.records.data[at + RECORD_VARIANT], slots)) {
         pool.remove(this.drawn);
         continue;
       }

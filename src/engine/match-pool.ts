@@ -1,6 +1,10 @@
 import type { PickMode } from '../grammar/document.ts';
 import { IntList } from './int-list.ts';
 
+export const RECORD_AGE = 0;
+export const RECORD_VARIANT = 1;
+export const RECORD_SLOTS = 2;
+
 /**
  * Matches as records of whole numbers: the age of the youngest element, the variant, then the slots.
  * Under `newest` and `oldest` they form a binary heap with the next one first; under `random`, a bag.
@@ -51,7 +55,7 @@ export class MatchPool {
     for (let k = 0; k < width; k++) {
       const difference = data[a * width + k] - data[b * width + k];
       // Either way, an element's own frame comes before its symmetric ones.
-      if (difference !== 0) return (k === 1 ? difference : difference * this.direction) < 0;
+      if (difference !== 0) return (k === RECORD_VARIANT ? difference : difference * this.direction) < 0;
     }
     return false;
   }
