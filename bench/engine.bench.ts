@@ -1,22 +1,20 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Element } from '../src/geometry/element.ts';
 import { Random } from '../src/geometry/random.ts';
 import { requireGrammar } from '../src/grammar/check.ts';
 import type { GrammarDocument, WrittenElement } from '../src/grammar/document.ts';
-import { readDocument } from '../src/grammar/read.ts';
 import { startDerivation } from '../src/interpreter/start.ts';
 import { matrixOfFrame, matrixOfPose, paperMatches, times } from '../tests/engine/paper-algorithm.ts';
-import { atMost, milliseconds, type Row, timeText } from './measure.ts';
+import { atLeast, atMost, inTurns, read, report } from './measure.ts';
 import * as yardstick from './workloads/yardstick.mjs';
 
 const FRAME_MS = 1000 / 60;
-const ENGINEERING_EXAMPLE = /^(rim|fins|engine|heat-sink)-/;
+const ENGINEERING_EXAMPLE = /^(rim|fins|engine|heat-sink|search)-/;
 
-const read = (path: string): GrammarDocument => readDocument(readFileSync(new URL(path, import.meta.url)));
-const growth = read('workloads/growth.json');
-const menger = read('workloads/menger.json');
+const growth = read('bench/workloads/growth.json');
+const menger = read('bench/workloads/menger.json');
 const avoiding = { ...growth, rules: growth.rules?.map((rule) => ({ ...rule, avoid: ['*'] })) };
 
 // Three fins in a row get a fourth. Every fin is the reference of a match, and only the row's end changes anything.
@@ -29,14 +27,14 @@ const row = (fins: number): GrammarDocument => ({
   rules: [{ lhs: [fin(0), fin(1), fin(2)], rhs: [{ like: 'L0' }, { like: 'L1' }, { like: 'L2' }, fin(3)] }],
 });
 
-/** The time to set up the initial design and derive, with a check that all the work was done. */
-function deriving(document: GrammarDocument, steps: number | undefined, elements: number, runs = 5): number {
+/** Sets up the initial design and derives, with a check that all the work was done. */
+function deriving(document: GrammarDocument, steps: number | undefined, elements: number): () => void {
   const grammar = requireGrammar(document);
-  return milliseconds(() => {
+  return () => {
     const derivation = startDerivation(grammar);
     derivation.run({ seed: 1, steps });
     if (derivation.size !== elements) throw new Error(`${derivation.size} elements, not ${elements}`);
-  }, runs);
+  };
 }
 
 /** The paper's way: all matches at every step, then one that changes something. */
@@ -55,79 +53,58 @@ function paperSteps(initial: Element[], steps: number): void {
   }
 }
 
-function againstPaper(): Row {
+async function againstPaper(): Promise<void> {
   const document = row(2000);
-  const engine = deriving(document, 200, 2200, 9);
-  // The paper's steps only get slower as the design grows, so its first one stands for all 200 in its favour.
   const initial = startDerivation(requireGrammar(document)).elements();
-  const paper = 200 * milliseconds(() => paperSteps(initial, 1), 1);
-  const detail = `${timeText(paper)} (200 times its first step) against ${timeText(engine)}`;
-  const work = "the paper's algorithm against the engine, 200 steps among 2,000 elements";
-  return { work, ratio: paper / engine, target: 'at least 1,000', met: paper / engine >= 1000, detail };
+  const [engine] = await inTurns(15, deriving(document, 200, 2200));
+  // The paper's steps only get slower as the design grows, so its first one stands for all 200 in its favour.
+  const [step] = await inTurns(5, () => paperSteps(initial, 1));
+  atLeast("The paper's algorithm against the engine: 200 steps among 2,000 elements", 1000, [200 * step, engine]);
 }
 
-function millionMemory(): Row {
-  const script = fileURLToPath(new URL('peak-memory.ts', import.meta.url));
-  const bytes = Number(execFileSync(process.execPath, [...process.execArgv, script], { encoding: 'utf8' }));
-  const detail = `${Math.round(bytes / 1e6)} MB resident at the peak, in a process of its own`;
-  return {
-    work: 'growth, 1,000,000 steps, memory against 1 GB',
-    ratio: bytes / 1e9,
-    target: 'under 1',
-    met: bytes < 1e9,
-    detail,
-  };
+function millionMemory(): void {
+  const script = fileURLToPath(new URL('peak-memory.mjs', import.meta.url));
+  const bytes = Number(execFileSync(process.execPath, [script], { encoding: 'utf8' }));
+  const detail = `${Math.round(bytes / 1e6)} MB resident at the peak`;
+  report('Growth, 1,000,000 steps: memory against 1 GB', bytes / 1e9, 'under 1', bytes < 1e9, detail);
 }
 
-function slowestExample(): Row {
-  const examples = readdirSync(new URL('../rules', import.meta.url)).filter((file) => ENGINEERING_EXAMPLE.test(file));
-  const timed = examples.map((file) => {
-    const document = read(`../rules/${file}`);
-    const time = milliseconds(() => {
+async function slowestExample(): Promise<void> {
+  const files = readdirSync('rules').filter((file) => ENGINEERING_EXAMPLE.test(file));
+  const redraws = files.map((file) => {
+    const document = read(`rules/${file}`);
+    return () => {
       const derivation = startDerivation(requireGrammar(document));
       derivation.run({ seed: 1 });
       derivation.pack();
-    }, 21);
-    return { file, time };
+    };
   });
-  const { file, time } = timed.reduce((a, b) => (a.time > b.time ? a : b));
-  return atMost(`checking and deriving the slowest engineering example (${file}) against a frame`, 1, time, FRAME_MS);
+  const times = await inTurns(31, ...redraws);
+  const slowest = Math.max(...times);
+  const work = `Checking and deriving the slowest engineering example, \`${files[times.indexOf(slowest)]}\`, against a frame`;
+  atMost(work, 1, [slowest, FRAME_MS]);
 }
 
-export default async function (): Promise<Row[]> {
-  return [
-    atMost(
-      'growth, 100,000 steps, against the yardstick',
-      3,
-      deriving(growth, 1e5, 1e5 + 1),
-      milliseconds(() => yardstick.growth()),
-    ),
-    atMost(
-      'growth, 1,000,000 steps, against the yardstick',
-      1.5,
-      deriving(growth, 1e6, 1e6 + 1, 3),
-      milliseconds(() => yardstick.growth(1e6), 3),
-    ),
-    millionMemory(),
-    atMost(
-      'Menger sponge, 160,000 boxes, against the yardstick',
-      4,
-      deriving(menger, undefined, 160_000),
-      milliseconds(() => yardstick.menger()),
-    ),
-    atMost(
-      'a three-element rule, 100,000 steps against 10,000',
-      15,
-      deriving(row(3), 1e5, 1e5 + 3),
-      deriving(row(3), 1e4, 1e4 + 3),
-    ),
-    againstPaper(),
-    atMost(
-      'growth with `avoid`, 100,000 steps against 10,000',
-      15,
-      deriving(avoiding, 1e5, 1e5 + 1),
-      deriving(avoiding, 1e4, 1e4 + 1),
-    ),
-    slowestExample(),
-  ];
-}
+const growing = (document: GrammarDocument, steps: number): (() => void) => deriving(document, steps, steps + 1);
+const extending = (steps: number): (() => void) => deriving(row(3), steps, steps + 3);
+
+atMost('Growth, 100,000 steps, against the yardstick', 3, await inTurns(7, growing(growth, 1e5), yardstick.growth));
+atMost(
+  'Growth, 1,000,000 steps, against the yardstick',
+  1.5,
+  await inTurns(3, growing(growth, 1e6), () => yardstick.growth(1e6)),
+);
+millionMemory();
+atMost(
+  'Menger sponge, 160,000 boxes, against the yardstick',
+  4,
+  await inTurns(11, deriving(menger, undefined, 160_000), yardstick.menger),
+);
+atMost('A three-element rule, 100,000 steps against 10,000', 15, await inTurns(5, extending(1e5), extending(1e4)));
+await againstPaper();
+atMost(
+  'Growth with `avoid`, 100,000 steps against 10,000',
+  15,
+  await inTurns(5, growing(avoiding, 1e5), growing(avoiding, 1e4)),
+);
+await slowestExample();

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { batch, seededRuns } from '../src/explore/batch.ts';
@@ -9,38 +9,24 @@ import { DesignSet } from '../src/explore/identity/design-set.ts';
 import { requireGoals, search } from '../src/explore/search.ts';
 import { workbench } from '../src/explore/workbench.ts';
 import { requireGrammar } from '../src/grammar/check.ts';
-import { readDocument } from '../src/grammar/read.ts';
-import type { Row } from './measure.ts';
+import { atLeast, atMost, inTurns, read, report } from './measure.ts';
 
-const RIMS = 120;
+const RIMS = 400;
 const EVALUATIONS = 150;
 const SEEDS = 10;
 
-/** Of the built command line, from its start to its end. */
-function timed(...words: string[]): { seconds: number; output: string } {
-  const start = performance.now();
-  const output = execFileSync(process.execPath, ['dist/node/shapewright.js', ...words], { stdio: 'pipe' }).toString();
-  return { seconds: (performance.now() - start) / 1000, output };
-}
+/** The built command line, from its start to its end. */
+const call = (...words: string[]): string =>
+  execFileSync(process.execPath, ['dist/node/shapewright.js', ...words], { stdio: 'pipe' }).toString();
 
-function twoWorkers(): Row {
+const exploring = (workers: number) => (): void => {
   const folder = mkdtempSync(join(tmpdir(), 'shapewright-'));
-  const [one, two] = ['1', '2'].map((workers) => {
-    const words = ['--count', `${RIMS}`, '--workers', workers, '-o', join(folder, workers)];
-    return timed('explore', 'rules/rim-spoke-styles.json', ...words).seconds;
-  });
+  call('explore', 'rules/rim-spoke-styles.json', '--count', `${RIMS}`, '--workers', `${workers}`, '-o', folder);
   rmSync(folder, { recursive: true });
-  return {
-    work: `explore ${RIMS} rims: two workers against one`,
-    ratio: one / two,
-    target: 'at least 1.6 times as fast',
-    met: one / two >= 1.6,
-    detail: `${two.toFixed(1)} s against ${one.toFixed(1)} s`,
-  };
-}
+};
 
-async function annealing(): Promise<Row> {
-  const grammar = requireGrammar(readDocument(readFileSync('rules/search-heat-sink.json')));
+async function annealing(): Promise<void> {
+  const grammar = requireGrammar(read('rules/search-heat-sink.json'));
   const goals = requireGoals(grammar);
   const lab = workbench(grammar, { measure: true });
   const heatOf = (candidate: Candidate | null): number =>
@@ -57,28 +43,23 @@ async function annealing(): Promise<Row> {
     total.sampled += sampled / SEEDS;
     if (annealed > sampled) total.wins++;
   }
-  return {
-    work: `most heat for the mass: annealing against random sampling, ${EVALUATIONS} evaluations each`,
-    ratio: total.annealed / total.sampled,
-    target: `better over ${SEEDS} seeds`,
-    met: total.wins >= 0.9 * SEEDS,
-    detail: `${total.annealed.toFixed(0)} W against ${total.sampled.toFixed(0)} W on average; ahead with ${total.wins} of ${SEEDS} seeds`,
-  };
+  report(
+    `Most heat for the mass: annealing against random sampling, ${EVALUATIONS} evaluations each`,
+    total.annealed / total.sampled,
+    `better over ${SEEDS} seeds`,
+    total.wins >= 0.9 * SEEDS,
+    `${total.annealed.toFixed(0)} W against ${total.sampled.toFixed(0)} W on average; ahead with ${total.wins} of ${SEEDS} seeds`,
+  );
 }
 
-function nonominoes(): Row {
-  const words = ['--depth', '8', '--distinct', 'congruence', '--count'];
-  const { seconds, output } = timed('enumerate', 'rules/polyominoes.json', ...words);
-  const count = JSON.parse(output).levels[8];
-  return {
-    work: 'count the free polyominoes of nine cells, against 10 s',
-    ratio: seconds / 10,
-    target: '1,285, in under 10 s',
-    met: count === 1285 && seconds < 10,
-    detail: `${count} in ${seconds.toFixed(1)} s`,
-  };
+function nonominoes(): void {
+  const output = call('enumerate', 'rules/polyominoes.json', '--depth', '8', '--distinct', 'congruence', '--count');
+  if (JSON.parse(output).levels[8] !== 1285) throw new Error(`Not 1,285 polyominoes: ${output}`);
 }
 
-export default async function (): Promise<Row[]> {
-  return [twoWorkers(), await annealing(), nonominoes()];
-}
+atLeast(`Exploring ${RIMS} rims: one worker against two`, 1.6, await inTurns(1, exploring(1), exploring(2)));
+await annealing();
+atMost('Counting the 1,285 free polyominoes of nine cells, against a second', 10, [
+  (await inTurns(1, nonominoes))[0],
+  1000,
+]);

@@ -1,35 +1,38 @@
-/** One line of the benchmark's table: a ratio of two things measured in the same run. */
-export interface Row {
-  work: string;
-  ratio: number;
-  target: string;
-  met: boolean;
-  detail: string;
-}
+import { readFileSync } from 'node:fs';
+import type { GrammarDocument } from '../src/grammar/document.ts';
+import { readDocument } from '../src/grammar/read.ts';
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** The path is from the project's root. */
+export const read = (path: string): GrammarDocument => readDocument(readFileSync(path));
 
-/** The median time of some runs, each begun with the garbage of the last one collected. */
-export function milliseconds(work: () => unknown, runs = 5): number {
-  return median(
-    Array.from({ length: runs }, () => {
-      globalThis.gc?.();
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median milliseconds of each piece of work. They take turns, so that a busy spell of the machine slows them all. */
+export async function inTurns(runs: number, ...works: (() => unknown)[]): Promise<number[]> {
+  const times = works.map((): number[] => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [index, work] of works.entries()) {
       const start = performance.now();
-      work();
-      return performance.now() - start;
-    }),
-  );
+      await work();
+      times[index].push(performance.now() - start);
+    }
+  }
+  return times.map(median);
 }
 
-export function atMost(work: string, limit: number, time: number, baseline: number): Row {
-  const ratio = time / baseline;
-  return {
-    work,
-    ratio,
-    target: `at most ${limit}`,
-    met: ratio <= limit,
-    detail: `${timeText(time)} against ${timeText(baseline)}`,
-  };
+const figure = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+
+/** Prints a line of the table. */
+export function report(work: string, ratio: number, target: string, met: boolean, detail: string): void {
+  console.log(`| ${work} | ${figure(ratio)} | ${target} | ${met ? 'yes' : 'no'} | ${detail} |`);
 }
 
-export const timeText = (time: number): string => `${time.toLocaleString('en-US', { maximumSignificantDigits: 3 })} ms`;
+const against = (time: number, baseline: number): string => `${figure(time)} ms against ${figure(baseline)} ms`;
+
+export function atMost(work: string, limit: number, [time, baseline]: number[]): void {
+  report(work, time / baseline, `at most ${figure(limit)}`, time / baseline <= limit, against(time, baseline));
+}
+
+export function atLeast(work: string, limit: number, [time, baseline]: number[]): void {
+  report(work, time / baseline, `at least ${figure(limit)}`, time / baseline >= limit, against(time, baseline));
+}

@@ -4,12 +4,11 @@ import { freeing } from '../src/solids/freeing.ts';
 import { loadKernel } from '../src/solids/kernel.ts';
 import { measure } from '../src/solids/measure.ts';
 import { SEGMENTS } from '../src/solids/part.ts';
-import { atMost, median, type Row } from './measure.ts';
+import { atMost, inTurns } from './measure.ts';
 
 const RADIUS = 40;
 const HEIGHT = 130;
 const FIN: [number, number, number] = [35, 2, 8];
-const RUNS = 7;
 
 /** Twelve tiers of fifty, each sunk 5 mm into the cylinder. */
 const FIN_POSES = Array.from({ length: 600 }, (_, k) => {
@@ -25,29 +24,14 @@ const DESIGN: Element[] = [
   ),
 ];
 
-export default async function (): Promise<Row[]> {
-  const { Manifold } = await loadKernel();
-  const union = (): number =>
-    freeing((own) => {
-      const fin = own(Manifold.cube(FIN));
-      const fins = FIN_POSES.map(({ x, y, z, yaw }) => own(own(fin.rotate([0, 0, yaw])).translate([x, y, z])));
-      return own(Manifold.union([own(Manifold.cylinder(HEIGHT, RADIUS, RADIUS, SEGMENTS.fine)), ...fins])).volume();
-    });
-  const { volume } = await measure(DESIGN);
-  if (Math.abs(volume / union() - 1) > 1e-5) throw new Error('measure and the direct union disagree');
+const { Manifold } = await loadKernel();
+const union = (): number =>
+  freeing((own) => {
+    const fin = own(Manifold.cube(FIN));
+    const fins = FIN_POSES.map(({ x, y, z, yaw }) => own(own(fin.rotate([0, 0, yaw])).translate([x, y, z])));
+    return own(Manifold.union([own(Manifold.cylinder(HEIGHT, RADIUS, RADIUS, SEGMENTS.fine)), ...fins])).volume();
+  });
+const { volume } = await measure(DESIGN);
+if (Math.abs(volume / union() - 1) > 1e-5) throw new Error('measure and the direct union disagree');
 
-  // In turns, so that a busy spell of the machine slows both.
-  const direct: number[] = [];
-  const measured: number[] = [];
-  for (let run = 0; run < RUNS; run++) {
-    direct.push(await timeOf(union));
-    measured.push(await timeOf(() => measure(DESIGN)));
-  }
-  return [atMost('measure, 600 fins, against a direct manifold-3d union', 2, median(measured), median(direct))];
-}
-
-async function timeOf(work: () => unknown): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
+atMost('Measuring 600 fins, against a direct manifold-3d union', 2, await inTurns(7, () => measure(DESIGN), union));

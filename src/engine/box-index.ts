@@ -26,12 +26,12 @@ export function boxAround({ min, max }: Bounds, frames: Float64Array, at: number
   return out;
 }
 
-/** Boxes of about one size, filed by their centres in cells at least as wide as they are. */
+/** Boxes of about one size, filed by their least corners in cells at least as wide as they are. */
 interface Level {
   cell: number;
   table: CellTable;
   entries: IntList;
-  /** Half the greatest extent among them, on each axis. */
+  /** The greatest extent among them, on each axis. */
   reach: Vector;
 }
 
@@ -50,6 +50,11 @@ export class BoxIndex {
     private readonly finest = 1e-9,
   ) {}
 
+  /** Makes room for this many boxes in all. */
+  reserve(count: number): void {
+    this.boxes = withRoom(this.boxes, 6 * count);
+  }
+
   add(box: Box, value: number, least = this.finest): void {
     const entry = this.values.length;
     this.values.push(value);
@@ -62,11 +67,11 @@ export class BoxIndex {
       this.levels.set(power, level);
     }
     const { cell, reach } = level;
-    const centre = (axis: number): number => {
-      reach[axis] = Math.max(reach[axis], (box[3 + axis] - box[axis]) / 2);
-      return Math.floor((box[axis] + box[3 + axis]) / 2 / cell);
+    const corner = (axis: number): number => {
+      reach[axis] = Math.max(reach[axis], box[3 + axis] - box[axis]);
+      return Math.floor(box[axis] / cell);
     };
-    level.table.add(cellKey(centre(0), centre(1), centre(2)), entry);
+    level.table.add(cellKey(corner(0), corner(1), corner(2)), entry);
     level.entries.push(entry);
   }
 
@@ -76,7 +81,7 @@ export class BoxIndex {
     for (const level of this.levels.values()) {
       const { cell, reach } = level;
       const first = (axis: number): number => Math.floor((box[axis] - reach[axis]) / cell);
-      const span = (axis: number): number => Math.floor((box[3 + axis] + reach[axis]) / cell) - first(axis) + 1;
+      const span = (axis: number): number => Math.floor(box[3 + axis] / cell) - first(axis) + 1;
       const [x, y, z, wide, deep, high] = [first(0), first(1), first(2), span(0), span(1), span(2)];
       if (!(wide * deep * high <= level.entries.length / 4)) {
         this.scan(level.entries, box, found);

@@ -15,7 +15,7 @@ export class CellTable {
   }
 
   add(key: number, value: number): void {
-    if (4 * ++this.count > this.places.length) this.grow();
+    if (4 * ++this.count > this.places.length) this.reserve(0);
     this.put(key, value + 1);
   }
 
@@ -27,10 +27,12 @@ export class CellTable {
     places[at + 1] = stored;
   }
 
-  private grow(): void {
+  /** Makes room for `more` values, and keeps the table at most half full. */
+  reserve(more: number): void {
     const old = this.places;
-    this.places = new Int32Array(2 * old.length);
-    this.shift--;
+    if (4 * (this.count + more) <= old.length) return;
+    this.shift = Math.clz32(2 * (this.count + more) - 1);
+    this.places = new Int32Array(2 << (32 - this.shift));
     for (let at = 0; at < old.length; at += 2) if (old[at + 1] !== 0) this.put(old[at], old[at + 1]);
   }
 

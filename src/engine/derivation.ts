@@ -54,7 +54,7 @@ function fill({ design, drawing }: Workspace, elements: readonly Element[]): voi
   const maximal = strokes.length ? drawing.redraw([], strokes).added : [];
   const ids: string[] = [];
   let last: Shape | null = null;
-  design.reserve(elements.length);
+  design.reserve(elements.length, elements.length);
   for (const element of [...elements.filter(({ type }) => !isDrawn(type)), ...maximal]) {
     const { type, sizes, label, role, color, frame } = element;
     const shape: Shape =

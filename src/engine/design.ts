@@ -132,7 +132,7 @@ export class Design {
   /** The caller has made sure that it has no twin. */
   add(shape: Shape, frame: Frame, step: number, serial = this.nextSerial++, age = this.nextAge++): number {
     const slot = this.slotCount++;
-    if (slot === this.live.length) this.reserve(1);
+    if (slot === this.live.length) this.reserveSlots(1);
     const { frames } = this;
     for (let k = 0, at = slot * FRAME_LENGTH; k < FRAME_LENGTH; k++) frames[at + k] = frame[k];
     this.shapes.push(shape);
@@ -146,8 +146,13 @@ export class Design {
     return slot;
   }
 
-  /** Makes room for `count` more slots at once, which spares the copying of growing by steps. */
-  reserve(count: number): void {
+  /** Makes room for more slots, and for a design with more elements, at once: growing by steps copies all each time. */
+  reserve(slots: number, elements: number): void {
+    this.reserveSlots(slots);
+    this.index.reserve(elements);
+  }
+
+  private reserveSlots(count: number): void {
     this.live = withRoom(this.live, Math.max(16, this.slotCount + count));
     const { length } = this.live;
     this.frames = withRoom(this.frames, length * FRAME_LENGTH);

@@ -38,6 +38,10 @@ export class FrameIndex {
     );
   }
 
+  reserve(more: number): void {
+    this.table.reserve(more);
+  }
+
   add(frames: Float64Array, at: number, value: number): void {
     this.table.add(this.keyOf(frames, at), value);
   }

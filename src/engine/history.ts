@@ -1,5 +1,5 @@
 import { type Design, NO_SLOT } from './design.ts';
-import { IntList } from './int-list.ts';
+import { IntList, withRoom } from './int-list.ts';
 
 // What is noted of an application. Its changes are two stretches of the design's own log.
 const RULE = 0;
@@ -17,6 +17,10 @@ export class History {
   private readonly notes = new IntList();
 
   constructor(private readonly design: Design) {}
+
+  reserve(applications: number): void {
+    this.notes.data = withRoom(this.notes.data, (this.length + applications) * WIDTH);
+  }
 
   begin(rule: number): void {
     const { design } = this;

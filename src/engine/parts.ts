@@ -1,5 +1,5 @@
 import { type Element, endsOf } from '../geometry/element.ts';
-import { frameOf, type Vector } from '../geometry/frame.ts';
+import { identity, type Vector } from '../geometry/frame.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import { distance } from '../geometry/vector.ts';
 import { FrameIndex } from './frame-index.ts';
@@ -9,11 +9,11 @@ import type { Placement } from './matcher.ts';
 function pointNumbers(tolerance: Tolerance): (point: Vector) => number {
   const index = new FrameIndex(tolerance);
   const points: Vector[] = [];
+  const frame = identity();
   return (point) => {
-    const frame = frameOf({ x: point[0], y: point[1], z: point[2] });
+    [frame[3], frame[7], frame[11]] = point;
     const { data, length } = index.near(frame, 0);
-    const known = data.subarray(0, length).find((number) => distance(points[number], point) <= 2 * tolerance.length);
-    if (known !== undefined) return known;
+    for (let n = 0; n < length; n++) if (distance(points[data[n]], point) <= 2 * tolerance.length) return data[n];
     index.add(frame, 0, points.length);
     return points.push(point) - 1;
   };
@@ -22,7 +22,10 @@ function pointNumbers(tolerance: Tolerance): (point: Vector) => number {
 /** The number of different parts of the design that placements lie on. */
 export function countParts(placements: readonly Placement[], tolerance: Tolerance): number {
   const numberOf = pointNumbers(tolerance);
-  const strokeKey = (element: Element): string => `${endsOf(element).map(numberOf).sort()} ${element.label}`;
+  const strokeKey = (element: Element): string => {
+    const [start, end] = endsOf(element).map(numberOf);
+    return `${Math.min(start, end)} ${Math.max(start, end)} ${element.label}`;
+  };
   const partKey = ({ slots, embedded }: Placement): string =>
     (embedded ? embedded.map(strokeKey) : Array.from(slots)).sort().join('|');
   return new Set(placements.map(partKey)).size;

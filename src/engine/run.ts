@@ -2,6 +2,7 @@ import { Random } from '../geometry/random.ts';
 import type { Move, Stopped } from '../grammar/document.ts';
 import type { Grammar, Stage } from '../grammar/grammar.ts';
 import { countText, LIMITS } from '../grammar/limits.ts';
+import { Forecast } from './forecast.ts';
 import { type Chooser, choiceCount, combination, drawing, noting } from './free-values.ts';
 import type { MatchQueue, Placement } from './matcher.ts';
 import type { RunReport } from './results.ts';
@@ -47,6 +48,9 @@ export class Run {
   private readonly chosen = new Map<string, number>();
   private readonly blockers = new Set<number>();
   private reportedAt = performance.now();
+  private lookedAt = this.reportedAt;
+  private attemptsPerLook = 1;
+  private attemptsToLook = 1;
 
   constructor(
     private readonly grammar: Grammar,
@@ -88,7 +92,13 @@ export class Run {
 
   private report(): void {
     const { onProgress } = this.options;
-    if (!onProgress || performance.now() - this.reportedAt < PROGRESS_MS) return;
+    if (!onProgress || --this.attemptsToLook > 0) return;
+    // A look at the clock costs as much as a quick attempt, so quick attempts share one.
+    const now = performance.now();
+    this.attemptsPerLook = now - this.lookedAt < 1 ? Math.min(2 * this.attemptsPerLook, 16) : 1;
+    this.attemptsToLook = this.attemptsPerLook;
+    this.lookedAt = now;
+    if (now - this.reportedAt < PROGRESS_MS) return;
     if (onProgress(this.applied, this.workspace.design.size) === true) this.stopUnfinished('The run was cancelled.');
     this.reportedAt = performance.now();
   }
@@ -179,8 +189,10 @@ export class Run {
     const growing = rules.every(({ onlyAdds }) => onlyAdds);
     const queues = rules.map(({ shortcuts }) => shortcuts.queue(pick, growing));
     const turns = [...rules.keys()];
+    const forecast = new Forecast(this.workspace, steps);
     let first = 0;
     for (let step = 0; step < steps; step++) {
+      forecast.after(step);
       let applied = false;
       for (let tried = 0; !applied; tried++) {
         if (tried === rules.length || this.ending) return step;
@@ -207,8 +219,11 @@ export class Run {
         for (const entry of queue) entry.key = -Math.log(1 - this.random.next()) / rules[entry.turn].rule.weight;
         queue.sort((a, b) => a.key - b.key);
       }
-      for (const { turn, index } of queue) {
+      const forecast = new Forecast(this.workspace, queue.length);
+      for (let done = 0; done < queue.length; done++) {
         if (this.ending) return step;
+        forecast.after(done);
+        const { turn, index } = queue[done];
         const placement = sweeps[turn].at(index);
         if (placement) this.attempt(rules[turn], placement);
       }

@@ -19,6 +19,7 @@ function extentOf({ type, sizes }: Shape): Bounds {
 /** Indexes of a design by place and by kind. Each catches up when it is asked, so a grammar pays only for those it uses. */
 export class Surroundings {
   private readonly boxes: BoxIndex;
+  private readonly scratch = newBox();
   private boxed = 0;
   private readonly kinds = new Map<string, { slots: IntList; seen: number }>();
   private last: { shape: Shape; extent: Bounds } | null = null;
@@ -35,10 +36,11 @@ export class Surroundings {
 
   /** The slots of the solids and markers that may meet a box, in no particular order. */
   meeting(box: Box): number[] {
-    const { design } = this;
+    const { design, scratch } = this;
     // Markers have no size of their own, so their cells take that of the first search.
     this.markerCell ||= Math.max(box[3] - box[0], box[4] - box[1], box[5] - box[2]);
-    for (const scratch = this.boxed < design.slotCount ? newBox() : box; this.boxed < design.slotCount; this.boxed++) {
+    this.boxes.reserve(design.frames.length / FRAME_LENGTH);
+    for (; this.boxed < design.slotCount; this.boxed++) {
       const shape = design.shapeOf(this.boxed);
       if (!design.isLive(this.boxed) || isDrawn(shape.type)) continue;
       this.boxOf(shape, design.frames, this.boxed * FRAME_LENGTH, scratch);

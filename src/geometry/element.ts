@@ -1,4 +1,4 @@
-import { type Frame, frameOf, originOf, type Vector } from './frame.ts';
+import { type Frame, originOf, slabFrame, type Vector } from './frame.ts';
 
 export const SOLID_TYPE_NAMES = [
   'box',
@@ -45,7 +45,12 @@ type Marks = Partial<Pick<Element, 'id' | 'label' | 'color'>>;
 
 function drawnElement(type: TypeName, sizes: number[], [x, y, z]: Vector, marks: Marks): Element {
   const { id = '', label = null, color = null } = marks;
-  return { id, type, sizes, label, role: 'add', color, frame: frameOf({ x, y, z }) };
+  const frame = slabFrame();
+  frame[0] = frame[5] = frame[10] = 1;
+  frame[3] = x;
+  frame[7] = y;
+  frame[11] = z;
+  return { id, type, sizes, label, role: 'add', color, frame };
 }
 
 export const lineElement = (start: Vector, end: Vector, marks: Marks = {}): Element =>

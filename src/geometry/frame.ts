@@ -35,6 +35,17 @@ export const nearestTurn = (angle: number, near: number): number => angle - 360 
 
 export const identity = (): Frame => Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
 
+const FRAMES_PER_SLAB = 32;
+let slab = new Float64Array(0);
+let slabUsed = 0;
+
+/** A frame of zeros, for when they are made by the million: it is cut from a shared buffer, which is much quicker. */
+export function slabFrame(): Frame {
+  if (slabUsed === slab.length) [slab, slabUsed] = [new Float64Array(FRAMES_PER_SLAB * FRAME_LENGTH), 0];
+  slabUsed += FRAME_LENGTH;
+  return slab.subarray(slabUsed - FRAME_LENGTH, slabUsed);
+}
+
 /** `Translate * Rz(yaw) * Ry(pitch) * Rx(roll)` of the six numbers at `values[at]`, in the order of POSE_KEYS. */
 export function writeFrame(out: Frame, values: ArrayLike<number>, at: number, mirrored: boolean): Frame {
   const cy = cosDegrees(values[at + 3]);

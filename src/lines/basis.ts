@@ -5,6 +5,7 @@ import {
   type Frame,
   RADIANS_PER_DEGREE,
   sinDegrees,
+  slabFrame,
   type Vector,
 } from '../geometry/frame.ts';
 import { DEFAULT_TOLERANCE } from '../geometry/tolerance.ts';
@@ -51,7 +52,7 @@ export function coordinatesIn({ origin, axes }: Basis, point: Vector): Vector {
 
 /** The frame that, after `scale`, carries one basis to the other with each axis multiplied by its sign. */
 export function frameBetween(from: Basis, to: Basis, signs: Vector, scale: number): Frame {
-  const frame = new Float64Array(12);
+  const frame = slabFrame();
   for (let row = 0; row < 3; row++) {
     const first = signs[0] * to.axes[0][row];
     const second = signs[1] * to.axes[1][row];

@@ -24,19 +24,24 @@ export interface SheetOfDesign {
 
 /** Most placements are only counted or passed over, so their details are worked out when they are asked for. */
 class LinePlacement implements Placement {
-  readonly key: string;
-  readonly frame: Frame;
-  readonly scale: number;
   private numbers: Float64Array | undefined;
   private elements: Element[] | undefined;
 
   constructor(
     private readonly embedding: Embedding,
     private readonly matcher: LineMatcher,
-  ) {
-    this.key = embedding.key;
-    this.frame = embedding.frame;
-    this.scale = embedding.scale;
+  ) {}
+
+  get key(): string {
+    return this.embedding.key;
+  }
+
+  get frame(): Frame {
+    return this.embedding.frame;
+  }
+
+  get scale(): number {
+    return this.embedding.scale;
   }
 
   get slots(): number[] {

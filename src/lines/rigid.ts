@@ -51,8 +51,54 @@ function place(out: Vector, local: Vector, origin: Vector, axes: Axes, signs: Ve
   for (let k = 0; k < 3; k++) out[k] = origin[k] + a * axes[0][k] + b * axes[1][k] + c * axes[2][k];
 }
 
+/** What the embeddings that one choice of anchors' hosts gives have in common. */
+interface Fit {
+  anchorHosts: readonly Stroke[];
+  from: Basis;
+  to: Basis;
+  scale: number;
+  /** The turn, in radians, that moves the figure's far side by a tenth of the tolerance. */
+  leeway: number;
+  /** Ends the key; it tells the registrations of one figure apart. */
+  suffix: string;
+}
+
+/** Most embeddings are only counted or passed over, so the key and the frame wait until they are asked for. */
+class RigidEmbedding implements Embedding {
+  values: Float64Array | undefined;
+  private made: Frame | undefined;
+
+  constructor(
+    private readonly fit: Fit,
+    private readonly way: number,
+    private readonly signs: Vector,
+    readonly hosts: (Stroke | null)[],
+  ) {}
+
+  get scale(): number {
+    return this.fit.scale;
+  }
+
+  get key(): string {
+    return `${this.fit.anchorHosts.map(({ id }) => id).join(' ')} ${this.way}${this.fit.suffix}`;
+  }
+
+  get frame(): Frame {
+    if (this.made) return this.made;
+    const { from, to, scale, leeway } = this.fit;
+    this.made = frameBetween(from, to, this.signs, scale);
+    if (straighten(this.made, leeway)) pin(this.made, scale, from.origin, to.origin);
+    return this.made;
+  }
+}
+
 /** Given hosts for the anchors, visits each way in which the whole figure then lies in the design. */
-function verifier(figure: Figure, registration: Registration, search: Search): (hosts: readonly Stroke[]) => void {
+function verifier(
+  figure: Figure,
+  registration: Registration,
+  search: Search,
+  suffix: string,
+): (hosts: readonly Stroke[]) => void {
   const { sheet, freedom, lenient } = search;
   const { tolerance, planar } = freedom;
   const { ruler } = registration;
@@ -98,13 +144,18 @@ function verifier(figure: Figure, registration: Registration, search: Search): (
     const reach = ruler === null ? 1 : norm(offsetTo(hosts[ruler], to.origin));
     const scale = reach / span;
     if (ruler !== null && !(reach > 2 * tolerance && scale * figure.shortest > 2 * tolerance)) return;
-    let name = '';
+    let fit: Fit | undefined;
     for (let way = 0; way < ways.length && search.tries > 0; way++) {
       if (!lies(hosts, to, ways[way], scale)) continue;
-      const frame = frameBetween(from, to, ways[way], scale);
-      if (straighten(frame, tolerance / (10 * scale * figure.extent))) pin(frame, scale, from.origin, to.origin);
-      if (!name) for (const host of hosts) name += `${host.id} `;
-      search.visit({ key: name + way, hosts: figure.places.map((index) => found[index]), frame, scale });
+      fit ??= { anchorHosts: hosts.slice(), from, to, scale, leeway: tolerance / (10 * scale * figure.extent), suffix };
+      search.visit(
+        new RigidEmbedding(
+          fit,
+          way,
+          ways[way],
+          figure.places.map((index) => found[index]),
+        ),
+      );
     }
   };
 }
@@ -189,11 +240,9 @@ export function rigidFinder(written: readonly Stroke[], freedom: Freedom): Finde
 
   return (search) => {
     search.open = registrations.some(isOpen);
-    const { visit } = search;
-    const fresh = registrations.length > 1 ? withoutRepeats(visit, figure, freedom.tolerance) : visit;
+    if (registrations.length > 1) search.visit = withoutRepeats(search.visit, figure, freedom.tolerance);
     registrations.forEach((registration, index) => {
-      search.visit = index ? (embedding) => fresh({ ...embedding, key: `${embedding.key}/${index}` }) : fresh;
-      tryHosts(figure, registration, search, verifier(figure, registration, search));
+      tryHosts(figure, registration, search, verifier(figure, registration, search, index ? `/${index}` : ''));
     });
   };
 }

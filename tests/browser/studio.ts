@@ -46,7 +46,8 @@ export async function openStudio(options: StudioOptions = {}) {
   const url = server.resolvedUrls.local[0];
   const browser = await chromium.launch({
     executablePath: chromePath(),
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...args],
+    // With no graphics card, composing the page through the emulated one would take most of a test's time.
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing', ...args],
   });
   const faults: string[] = [];
 

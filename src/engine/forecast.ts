@@ -1,0 +1,31 @@
+import type { Workspace } from './rewriter.ts';
+
+const FIRST_LOOK = 256;
+/** A run may end early, so room is made for at most this many times what it has done. */
+const REACH = 32;
+
+/** Makes room for the rest of a stretch of steps, at the rate of those so far. Fresh memory is slow to touch twice. */
+export class Forecast {
+  private next = FIRST_LOOK;
+  private readonly firstSlotCount: number;
+  private readonly firstSize: number;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly steps: number,
+  ) {
+    this.firstSlotCount = workspace.design.slotCount;
+    this.firstSize = workspace.design.size;
+  }
+
+  after(taken: number): void {
+    if (taken < this.next) return;
+    const { design, history, elementLimit } = this.workspace;
+    this.next = Math.min(this.steps, REACH * taken);
+    const ahead = this.next - taken;
+    const room = Math.max(0, elementLimit - design.size);
+    const more = (gained: number): number => Math.min(room, Math.ceil((Math.max(0, gained) / taken) * ahead));
+    design.reserve(more(design.slotCount - this.firstSlotCount), more(design.size - this.firstSize));
+    history.reserve(Math.min(room, ahead));
+  }
+}
