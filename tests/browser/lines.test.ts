@@ -10,12 +10,6 @@ const paneOf = (page, name) => page.getByRole('region', { name, exact: true });
 const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
 const status = (page, name) => expect.poll(() => page.getByRole('status', { name, exact: true }).textContent());
 
-/** Clicks at a share of the pane's width and height. */
-async function clickIn(pane, across, down) {
-  const { x, y, width, height } = await pane.boundingBox();
-  await pane.page().mouse.click(x + across * width, y + down * height);
-}
-
 async function exportedLines(page) {
   const { buffer } = await downloaded(page, () => chooseFromMenu(page, 'Export', /^SVG/));
   return readSvg(buffer, 'mm').elements;

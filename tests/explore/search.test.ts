@@ -84,10 +84,11 @@ describe('annealing', () => {
     expect(rows.length).toBeLessThanOrEqual(1 + 3 + 9 + 27);
   });
 
-  test('moves matches: the polyomino with the smallest box is the square', async () => {
+  test.each([1, 2])('moves matches: the polyomino with the smallest box is the square (seed %i)', async (seed) => {
     const { front } = await searched(
       { ...example('polyominoes'), goals: { minimize: ['sizeX + sizeY'], constraints: ['elements == 9'] } },
-      200,
+      400,
+      { seed },
     );
     expect(front[0].costs).toEqual([60]);
   });
