@@ -123,13 +123,19 @@ export class LeftSide implements Placement {
     return around(sizes) / around(drawnSizes) || 1;
   }
 
-  /** A profile is laid over the reference's at the match's scale, which no description of it changes. */
+  /** A profile is laid over the reference's at the match's scale, and that can differ from one description to the next. */
   referenceDescriptions(shape: Shape): readonly Description[] {
     const reference = this.patterns[0];
-    return reference.descriptionsOf(
-      shape,
-      reference.symmetric && ELEMENT_TYPES[shape.type].profile ? this.scaleFor(shape.sizes) : 1,
-    );
+    if (!reference.symmetric || !this.scope.rule.match.scale || !ELEMENT_TYPES[shape.type].profile)
+      return reference.descriptionsOf(shape, 1);
+    const first = this.scaleFor(shape.sizes);
+    const laid = reference.descriptionsOf(shape, first);
+    let last = { scale: first, laid };
+    return laid.map(({ sizes }, variant) => {
+      const scale = this.scaleFor(sizes);
+      if (Math.abs(scale / last.scale - 1) > 1e-12) last = { scale, laid: reference.descriptionsOf(shape, scale) };
+      return last.laid[variant];
+    });
   }
 
   readReferenceSizes(sizes: Sizes): void {

@@ -62,6 +62,13 @@ function codePageError(bytes: Uint8Array, western: string, at: number): InputErr
   ]);
 }
 
+/** The first line with a stray byte, in text whose other accented letters are mostly sound UTF-8. */
+function damagedLine(bytes: Uint8Array): number | null {
+  const text = new TextDecoder().decode(bytes.subarray(0, 1_000_000));
+  const [stray, sound] = [/\ufffd/g, /[^\0-\x7f\ufffd]/g].map((kind) => text.match(kind)?.length ?? 0);
+  return stray && sound >= 2 * stray ? text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length : null;
+}
+
 /**
  * Text as it was saved: UTF-8 or UTF-16, with or without a byte-order mark. Failing those, it is in `encoding`, or in
  * the code page that the file declares, or in Windows-1252 if it reads as Western text. Any other is refused.
@@ -79,6 +86,8 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   if (text !== null) return text;
   if (encoding) throw new InputError(`the file is not text in the encoding ${quoted(encoding)}`);
   const doubtful = western.search(NOT_WESTERN);
-  if (doubtful >= 0) throw codePageError(bytes, western, doubtful);
-  return western;
+  if (doubtful < 0) return western;
+  const line = damagedLine(bytes);
+  if (line) throw new InputError([{ line, message: 'a byte here is not UTF-8, though the rest of the text is' }]);
+  throw codePageError(bytes, western, doubtful);
 }

@@ -5,6 +5,7 @@ import type { Vector } from '../geometry/frame.ts';
 import { distance } from '../geometry/vector.ts';
 import type { GrammarDocument, Units } from '../grammar/document.ts';
 import { type Cooling, DEFAULT_COOLING, type Material, materialOf } from '../grammar/materials.ts';
+import { withTrueCurves } from './extremes.ts';
 import { cooledAreas } from './fins.ts';
 import { type Matrix3, momentsOf } from './moments.ts';
 import { buildPart, type Part, type PartSettings, SEGMENTS } from './part.ts';
@@ -56,7 +57,8 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
   const areas = cooledAreas(part, (cooling.convection / material.conductivity) * metre, SEGMENTS[quality]);
   const mass = material.density * part.volume * metre ** 3;
   const toInertia = material.density * metre ** 5;
-  const size = distance(moments.bounds.min, moments.bounds.max);
+  const bounds = withTrueCurves(moments.bounds, adds, SEGMENTS[quality]);
+  const size = distance(bounds.min, bounds.max);
   const place = (point: Vector): Vector => point.map((value) => rounded(value, size)) as Vector;
   const largestMoment = Math.max(...moments.inertia.flat()) * toInertia;
   return {
@@ -64,7 +66,7 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
     volume: rounded(part.volume),
     area: rounded(part.area),
     centroid: place(moments.centroid),
-    bounds: { min: place(moments.bounds.min), max: place(moments.bounds.max) },
+    bounds: { min: place(bounds.min), max: place(bounds.max) },
     bodies: part.bodies,
     material,
     mass: rounded(mass),

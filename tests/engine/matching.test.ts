@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { rectangle } from '../../src/geometry/polygon.ts';
 import { box, cube, derive, matchesOf, start } from './make.ts';
 
 const TILTED = { x: 3, y: -8, yaw: 25, pitch: 40, roll: -70 };
@@ -36,6 +37,7 @@ describe('symmetry gives as many matches as the symmetry group has members, open
     ['torus', { majorRadius: 9, minorRadius: 2, tubeFrom: 90, tubeTo: 270 }, 2, 4],
     ['prism', { profile: regular(6), height: 3 }, 12, 24],
     ['prism', { profile: ELL, height: 3 }, 1, 2],
+    ['prism', { profile: regular(4), height: 5 * Math.SQRT2 }, 24, 48],
     [
       'revolve',
       {
@@ -56,6 +58,22 @@ describe('symmetry gives as many matches as the symmetry group has members, open
         .length;
     expect([count(false), count(true)]).toEqual([turns, withMirrors]);
   });
+});
+
+test('a prism on a rectangle matches standing on any face, at the scale that this gives', () => {
+  const block = (x, y, height, rest) => ({
+    type: 'prism',
+    profile: rectangle([1, 1], [1 + x, 1 + y]),
+    height,
+    ...rest,
+  });
+  const matches = matchesOf([block(6, 2, 4, TILTED)], {
+    lhs: [block(1, 2, 3)],
+    match: { symmetry: true, scale: true },
+  });
+  expect(matches.map(({ transform }) => Math.hypot(...transform.slice(0, 3)))).toEqual(
+    Array(4).fill(expect.closeTo(2)),
+  );
 });
 
 describe('one solid, written in two ways', () => {

@@ -31,6 +31,7 @@ const SOLIDS = [
     (x, y, z) => hypot(hypot(x, y) - 4, z) < 2 && hypot(x, y) > 4 && z > 0 && y > 0,
   ],
   ['prism', [3, ...ELL], 48, (x, y, z) => inEll(x, y) && z > 0 && z < 3],
+  ['prism', [3, 1, 1, 1, 5, 3, 5, 3, 1], 24, (x, y, z) => x > 1 && x < 3 && y > 1 && y < 5 && z > 0 && z < 3],
   ['revolve', [200, ...ELL], (80 * PI * 200) / 360, (x, y, z) => inEll(hypot(x, y), z) && degrees(y, x) < 200],
 ];
 

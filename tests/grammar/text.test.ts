@@ -28,7 +28,7 @@ test('the code page that an XML or DXF file declares is used', () => {
 });
 
 test('UTF-8 with one stray byte is refused, not garbled', () => {
-  expect(() => decodeText(inText('{"Größe", "No', 'eb6c'))).toThrow(/not UTF-8/);
+  expect(() => decodeText(inText('{"Größe",\n"No', 'eb6c'))).toThrow(/^line 2: a byte here is not UTF-8/);
 });
 
 test('a picture is not text', () => {

@@ -33,6 +33,12 @@ describe('the part', () => {
     });
   });
 
+  test('bounds follow the true curve, unless a cut has taken it', async () => {
+    const ball = solid('sphere', [500, -90, 90, 360], { yaw: 20, pitch: 30 });
+    const flat = box(100, 2000, 2000, { x: 490, y: -1000, z: -1000, role: 'cut' });
+    expect((await measure([ball, flat])).bounds).toEqual({ min: [-500, -500, -500], max: [490, 500, 500] });
+  });
+
   test('overlaps count once, cuts come last and guides not at all', async () => {
     const cut = box(2, 2, 10, { x: 7, y: 4, role: 'cut' });
     const design = [cut, box(10, 10, 10), box(10, 10, 10, { x: 5 }), box(50, 50, 50, { role: 'guide' })];

@@ -19,8 +19,15 @@ export function ballAnglesFault([from, to, sweep]: Sizes, tolerance: Tolerance):
 
 const unitBall = turnedSolid({
   sweep: lastSize,
-  profile: ([, , , from, to], segments, around) =>
-    withoutRepeats([[0, sinDegrees(from)], ...arc(0, 1, from, to, segments, around), [0, sinDegrees(to)]]),
+  profile([, , , from, to], segments, around) {
+    // A shallow cap would lose much of its volume to a few facets, so it gets as many as a half ball.
+    const finer = 90 / (90 - Math.max(0, from, -to));
+    return withoutRepeats([
+      [0, sinDegrees(from)],
+      ...arc(0, 1, from, to, segments * finer, around),
+      [0, sinDegrees(to)],
+    ]);
+  },
   sections: ([, , , from, to]) => [
     {
       gap: 0,
