@@ -58,12 +58,15 @@ const outlineOfDesign = remembered((design: PackedDesign): Vector[] => {
   if (design.count > OUTLINE_POINTS / 8) return cornersOfBounds(boundsOfDesign(design));
   const { forms, stretches } = formsOf(design);
   const points: Vector[] = [];
+  // A box is too roomy around a round solid, but only so many can be outlined point by point.
+  let spare = OUTLINE_POINTS;
   design.shapeIndexes.forEach((shape, index) => {
     const element = elementAt(design, index);
     const form = forms[shape];
     if (form) {
       const { positions } = form.surface;
-      const detailed = positions.length > 72 && positions.length * design.count <= 9 * OUTLINE_POINTS;
+      const detailed = positions.length > 72 && positions.length <= 3 * spare;
+      if (detailed) spare -= positions.length / 3;
       const [x, y, z] = stretches.subarray(3 * shape);
       for (const point of detailed ? pointsOf(positions) : cornersOfBounds(form.bounds)) {
         points.push(transformPoint(element.frame, [point[0] * x, point[1] * y, point[2] * z]));

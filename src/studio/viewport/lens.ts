@@ -84,9 +84,11 @@ export class Lens {
     return [this.width / 2 + dot(offset, this.right) / pixel, this.height / 2 - dot(offset, this.up) / pixel];
   }
 
-  shows(point: Vector): boolean {
+  /** Whether the point lies in the view, or in that share of it about the middle. */
+  shows(point: Vector, share = 1): boolean {
     const [x, y] = this.project(point);
-    return this.pixelAt(point) > 0 && x >= 0 && x <= this.width && y >= 0 && y <= this.height;
+    const reach = Math.max(Math.abs((2 * x) / this.width - 1), Math.abs((2 * y) / this.height - 1));
+    return this.pixelAt(point) > 0 && reach <= share;
   }
 
   /** An orthographic view also sees what lies behind the ray's origin. */
@@ -98,23 +100,38 @@ export class Lens {
   }
 }
 
+function middleOf(values: readonly number[]): number {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  }
+  return (low + high) / 2;
+}
+
 /** The view from the same bearing in which the points take up the share `fill` of the width or the height. */
-export function fitted(view: CameraView, points: readonly Vector[], aspect: number, fill = 0.78): CameraView {
+export function fitted(view: CameraView, points: readonly Vector[], aspect: number, fill = 0.8): CameraView {
   if (!points.length) return { ...view, target: [0, 0, 0] };
   const { right, up, back } = axesOf(view);
-  let target: Vector = [0, 0, 0];
-  for (const axis of [right, up, back]) {
-    let [low, high] = [Infinity, -Infinity];
-    for (const point of points) [low, high] = [Math.min(low, dot(point, axis)), Math.max(high, dot(point, axis))];
-    target = add(target, scaled(axis, (low + high) / 2));
+  const [xs, ys, zs] = [right, up, back].map((axis) => points.map((point) => dot(point, axis)));
+  let [x, y, z] = [xs, ys, zs].map(middleOf);
+  // How much less the view spans at each point than at the target.
+  const narrowing = zs.map((depth) => (view.orthographic ? 0 : (depth - z) * SPAN_PER_DISTANCE));
+  const leastSpan = (): number =>
+    narrowing.reduce((span, less, k) => {
+      const reach = Math.max(Math.abs(xs[k] - x) / aspect, Math.abs(ys[k] - y));
+      return Math.max(span, (2 * reach) / fill + less);
+    }, 0);
+
+  let span = leastSpan();
+  if (!(span > 1e-9 && span < Infinity)) span = view.span;
+  else if (!view.orthographic) {
+    // Near things look larger, so the middle of the picture is not that of the points.
+    x += middleOf(xs.map((each, k) => ((each - x) * span) / (span - narrowing[k] || span)));
+    y += middleOf(ys.map((each, k) => ((each - y) * span) / (span - narrowing[k] || span)));
+    span = leastSpan();
   }
-  let span = 0;
-  for (const point of points) {
-    const offset = subtract(point, target);
-    const reach = Math.max(Math.abs(dot(offset, right)) / aspect, Math.abs(dot(offset, up)));
-    span = Math.max(span, (2 * reach) / fill + (view.orthographic ? 0 : dot(offset, back) * SPAN_PER_DISTANCE));
-  }
-  return { ...view, target, span: span > 1e-9 && span < Infinity ? span : view.span };
+  return { ...view, span, target: add(add(scaled(right, x), scaled(up, y)), scaled(back, z)) };
 }
 
 /** The power of ten that is the grid's finest spacing: its cells are 8 to 80 pixels wide. */

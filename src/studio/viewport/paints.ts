@@ -43,7 +43,8 @@ export class Paints {
           transparent: opacity < 1,
           depthWrite: opacity === 1,
           polygonOffset: true,
-          polygonOffsetFactor: 1.4 - 0.2 * rank,
+          // Just enough to let a face's own edges through: more would show those behind a thin wall.
+          polygonOffsetFactor: 0.9 - 0.1 * rank,
           polygonOffsetUnits: 24 - 8 * rank,
         },
       ),

@@ -15,15 +15,20 @@ export interface Onlooker {
 const GLIDE_MS = 220;
 /** The camera closes in once a fit would show less than this share of what it shows now. */
 const SHRUNK = 0.66;
+/** A design has outgrown the view once it leaves this share of it, since the controls cover the rest. */
+const ROOM = 0.92;
+
+type Outlines = Map<Onlooker, Vector[]>;
 
 export class Rig {
   readonly store;
   readonly onlookers = new Set<Onlooker>();
-  /** Until the user pans or zooms, the camera follows a design that outgrows the view or shrinks in it. */
+  /** Until the user moves it, the camera follows a design that outgrows the view or shrinks in it. */
   private following = true;
   private fitOwed = true;
   private held = false;
   private glide = 0;
+  private outlines: Outlines = new Map();
 
   constructor() {
     this.store = createStore<CameraView>(() => startingView());
@@ -69,28 +74,40 @@ export class Rig {
   }
 
   follow(): void {
-    if (!this.following || this.held || this.glide) return;
-    const seen = [...this.onlookers].map((onlooker) => ({
-      points: onlooker.outline(),
-      lens: new Lens(this.view, onlooker.width, onlooker.height),
-    }));
-    const outgrown = seen.some(({ points, lens }) => !points.every((point) => lens.shows(point)));
-    const fit = this.fitting(this.view);
+    if (this.held) return;
+    const before = this.outlines;
+    this.outlines = this.outlinesNow();
+    if (this.glide) return;
+    if (!this.following) {
+      // A camera that the user has moved stays, unless a design that was all in view no longer is.
+      if (!this.shows(this.outlines, 1) && this.shows(before, 1)) this.refit();
+      return;
+    }
+    const fit = this.fitting(this.view, this.outlines);
     const shrunk = fit.span < SHRUNK * this.view.span && ![...this.onlookers].some((each) => each.isSteady());
-    if (this.fitOwed || outgrown || shrunk) this.store.setState(fit);
-    const all = seen.flatMap(({ points }) => points);
+    if (this.fitOwed || shrunk || !this.shows(this.outlines, ROOM)) this.store.setState(fit);
+    const all = [...this.outlines.values()].flat();
     this.fitOwed = all.every((point) => distance(point, all[0]) === 0);
   }
 
-  private fitting(view: CameraView): CameraView {
-    const onlookers = [...this.onlookers];
-    const aspect = Math.min(...onlookers.map(({ width, height }) => width / height));
-    const points = onlookers.flatMap((onlooker) => onlooker.outline());
-    return fitted(view, points, aspect);
+  private outlinesNow(): Outlines {
+    return new Map([...this.onlookers].map((onlooker) => [onlooker, onlooker.outline()]));
+  }
+
+  private shows(outlines: Outlines, share: number): boolean {
+    return [...outlines].every(([{ width, height }, points]) => {
+      const lens = new Lens(this.view, width, height);
+      return points.every((point) => lens.shows(point, share));
+    });
+  }
+
+  private fitting(view: CameraView, outlines = this.outlinesNow()): CameraView {
+    const aspect = Math.min(...[...outlines.keys()].map(({ width, height }) => width / height));
+    return fitted(view, [...outlines.values()].flat(), aspect);
   }
 
   private stopGliding(): void {
-    cancelAnimationFrame(this.glide);
+    if (this.glide) cancelAnimationFrame(this.glide);
     this.glide = 0;
   }
 

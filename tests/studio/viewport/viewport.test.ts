@@ -9,6 +9,7 @@ import { outlineOf } from '../../../src/studio/viewport/extent.ts';
 import { fitted, Lens, STANDARD_VIEWS, startingView } from '../../../src/studio/viewport/lens.ts';
 import { Paints } from '../../../src/studio/viewport/paints.ts';
 import { pickAt } from '../../../src/studio/viewport/pick.ts';
+import { Rig } from '../../../src/studio/viewport/rig.ts';
 import { EDGE_END_LENGTH, surfaceOf } from '../../../src/studio/viewport/surface.ts';
 
 const solid = (type, sizes, pose = {}, role = 'add') => ({
@@ -65,6 +66,31 @@ test('a pick gives the point and the outward normal of a face, in any frame and 
     }),
     { seed: 1, numRuns: 100 },
   );
+});
+
+test('a fit centres a round design of many solids and fills the height of a wide view with it', () => {
+  const pins = Array.from({ length: 200 }, (_, k) => solid('cylinder', [2, 9, 360], { x: k / 2 }));
+  const disc = solid('cylinder', [200, 100, 360]);
+  const lens = new Lens(fitted(startingView(), outlineOf(layersOf(disc, ...pins)), 3), 900, 300);
+  const heights = outlineOf(layersOf(disc)).map((point) => lens.project(point)[1]);
+  expect([Math.min(...heights), Math.max(...heights)]).toEqual([expect.closeTo(30, -1), expect.closeTo(270, -1)]);
+});
+
+test('the camera keeps a growing design clear of the edges, unless the user has zoomed in on a detail', () => {
+  const rig = new Rig();
+  let points = [];
+  rig.onlookers.add({ outline: () => points, isSteady: () => false, width: 350, height: 260 });
+  const grow = (height) => {
+    points = outlineOf(layersOf(solid('box', [40, 20, height])));
+    rig.follow();
+    return points.every((point) => new Lens(rig.view, 350, 260).shows(point, 0.92));
+  };
+  for (let height = 10; height < 60; height++) expect(grow(height)).toBe(true);
+  rig.move({ azimuth: 20 });
+  expect(grow(200)).toBe(true);
+  rig.move({ span: 10 });
+  grow(400);
+  expect(rig.view.span).toBe(10);
 });
 
 const top = new Lens({ ...startingView(true), ...STANDARD_VIEWS.Top }, 800, 600);
