@@ -21,7 +21,11 @@ export function DesignView(): ReactNode {
   return (
     <Split name="design">
       <Panel id="grammar-panel" className="side-panel" defaultSize={LEFT_WIDTH} minSize={210} {...SIDE_PANEL}>
-        <GrammarPanel />
+        <GrammarPanel>
+          <ErrorBoundary name="The measurements">
+            <MeasurePanel />
+          </ErrorBoundary>
+        </GrammarPanel>
       </Panel>
       <Divider label="Resize the rule list" />
       <Panel id="viewports-panel" minSize={360}>
@@ -39,25 +43,14 @@ export function DesignView(): ReactNode {
       </Panel>
       <Divider label="Resize the inspector" />
       <Panel id="details-panel" className="side-panel" defaultSize={RIGHT_WIDTH} minSize={280} {...SIDE_PANEL}>
-        <Split name="details" orientation="vertical">
-          <Panel id="inspector-panel" minSize={120}>
-            <ErrorBoundary name="The inspector">
-              <Inspector />
-            </ErrorBoundary>
-          </Panel>
-          <Divider label="Resize the run panel" />
-          <Panel id="run-panel" defaultSize="29%" minSize={66}>
-            <div className="scroll">
-              <ErrorBoundary name="The run panel">
-                <RunPanel />
-              </ErrorBoundary>
-
-              <ErrorBoundary name="The measurements">
-                <MeasurePanel />
-              </ErrorBoundary>
-            </div>
-          </Panel>
-        </Split>
+        <ErrorBoundary name="The inspector">
+          <Inspector />
+        </ErrorBoundary>
+        <div className="run-panel">
+          <ErrorBoundary name="The run panel">
+            <RunPanel />
+          </ErrorBoundary>
+        </div>
       </Panel>
     </Split>
   );

@@ -5,7 +5,7 @@ import { showRule, useEditor } from '../state/editor-store.ts';
 import { Button, Progress } from '../ui/index.ts';
 import { cancelDerivation, useDerivation } from './derivation-store.ts';
 
-/** Floats at the top of the view, so that coming and going never resizes it. */
+/** Floats under the view's title, so that coming and going never resizes it. */
 export function ViewStatus(): ReactNode {
   const { progress, step, rule } = useDerivation();
   const empty = useDocument((state) => !state.project.document.design?.length);

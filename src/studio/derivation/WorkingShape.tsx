@@ -21,6 +21,8 @@ import { useAnswer } from './use-answer.ts';
 import { ViewStatus } from './ViewStatus.tsx';
 import './derivation.css';
 
+const TITLE = 'Current working shape';
+
 /** Selects the element. While a rule is previewed it also chooses a match there, and the next at each further click. */
 async function pick(hit: Hit | null, rule: string | null): Promise<void> {
   const { design, step } = useDerivation.getState();
@@ -65,10 +67,15 @@ export function WorkingShape(): ReactNode {
       <div className="working-shape-main">
         <div className="working-shape-view">
           <Viewport
-            label="Current working shape"
+            label={TITLE}
             layers={layers}
             part={part}
-            tools={<PartSwitch />}
+            tools={
+              <>
+                <div className="pane-title">{TITLE}</div>
+                <PartSwitch />
+              </>
+            }
             fitKey={opened}
             steady={steppedBack}
             plan={plan}

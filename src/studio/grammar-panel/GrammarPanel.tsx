@@ -8,8 +8,8 @@ import { Problems } from './Problems.tsx';
 import { Stages } from './Stages.tsx';
 import './GrammarPanel.css';
 
-/** The left column: all that belongs to the grammar as a whole. */
-export function GrammarPanel(): ReactNode {
+/** The left column: all that belongs to the grammar as a whole, then a section whose title stays in sight. */
+export function GrammarPanel({ children }: { children: ReactNode }): ReactNode {
   const opened = useDocument((state) => state.opened);
   return (
     <>
@@ -24,6 +24,7 @@ export function GrammarPanel(): ReactNode {
           <Stages />
           <GrammarSettings />
         </ErrorBoundary>
+        <div className="last-section">{children}</div>
       </div>
       <Problems />
     </>

@@ -10,7 +10,7 @@ import { Thumbnail } from '../viewport/Thumbnail.tsx';
 
 const REST_MS = 350;
 const MOST_PICTURED = 2000;
-const SIZE = 34;
+const SIZE = 36;
 
 /** The grammar once edits have paused, so that pictures do not compete with a drag. */
 export function useRestingGrammar(): Grammar {
@@ -34,7 +34,7 @@ function Picture({ drawn: { copies, fates, side }, plan }: { drawn: DrawnSide; p
     [JSON.stringify([elements, looks])],
   );
   if (!elements.length) return <span className="rule-picture-empty" />;
-  return <Thumbnail layers={layers} width={SIZE} height={SIZE} plan={plan} />;
+  return <Thumbnail layers={layers} width={side === 'design' ? 2 * SIZE : SIZE} height={SIZE} plan={plan} />;
 }
 
 export const RulePicture = memo(function RulePicture({ grammar, index }: { grammar: Grammar; index: number }) {

@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import './Section.css';
 
 interface SectionProps {
@@ -22,11 +22,27 @@ export function Section({ title, summary, actions, defaultOpen = true, openOn, c
     setSeen(openOn);
     if (openOn) setOpen(true);
   }
+  const body = useRef<HTMLDivElement>(null);
+
+  /** Where only the title is in sight, a click asks for the rest. */
+  function toggle(): void {
+    const foot = body.current?.closest('.scroll')?.getBoundingClientRect().bottom ?? Infinity;
+    if (body.current && body.current.getBoundingClientRect().top >= foot - 1) reveal();
+    else {
+      setOpen(!open);
+      if (!open) requestAnimationFrame(reveal);
+    }
+  }
+
+  function reveal(): void {
+    body.current?.scrollIntoView({ block: 'nearest' });
+  }
+
   return (
     <section className="section" aria-label={title}>
       <div className="section-head">
         <h2>
-          <button type="button" aria-expanded={open} aria-label={`${title} section`} onClick={() => setOpen(!open)}>
+          <button type="button" aria-expanded={open} aria-label={`${title} section`} onClick={toggle}>
             <ChevronRight aria-hidden />
             {title}
           </button>
@@ -34,7 +50,11 @@ export function Section({ title, summary, actions, defaultOpen = true, openOn, c
         </h2>
         {open && actions}
       </div>
-      {open && <div className="section-body stack">{children}</div>}
+      {open && (
+        <div ref={body} className="section-body stack">
+          {children}
+        </div>
+      )}
     </section>
   );
 }

@@ -56,7 +56,7 @@ function tagOf(subject: Subject, side: Side, { element, index }: Sketched, fate:
     ...place,
     id,
     title,
-    label,
+    label: label === title ? null : label,
     fate,
     selected,
     lines,
