@@ -14,6 +14,9 @@ interface SectionProps {
   children: ReactNode;
 }
 
+/** Of a body that shows fewer pixels than this, nothing can be read. */
+const GLIMPSE = 24;
+
 /** A titled part of a side panel that folds away. Its role is `region`, named by the title. */
 export function Section({ title, summary, actions, defaultOpen = true, openOn, children }: SectionProps): ReactNode {
   const [open, setOpen] = useState(defaultOpen || Boolean(openOn));
@@ -27,7 +30,7 @@ export function Section({ title, summary, actions, defaultOpen = true, openOn, c
   /** Where only the title is in sight, a click asks for the rest. */
   function toggle(): void {
     const foot = body.current?.closest('.scroll')?.getBoundingClientRect().bottom ?? Infinity;
-    if (body.current && body.current.getBoundingClientRect().top >= foot - 1) reveal();
+    if (body.current && body.current.getBoundingClientRect().top > foot - GLIMPSE) reveal();
     else {
       setOpen(!open);
       if (!open) requestAnimationFrame(reveal);

@@ -124,14 +124,15 @@ export function fitted(view: CameraView, points: readonly Vector[], aspect: numb
     }, 0);
 
   let span = leastSpan();
-  if (!(span > 1e-9 && span < Infinity)) span = view.span;
-  else if (!view.orthographic) {
-    // Near things look larger, so the middle of the picture is not that of the points.
+  const target = (): Vector => add(add(scaled(right, x), scaled(up, y)), scaled(back, z));
+  if (!(span > 1e-9 && span < Infinity)) return { ...view, target: target() };
+  // Near things look larger, so the middle of the picture is not that of the points.
+  for (let round = 0; round < 2 && !view.orthographic; round++) {
     x += middleOf(xs.map((each, k) => ((each - x) * span) / (span - narrowing[k] || span)));
     y += middleOf(ys.map((each, k) => ((each - y) * span) / (span - narrowing[k] || span)));
     span = leastSpan();
   }
-  return { ...view, span, target: add(add(scaled(right, x), scaled(up, y)), scaled(back, z)) };
+  return { ...view, span, target: target() };
 }
 
 /** The power of ten that is the grid's finest spacing: its cells are 8 to 80 pixels wide. */
