@@ -56,7 +56,11 @@ test('rules are applied at a selected element, from the next designs, and by the
   await screenshot(page, 'selection');
   await press(page, 'Apply');
   await expectDesign(page, 'Step 2 of 2 · 3 elements');
+  await page.getByRole('button', { name: 'crown applied once' }).waitFor();
   await press(page, 'Why no match?');
+  await press(page, 'Go to its match');
+  await expectDesign(page, 'Step 1 of 2');
+  await expectStatus(page, 'Match', 'Match 1 of 1');
 
   await press(page, 'Start over');
   await press(page, 'Who chooses');

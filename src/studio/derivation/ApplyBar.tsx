@@ -1,12 +1,13 @@
-import { Bookmark, ChevronLeft, ChevronRight, Eye, LayoutGrid, Play, UserRoundCog } from 'lucide-react';
+import { Bookmark, ChevronLeft, ChevronRight, CircleHelp, Eye, LayoutGrid, Play, UserRoundCog } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countText } from '../../grammar/limits.ts';
 import { useChecked } from '../state/checked.ts';
 import { useEditor } from '../state/editor-store.ts';
 import { useShortcuts } from '../state/shortcuts.ts';
 import { Button, type Choice, IconButton, Labelled, Popover, Segmented, Select, Tooltip } from '../ui/index.ts';
-import { applyChosen, run, runWithNewSeed, stepMatch, takeBack } from './actions.ts';
+import { applyChosen, run, runWithNewSeed, showMatchAt, stepMatch, takeBack } from './actions.ts';
 import { chooseRule, explainRule, stopPreviewing, useChoice } from './choice.ts';
+import { useDerivation } from './derivation-store.ts';
 import { keepDesignOnShow } from './kept.ts';
 import type { Chooser, Proposal } from './proposal.ts';
 import { useRunSettings } from './run-settings.ts';
@@ -47,13 +48,30 @@ function WhoChooses(): ReactNode {
   );
 }
 
-function MatchStepper({ proposal: { rule, count, more, index } }: { proposal: Proposal }): ReactNode {
-  if (!count)
+/** A rule that has done its work has no match left, which is no fault. */
+function NoMatch({ rule }: { rule: string }): ReactNode {
+  const { uses } = useDerivation((state) => state.history);
+  const use = uses.get(rule);
+  if (!use)
     return (
-      <Button variant="quiet" className="why-no-match" onClick={() => explainRule(rule)}>
+      <Button variant="quiet" className="no-match" data-stuck={!uses.size} onClick={() => explainRule(rule)}>
         Why no match?
       </Button>
     );
+  return (
+    <div className="match-stepper">
+      <Tooltip text="Show the design just before this rule was first applied">
+        <Button variant="quiet" onClick={() => showMatchAt(use.first - 1, rule)}>
+          Go to its match
+        </Button>
+      </Tooltip>
+      <IconButton icon={CircleHelp} label="Why no match?" onClick={() => explainRule(rule)} />
+    </div>
+  );
+}
+
+function MatchStepper({ proposal: { rule, count, more, index } }: { proposal: Proposal }): ReactNode {
+  if (!count) return <NoMatch rule={rule} />;
   const total = `${countText(count)}${more ? '+' : ''}`;
   return (
     <div className="match-stepper">

@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
 import type { FreeValue, NearMiss } from '../../engine/results.ts';
+import { countText } from '../../grammar/limits.ts';
 import { NumberField, Slider } from '../ui/index.ts';
+import { showMatchAt } from './actions.ts';
 import { Card } from './Card.tsx';
 import { stopPreviewing, useChoice } from './choice.ts';
+import { isIdle } from './layers.ts';
 import type { Proposal } from './proposal.ts';
+import { useAnswer } from './use-answer.ts';
 
 function FreeValueRow({ free, value, onChange }: { free: FreeValue; value: number; onChange(value: number): void }) {
   const { name, min, max, step } = free;
@@ -25,29 +29,41 @@ function FreeValueRow({ free, value, onChange }: { free: FreeValue; value: numbe
   );
 }
 
+function MissCard({ rule, miss }: { rule: string; miss: NearMiss }): ReactNode {
+  const step = useAnswer('step', rule, (name) => (session) => session.stepWithMatch(name)) ?? null;
+  return (
+    <Card label="Why no match" title={`Why “${rule}” has no match`} onClose={stopPreviewing}>
+      <p role="status">{miss.message}</p>
+      <p className="miss-legend muted small">
+        {miss.fitting.length > 0 && <span data-look="matched">fits</span>}
+        {miss.offending.length > 0 && <span data-look="wrong">does not fit</span>}
+        {miss.wanted.length > 0 && <span data-look="ghost">what the rule wants</span>}
+      </p>
+      {step !== null && (
+        <p>
+          It does match{' '}
+          <button type="button" className="text-link" onClick={() => showMatchAt(step, rule)}>
+            {step ? `after step ${countText(step)}` : 'the initial design'}
+          </button>
+          .
+        </p>
+      )}
+    </Card>
+  );
+}
+
 /** The free values of the previewed application and why it is refused, or why there is none. */
 export function PreviewCard({ proposal, miss }: { proposal: Proposal; miss?: NearMiss | null }): ReactNode {
   const values = useChoice((state) => state.values);
   const { rule, application } = proposal;
-  if (!application)
-    return (
-      miss && (
-        <Card label="Why no match" title={`Why “${rule}” has no match`} onClose={stopPreviewing}>
-          <p role="status">{miss.message}</p>
-          <p className="miss-legend muted small">
-            {miss.fitting.length > 0 && <span data-look="matched">fits</span>}
-            {miss.offending.length > 0 && <span data-look="wrong">does not fit</span>}
-            {miss.wanted.length > 0 && <span data-look="ghost">what the rule wants</span>}
-          </p>
-        </Card>
-      )
-    );
+  if (!application) return miss && <MissCard key={rule} rule={rule} miss={miss} />;
 
   const { match, free, outcome } = application;
   if (!free.length && !outcome.refusal) return null;
+  const title = free.length ? 'Free values' : isIdle(outcome) ? 'Nothing to do here' : 'Refused';
   const current = new Map([...Object.entries(outcome.values), ...Object.entries(values)]);
   return (
-    <Card label="Preview" title={free.length ? 'Free values' : 'Refused'} onClose={stopPreviewing}>
+    <Card label="Preview" title={title} onClose={stopPreviewing}>
       {free.map((each) => (
         <FreeValueRow
           key={each.name}
@@ -59,7 +75,7 @@ export function PreviewCard({ proposal, miss }: { proposal: Proposal; miss?: Nea
         />
       ))}
       {outcome.refusal && (
-        <p role="status" className="refusal">
+        <p role="status" className={isIdle(outcome) ? 'muted' : 'refusal'}>
           {outcome.refusal.message}
         </p>
       )}

@@ -5,8 +5,8 @@ import { InputError } from '../../grammar/problem.ts';
 import { useDocument } from '../state/document-store.ts';
 import { useEditor } from '../state/editor-store.ts';
 import { notify, reportError } from '../ui/index.ts';
-import { NO_CHOICE, openRuleName, stopPreviewing, useChoice, wishNow } from './choice.ts';
-import { derived, engine, movesNow, useDerivation } from './derivation-store.ts';
+import { chooseRule, NO_CHOICE, openRuleName, stopPreviewing, useChoice, wishNow } from './choice.ts';
+import { derived, engine, movesNow, showStep, useDerivation } from './derivation-store.ts';
 import { goOnWith, movesOnShow, setMoves, stepBack } from './moves.ts';
 import { adoptRun, type RunMove, runMove, useRunSettings } from './run-settings.ts';
 import { sameJson } from './same-json.ts';
@@ -50,6 +50,13 @@ export function stepMatch(by: 1 | -1): void {
     const next = await engine.ask('action', (session) => session.matchBeside(step, wishNow(), by));
     if (next) useChoice.setState({ ...next, previewing: true });
   });
+}
+
+/** Previews the rule at a step where it matches. */
+export function showMatchAt(step: number, rule: string): void {
+  chooseRule(rule);
+  useChoice.setState({ explaining: false });
+  showStep(step);
 }
 
 /** A run that is still under way is not waited for: this one takes its place. */

@@ -43,7 +43,7 @@ const NOTHING = {
   design: pack([]),
   size: 0,
   rule: null,
-  history: { applied: 0, ends: [], reports: [], broken: null },
+  history: { applied: 0, ends: [], reports: [], uses: new Map(), broken: null },
   matchCounts: new Map(),
 } satisfies Partial<DerivationState>;
 

@@ -8,7 +8,7 @@ import type { Source } from './session.ts';
 export type Question<T> = (session: Remote<WorkerSession>) => Promise<T>;
 
 /** The most urgent first. */
-const TOPICS = ['design', 'action', 'proposal', 'lit', 'origin', 'miss', 'rules', 'counts', 'strip'] as const;
+const TOPICS = ['design', 'action', 'proposal', 'lit', 'origin', 'miss', 'rules', 'counts', 'step', 'strip'] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** Work on an outdated grammar may go on this long: starting another worker costs about as much. */

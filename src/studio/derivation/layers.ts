@@ -1,5 +1,5 @@
 /** What the working shape's viewport draws over the design. */
-import type { NearMiss } from '../../engine/results.ts';
+import type { NearMiss, Outcome } from '../../engine/results.ts';
 import type { Element } from '../../geometry/element.ts';
 import { type PackedDesign, pack } from '../../geometry/packed.ts';
 import type { Layer, Look } from '../viewport/layer.ts';
@@ -13,6 +13,9 @@ export interface Marks {
   miss?: NearMiss | null;
   picked?: readonly string[];
 }
+
+/** An application that would change nothing, as one that was just made. It is refused, but nothing is wrong. */
+export const isIdle = ({ refusal }: Outcome): boolean => refusal?.reason === 'unchanged';
 
 export function layersOf(design: PackedDesign, { lit, application, miss, picked = [] }: Marks): Layer[] {
   const looks = new Map<number, Look>();
@@ -34,9 +37,13 @@ export function layersOf(design: PackedDesign, { lit, application, miss, picked 
     const removed = new Set(outcome.removed);
     const added = outcome.added.filter(({ id }) => !removed.delete(id));
     if (!match.embedded) mark(Object.values(match.elements), 'selected');
-    if (outcome.refusal) mark(outcome.refusal.blockers, 'wrong');
-    else mark([...removed], 'removed');
-    draw('added', added, outcome.refusal ? 'ghost' : 'added');
+    if (!outcome.refusal) {
+      mark([...removed], 'removed');
+      draw('added', added, 'added');
+    } else if (!isIdle(outcome)) {
+      mark(outcome.refusal.blockers, 'wrong');
+      draw('added', added, 'ghost');
+    }
     draw('match', match.embedded ?? [], 'selected');
   }
   if (miss) {

@@ -13,12 +13,20 @@ export interface Progress {
   size: number;
 }
 
+/** How often a rule was applied, and at which step first. */
+export interface Use {
+  count: number;
+  first: number;
+}
+
 /** What came of playing a list of moves. */
 export interface History {
   applied: number;
   /** The number of applications after each move that was played. */
   ends: number[];
   reports: (RunReport | null)[];
+  /** By name, for the rules that were applied, in the order of their first steps. */
+  uses: Map<string, Use>;
   /** The first choice that no longer fits. No later move is played. */
   broken: { move: number; step: number; message: string } | null;
 }
@@ -26,7 +34,7 @@ export interface History {
 /** A derivation that knows its moves, so that more can be played on it without starting again. */
 export class Playback {
   readonly derivation: Derivation;
-  readonly history: History = { applied: 0, ends: [], reports: [], broken: null };
+  readonly history: History = { applied: 0, ends: [], reports: [], uses: new Map(), broken: null };
   private readonly moves: Move[] = [];
 
   constructor(grammar: Grammar, elementLimit: number) {
@@ -45,7 +53,7 @@ export class Playback {
       report(derivation.applied, derivation.size);
       const { reports, broken } = replay(derivation, [moves[move]], report);
       this.moves.push(moves[move]);
-      history.applied = derivation.applied;
+      this.countUses();
       if (broken) history.broken = { ...broken, move };
       else {
         history.ends.push(derivation.applied);
@@ -53,5 +61,15 @@ export class Playback {
       }
     }
     return this;
+  }
+
+  private countUses(): void {
+    const { derivation, history } = this;
+    while (history.applied < derivation.applied) {
+      const rule = derivation.ruleAt(++history.applied);
+      const use = history.uses.get(rule);
+      if (use) use.count++;
+      else history.uses.set(rule, { count: 1, first: history.applied });
+    }
   }
 }

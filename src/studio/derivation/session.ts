@@ -50,6 +50,9 @@ export interface RuleAtElement {
   match: string;
 }
 
+/** Each step that is searched is derived again from the start. */
+const LATEST_SEARCHED_STEP = 500;
+
 const idsOf = (match: Match): string[] => Object.values(match.elements);
 
 export class Session {
@@ -138,6 +141,15 @@ export class Session {
       offending: [],
       wanted: [],
     };
+  }
+
+  /** A step at which the rule matches. For one never applied, it looks where each of the others was first applied. */
+  stepWithMatch(rule: string): number | null {
+    const { uses } = this.playWhole().history;
+    const own = uses.get(rule);
+    if (own) return own.first - 1;
+    const steps = [...uses.values()].map(({ first }) => first - 1).filter((step) => step <= LATEST_SEARCHED_STEP);
+    return steps.find((step) => this.canMatch(rule) && this.at(step).matches(rule, 1).matches.length) ?? null;
   }
 
   /** With `ids`, only by matches that include those elements. */

@@ -3,6 +3,7 @@ import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { countText } from '../../grammar/limits.ts';
 import { useDerivation } from '../derivation/derivation-store.ts';
+import type { History } from '../derivation/playback.ts';
 import { showRule } from '../state/editor-store.ts';
 import { Checkbox, IconButton, Menu, MenuItem, MenuSeparator, TextField } from '../ui/index.ts';
 import { RulePicture } from './pictures.tsx';
@@ -27,13 +28,21 @@ export function focusRow(index: number | null): void {
   setTimeout(() => document.querySelector<HTMLElement>(`[data-rule="${index}"]`)?.focus());
 }
 
+/** In a derived design most rules have no match left, so what they did says more. */
+function unmatchedText(name: string, uses: History['uses']): string {
+  const count = uses.get(name)?.count;
+  if (!count) return uses.size ? 'not applied' : 'no match';
+  return count === 1 ? 'applied once' : `applied ${countText(count)} times`;
+}
+
 function Status({ name, on, problems }: Pick<RuleRowProps, 'name' | 'on' | 'problems'>): ReactNode {
   const matches = useDerivation((state) => state.matchCounts.get(name));
+  const { uses } = useDerivation((state) => state.history);
   if (problems)
     return <span className="rule-status rule-faulty">{problems === 1 ? '1 problem' : `${problems} problems`}</span>;
   if (!on || !matches) return <span className="rule-status">{on ? '…' : 'off'}</span>;
   const { count, more } = matches;
-  if (!count) return <span className="rule-status">no match</span>;
+  if (!count) return <span className="rule-status">{unmatchedText(name, uses)}</span>;
   return (
     <span className="rule-status rule-matching">
       {countText(count)}

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { idAt, unpack } from '../../../src/geometry/packed.ts';
+import { layersOf } from '../../../src/studio/derivation/layers.ts';
 import { indexesOf } from '../../../src/studio/derivation/packed-index.ts';
 import { Session } from '../../../src/studio/derivation/session.ts';
 import { dice, growth, tower } from './grammars.ts';
@@ -51,6 +52,32 @@ test('manual choices are kept when the sizes change, and the first that no longe
   const narrower = structuredClone(tower);
   narrower.rules[1].lhs[0].width = 7;
   expect(sessionOf(narrower, moves).show(null).history).toMatchObject({ applied: 2, broken: { move: 1, step: 3 } });
+});
+
+test('a rule with no match left tells how often it was applied, and a step at which it matches', () => {
+  const rules = [...tower.rules, { ...tower.rules[1], name: 'rival' }];
+  const moves = [{ kind: 'run', seed: 1, steps: 3 }];
+  const session = sessionOf({ ...tower, rules }, moves);
+  session.show(null);
+  session.setMoves([...moves, proposedMove(session, { rule: 'crown' })]);
+  expect(Object.fromEntries(session.show(null).history.uses)).toEqual({
+    stack: { count: 3, first: 1 },
+    crown: { count: 1, first: 4 },
+  });
+  for (const rule of ['stack', 'crown', 'rival']) {
+    expect(session.count(null, rule).count).toBe(0);
+    expect(session.count(session.stepWithMatch(rule), rule).count).toBe(1);
+  }
+});
+
+test('the match that was just applied is not drawn as a fault', () => {
+  const session = sessionOf(growth(1));
+  const move = proposedMove(session, { rule: 'x1' });
+  session.setMoves([move]);
+  const { application } = session.propose(null, { ...WISH, rule: 'x1', match: move.match });
+  const layers = layersOf(session.show(null).design, { application });
+  expect(application.outcome.refusal.reason).toBe('unchanged');
+  expect(layers.map(({ looks }) => [...looks.values()])).toEqual([['selected']]);
 });
 
 test('an earlier step has the matches that it had then', () => {
