@@ -97,6 +97,8 @@ describe('annealing', () => {
     const { front, rows, grammar } = await searched(example('search-heat-sink'), 80, { measure: true });
     const [{ numbers, candidate }] = front;
     expect(numbers.get('mass')).toBeLessThanOrEqual(0.14);
+    // The last fin stands within one gap and one thickness of the base's end.
+    expect(Math.max(...unpack(candidate.design).map(({ frame }) => frame[3]))).toBeGreaterThan(77 - 8 - 3);
     expect(numbers.get('heat')).toBeGreaterThan(1.1 * rows.find(({ fault }) => !fault).numbers.get('heat'));
     const derivation = startDerivation(grammar);
     expect(replay(derivation, candidate.moves).broken).toBeNull();
