@@ -1,3 +1,5 @@
+import { levelled } from './noise.ts';
+
 /** Costs are lists of numbers, each of which is better when lower. */
 export type Costs = readonly number[];
 
@@ -9,10 +11,13 @@ function compareCosts(a: Costs, b: Costs): number {
   return k < 0 ? 0 : a[k] - b[k];
 }
 
-/** The items that no other beats, by their first cost. Those with a cost that is no number are left out. */
+/** The items that no other beats by more than noise, by their first cost. A cost that is no number rules one out. */
 export function paretoFront<Item>(items: readonly Item[], costsOf: (item: Item) => Costs): Item[] {
+  const rows = items.map(costsOf);
+  const count = rows.reduce((most, costs) => Math.max(most, costs.length), 0);
+  const columns = Array.from({ length: count }, (_, k) => levelled(rows.map((costs) => costs[k])));
   const ranked = items
-    .map((item) => ({ item, costs: costsOf(item) }))
+    .map((item, index) => ({ item, costs: columns.map((column) => column[index]) }))
     .filter(({ costs }) => costs.every(Number.isFinite))
     .sort((a, b) => compareCosts(a.costs, b.costs));
   const front: typeof ranked = [];

@@ -1,3 +1,4 @@
+/** How alike designs are. */
 import { FRAME_LENGTH } from '../geometry/frame.ts';
 import type { Candidate } from './candidate.ts';
 
@@ -17,9 +18,15 @@ function featuresOf({ numbers, design }: Candidate): Map<string, number> {
   return features;
 }
 
+const knownFeatures = new WeakMap<Candidate, Map<string, number>>();
+
 /** Each feature that varies, scaled to run from 0 to 1. */
 function pointsOf(candidates: readonly Candidate[]): number[][] {
-  const tables = candidates.map(featuresOf);
+  const tables = candidates.map((candidate) => {
+    const features = knownFeatures.get(candidate) ?? featuresOf(candidate);
+    knownFeatures.set(candidate, features);
+    return features;
+  });
   const points = tables.map((): number[] => []);
   for (const name of new Set(tables.flatMap((table) => [...table.keys()]))) {
     const values = tables.map((table) => table.get(name) ?? 0);
@@ -47,4 +54,39 @@ export function mostDifferentFirst<Item>(items: readonly Item[], candidateOf: (i
     });
   }
   return [...new Set([...chosen, ...items.keys()])].map((index) => items[index]);
+}
+
+const MOST_SAMPLED = 400;
+const POWER_ITERATIONS = 40;
+
+const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
+
+/** The direction in which centred points spread most, by power iteration. All zeros if they do not spread. */
+function widestDirection(points: readonly number[][]): number[] {
+  let direction = points.reduce((far, point) => (dot(point, point) > dot(far, far) ? point : far));
+  for (let round = 0; round < POWER_ITERATIONS; round++) {
+    const reaches = points.map((point) => dot(point, direction));
+    const pulled = direction.map((_, k) => points.reduce((sum, point, index) => sum + point[k] * reaches[index], 0));
+    const length = Math.hypot(...pulled);
+    direction = pulled.map((value) => (length > 1e-12 ? value / length : 0));
+  }
+  return direction;
+}
+
+/** A place on a map for each design, such that like designs lie close: the two principal components of its features. */
+export function likenessMap(candidates: readonly Candidate[]): number[][] {
+  if (!candidates.length) return [];
+  const raw = pointsOf(candidates);
+  const mean = raw[0].map((_, k) => raw.reduce((sum, point) => sum + point[k], 0) / raw.length);
+  const points = raw.map((point) => point.map((value, k) => value - mean[k]));
+  const stride = Math.ceil(points.length / MOST_SAMPLED);
+  const sample = points.filter((_, index) => index % stride === 0);
+  const first = widestDirection(sample);
+  const second = widestDirection(
+    sample.map((point) => {
+      const reach = dot(point, first);
+      return point.map((value, k) => value - reach * first[k]);
+    }),
+  );
+  return points.map((point) => [dot(point, first), dot(point, second)]);
 }

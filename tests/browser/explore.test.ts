@@ -21,6 +21,7 @@ test('fifty rims are sorted by mass, and one is opened and exported', async () =
   await ended('Done: 50 designs');
   await page.getByLabel('Sort by').selectOption('Mass');
   const masses = (await cards.allTextContents()).map((text) => numberIn(text, /Mass ([\d.]+) kg/));
+  expect(await page.getByRole('radio', { name: 'Plan' }).isChecked()).toBe(true);
   expect(masses).toHaveLength(50);
   expect(masses).toEqual(masses.toSorted((a, b) => a - b));
   expect(masses[49]).toBeGreaterThan(masses[0]);
@@ -41,7 +42,6 @@ test('fifty rims are sorted by mass, and one is opened and exported', async () =
 
 test('a fin search improves and is stopped; its designs are compared, kept and varied', async () => {
   const { page, press, cards, ended } = await exploring('search-heat-sink');
-  await page.getByRole('radio', { name: 'Search' }).click();
   await enter(page, 'Evaluations', '20000');
   await press('Start search');
   const gain = async () => {
@@ -53,7 +53,7 @@ test('a fin search improves and is stopped; its designs are compared, kept and v
   await ended('Stopped');
   await screenshot(page, 'explore-search');
   await page.getByRole('radio', { name: /Filtered out/ }).click();
-  expect(await cards.first().textContent()).toContain('Breaks mass <= massLimit');
+  expect((await cards.allTextContents()).join()).toContain('Breaks mass <= massLimit');
   await page.getByRole('radio', { name: /^Designs/ }).click();
 
   await press('Compare', cards.nth(0));
@@ -75,7 +75,6 @@ test('the pentominoes are enumerated, filtered and given a goal', async () => {
   const { page, press, cards, ended } = await exploring('polyominoes', { colorScheme: 'dark' });
   await page.getByRole('radio', { name: 'Enumerate' }).click();
   await screenshot(page, 'explore-empty');
-  await page.getByLabel('Duplicates').selectOption('Turned or mirrored');
   await press('List all designs');
   await ended('Done: 21 designs');
   await enter(page, 'Filter', 'elements == 5');
@@ -86,6 +85,8 @@ test('the pentominoes are enumerated, filtered and given a goal', async () => {
   await expect.poll(() => cards.count()).toBe(4);
   const { buffer } = await downloaded(page, () => press('Download as CSV'));
   expect(buffer.toString().trim().split('\n')).toHaveLength(22);
+  await page.getByRole('radio', { name: 'Likeness' }).click();
+  await page.getByRole('img', { name: 'A map of the designs by likeness' }).waitFor();
   await expectAccessible(page);
   await screenshot(page, 'explore-pentominoes');
 });

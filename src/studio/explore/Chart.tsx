@@ -1,7 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { scaleFor } from '../part/amounts.ts';
 import { useExplore } from './explore-store.ts';
 import type { Row } from './results.ts';
+import { tickLabels, ticksBetween } from './ticks.ts';
 import { titleOf } from './wording.ts';
 
 export interface Dot {
@@ -11,11 +13,16 @@ export interface Dot {
   passed: boolean;
 }
 
+export interface Measure {
+  title: string;
+  unit: string;
+}
+
 interface ChartProps {
   /** Its accessible name. */
   label: string;
-  xTitle: string;
-  yTitle: string;
+  /** Of x and y. A map has none, and so no axes. */
+  measures?: [Measure, Measure];
   dots: Dot[];
   /** The best dots, from left to right. */
   best: Dot[];
@@ -28,28 +35,63 @@ const HEIGHT = 190;
 /** More grey dots than this add nothing to the picture. */
 const MOST_DOTS = 1500;
 
-const TICKS = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+const LABEL_LETTER_WIDTH = 6;
+
+/** `widest` is the width of the longest tick label. */
+function axisOf({ title, unit }: Measure, values: number[], count: number): Plot.ScaleOptions & { widest: number } {
+  const [low, high] = [
+    values.reduce((a, b) => Math.min(a, b), Infinity),
+    values.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+  const scale = scaleFor(values, unit);
+  const ticks = ticksBetween(low, high, count);
+  const labels = tickLabels(ticks.map((tick) => tick * scale.factor));
+  return {
+    label: scale.unit ? `${title} (${scale.unit})` : title,
+    ticks,
+    tickFormat: (_, index) => labels[index],
+    widest: LABEL_LETTER_WIDTH * Math.max(0, ...labels.map(({ length }) => length)),
+    grid: true,
+    inset: 6,
+    tickSize: 0,
+    labelArrow: false,
+  };
+}
 
 function draw(
-  { label, xTitle, yTitle, dots, best, stepped, shown }: ChartProps,
+  { label, measures, dots, best, stepped, shown }: ChartProps,
   width: number,
 ): ReturnType<typeof Plot.plot> {
   const stride = Math.ceil(dots.length / MOST_DOTS);
   const thinned = dots.filter((_, index) => index % stride === 0);
   const at = { x: 'x', y: 'y' };
-  const scale = { grid: true, ticks: 5, inset: 6, tickSize: 0, labelArrow: false, tickFormat: TICKS.format } as const;
+  const x =
+    measures &&
+    axisOf(
+      measures[0],
+      dots.map((dot) => dot.x),
+      5,
+    );
+  const y =
+    measures &&
+    axisOf(
+      measures[1],
+      dots.map((dot) => dot.y),
+      7,
+    );
+  const bare = { axis: null, inset: 10 };
   const lastX = dots.at(-1)?.x;
   const line = stepped ? [...best, ...best.slice(-1).map((dot) => ({ ...dot, x: lastX }))] : best;
   const chart = Plot.plot({
     width,
     height: HEIGHT,
-    marginLeft: 42,
-    marginRight: 12,
-    marginBottom: 32,
+    margin: 1,
+    ...(y && { marginTop: 20, marginLeft: y.widest + 12, marginRight: 12, marginBottom: 32 }),
     style: { fontFamily: 'inherit', color: 'var(--text-muted)', overflow: 'visible' },
-    x: { ...scale, label: xTitle },
-    y: { ...scale, label: yTitle },
+    x: x ?? bare,
+    y: y ?? bare,
     marks: [
+      measures ? null : Plot.frame({ stroke: 'var(--border)', rx: 6 }),
       Plot.dot(
         thinned.filter(({ passed }) => !passed),
         { ...at, r: 2, symbol: 'times', stroke: 'var(--border-strong)' },

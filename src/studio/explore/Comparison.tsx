@@ -1,5 +1,6 @@
 import { PencilRuler } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { nearlyEqual } from '../../explore/noise.ts';
 import { labelOf } from '../../explore/numbers.ts';
 import { Button, Dialog } from '../ui/index.ts';
 import { CandidateView } from './DesignDetails.tsx';
@@ -14,8 +15,10 @@ export function Comparison({ rows, results }: { rows: Row[]; results: Results })
   const close = (): void => useExplore.setState({ compared: [] });
   const changeIn = (name: string): number =>
     (numberOf(rows[1], name) - numberOf(rows[0], name)) / Math.abs(numberOf(rows[0], name));
-  const names = [...new Set([...results.headline, ...results.names])];
-  const differs = (name: string): boolean => rows[0].numbers.get(name) !== rows[1].numbers.get(name);
+  const names = [...new Set([...results.headline, ...results.names])].filter((name) =>
+    rows.some(({ numbers }) => numbers.has(name)),
+  );
+  const differs = (name: string): boolean => !nearlyEqual(numberOf(rows[0], name), numberOf(rows[1], name));
   return (
     <Dialog title="Compare" width={900} onClose={close}>
       <div className="comparison-views">

@@ -7,7 +7,7 @@ import { Thumbnail } from '../viewport/Thumbnail.tsx';
 import { openInDesign, toggleKept, useIsKept } from './design-actions.ts';
 import { moreLike } from './explorations.ts';
 import { toggleCompared, useExplore } from './explore-store.ts';
-import { sceneOf } from './pictures.ts';
+import { cardPicture, sceneOf } from './pictures.ts';
 import type { Row } from './results.ts';
 import { amountOf, sentenceOf, titleOf } from './wording.ts';
 
@@ -24,7 +24,7 @@ interface DesignCardProps {
 export const DesignCard = memo(function DesignCard(props: DesignCardProps): ReactNode {
   const { row, first, second, units, onFront, shown } = props;
   const { candidate, numbers, fault } = row;
-  const picture = useExplore((state) => state.picture);
+  const picture = useExplore(cardPicture);
   const compared = useExplore((state) => state.compared.includes(candidate));
   const selected = useExplore((state) => state.selected === candidate);
   const kept = useIsKept(candidate);

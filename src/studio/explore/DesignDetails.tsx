@@ -2,17 +2,17 @@ import { PencilRuler, Sparkles } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { Candidate } from '../../explore/candidate.ts';
 import { labelOf } from '../../explore/numbers.ts';
-import { Banner, Button, Section } from '../ui/index.ts';
+import { Banner, Button, Section, shortNumber } from '../ui/index.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
 import { openInDesign } from './design-actions.ts';
 import { moreLike } from './explorations.ts';
 import { useExplore } from './explore-store.ts';
-import { sceneOf } from './pictures.ts';
-import type { Results, Row } from './results.ts';
+import { sceneOf, viewPicture } from './pictures.ts';
+import { numberOf, type Results, type Row } from './results.ts';
 import { amountOf, sentenceOf, titleOf } from './wording.ts';
 
 export function CandidateView({ candidate, cameraLink }: { candidate: Candidate; cameraLink?: string }): ReactNode {
-  const picture = useExplore((state) => state.picture);
+  const picture = useExplore(viewPicture);
   const scene = useMemo(() => sceneOf(candidate, picture), [candidate, picture]);
   return (
     <div className="candidate-view">
@@ -46,7 +46,7 @@ export function DesignDetails({ row, results }: { row: Row; results: Results }):
         <tbody>
           {[...names].map((name) => (
             <tr key={name}>
-              <th scope="row" title={name}>
+              <th scope="row" title={`In filters and goals: ${name} = ${shortNumber(numberOf(row, name))}`}>
                 {labelOf(name)}
               </th>
               <td>{amountOf(name, numbers.get(name), results.units)}</td>

@@ -4,10 +4,11 @@ import { useDocument } from '../state/document-store.ts';
 import { Banner, Button, EmptyState } from '../ui/index.ts';
 import { DesignCard } from './DesignCard.tsx';
 import { derivesAlike } from './design-actions.ts';
-import { goBack, runBatch } from './explorations.ts';
-import { changeSettings, type Exploration, useExplore } from './explore-store.ts';
+import { goBack } from './explorations.ts';
+import { type Exploration, useExplore } from './explore-store.ts';
 import { GalleryTools } from './GalleryTools.tsx';
 import { KeptShelf } from './KeptShelf.tsx';
+import { METHODS } from './methods.ts';
 import type { Results, Row } from './results.ts';
 import { titleOf } from './wording.ts';
 
@@ -55,7 +56,7 @@ function Notes({ exploration }: { exploration: Exploration }): ReactNode {
 
 function Cards({ results, shown, rows, first }: GalleryProps & { rows: Row[]; first: number }): ReactNode {
   const [count, setCount] = useState(first);
-  const { headline, units, front } = results;
+  const { headline, units, front, marksFront } = results;
   return (
     <>
       <ul className="design-cards plain-list" aria-label="Designs">
@@ -66,7 +67,7 @@ function Cards({ results, shown, rows, first }: GalleryProps & { rows: Row[]; fi
             first={headline[0]}
             second={headline[1]}
             units={units}
-            onFront={front.has(row) && front.size < results.passed.length}
+            onFront={marksFront && front.has(row)}
             shown={row === shown}
           />
         ))}
@@ -84,10 +85,8 @@ function Cards({ results, shown, rows, first }: GalleryProps & { rows: Row[]; fi
 
 function NoCards({ results }: Pick<GalleryProps, 'results'>): ReactNode {
   const { exploration, shelf, settings } = useExplore();
-  function sample(): void {
-    changeSettings({ method: 'batch' });
-    void runBatch();
-  }
+  const { hint, invitation, run } = METHODS[settings.method];
+  const aimless = settings.method === 'search' && !results.goals.objectives.length;
   if (shelf === 'filtered')
     return (
       <EmptyState icon={ListFilter} title="Nothing is filtered out">
@@ -109,9 +108,9 @@ function NoCards({ results }: Pick<GalleryProps, 'results'>): ReactNode {
     <EmptyState
       icon={LayoutGrid}
       title="See what this grammar can make"
-      actions={<Button onClick={sample}>Generate {settings.count} designs</Button>}
+      actions={!aimless && <Button onClick={run}>{invitation(settings)}</Button>}
     >
-      Start with a batch of random designs. On the left you can also enumerate all of them, or search for the best.
+      {hint}
     </EmptyState>
   );
 }

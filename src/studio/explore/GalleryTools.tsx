@@ -1,11 +1,12 @@
 import { ArrowDownWideNarrow, ArrowUpNarrowWide, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { labelOf } from '../../explore/numbers.ts';
+import { labelOf, NUMBERS, unitOf } from '../../explore/numbers.ts';
 import { tableOf } from '../../explore/table.ts';
 import { useDocument } from '../state/document-store.ts';
 import { Checkbox, type Choice, download, ExpressionField, IconButton, Segmented, Select } from '../ui/index.ts';
 import { type Picture, type Shelf, type Sort, useExplore } from './explore-store.ts';
 import { useMeasurementNames } from './GoalsSection.tsx';
+import { cardPicture } from './pictures.ts';
 import type { Results } from './results.ts';
 
 const ORDERS = [
@@ -39,9 +40,17 @@ function SortTools({ names }: Results): ReactNode {
   );
 }
 
+/** In this gallery's own numbers, and with the unit, as a filter counts in kg where a card shows g. */
+function sampleFilter({ all, headline, units }: Results): string {
+  const name = headline.find((each) => NUMBERS.has(each)) ?? 'elements';
+  const unit = unitOf(name, units);
+  return `${name} < ${Number((all[0].numbers.get(name) ?? 1).toPrecision(2))}${unit && `, in ${unit}`}`;
+}
+
 export function GalleryTools({ results }: { results: Results }): ReactNode {
   const { all, passed, filtered, front } = results;
-  const { shelf, picture, filter, finishedOnly, frontOnly } = useExplore();
+  const { shelf, filter, finishedOnly, frontOnly } = useExplore();
+  const picture = useExplore(cardPicture);
   const { kept, document } = useDocument((state) => state.project);
   const names = useMeasurementNames();
   const hasParts = all.some(({ candidate }) => candidate.part);
@@ -79,7 +88,7 @@ export function GalleryTools({ results }: { results: Results }): ReactNode {
           <ExpressionField
             label="Filter"
             kind="condition"
-            placeholder="Filter, such as mass < 9"
+            placeholder={`Filter, such as ${sampleFilter(results)}`}
             value={filter}
             names={names}
             onCommit={(typed) => useExplore.setState({ filter: String(typed) })}
@@ -93,12 +102,14 @@ export function GalleryTools({ results }: { results: Results }): ReactNode {
               onChange={(finishedOnly) => useExplore.setState({ finishedOnly })}
             />
           )}
-          <Checkbox
-            label="Front only"
-            hint="Only the designs on the plot's Pareto front"
-            checked={frontOnly}
-            onChange={(frontOnly) => useExplore.setState({ frontOnly })}
-          />
+          {(results.plot === 'front' || frontOnly) && (
+            <Checkbox
+              label="Front only"
+              hint="Only the designs on the plot's Pareto front"
+              checked={frontOnly}
+              onChange={(frontOnly) => useExplore.setState({ frontOnly })}
+            />
+          )}
         </div>
       )}
     </div>

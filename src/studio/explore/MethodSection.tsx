@@ -12,30 +12,10 @@ import {
   Segmented,
   Select,
 } from '../ui/index.ts';
-import { GALLERY_LIMITS, runBatch, runEnumeration, runSearch, stopExploring } from './explorations.ts';
-import { changeSettings, type Exploration, type Method, useExplore } from './explore-store.ts';
+import { GALLERY_LIMITS, stopExploring } from './explorations.ts';
+import { changeSettings, distinctOf, type Exploration, type Method, useExplore } from './explore-store.ts';
+import { METHODS } from './methods.ts';
 import { useGoals } from './results.ts';
-
-const METHODS: Record<Method, { label: string; about: string; verb: string; run(): Promise<void> }> = {
-  batch: {
-    label: 'Batch',
-    about: 'Runs the grammar with one seed after another, and leaves out duplicates.',
-    verb: 'Generate',
-    run: () => runBatch(),
-  },
-  enumerate: {
-    label: 'Enumerate',
-    about: 'Lists every distinct design that the rules can reach.',
-    verb: 'List all designs',
-    run: runEnumeration,
-  },
-  search: {
-    label: 'Search',
-    about: 'Adds, undoes and redraws applications to find the designs that best meet the goals.',
-    verb: 'Start search',
-    run: runSearch,
-  },
-};
 
 const METHOD_CHOICES = Object.entries(METHODS).map(([value, { label }]) => ({ value: value as Method, label }));
 
@@ -112,7 +92,8 @@ function Levels({ candidates }: Exploration): ReactNode {
 }
 
 export function MethodSection(): ReactNode {
-  const { method, stages, distinct, measure } = useExplore((state) => state.settings);
+  const settings = useExplore((state) => state.settings);
+  const { method, stages, measure } = settings;
   const exploration = useExplore((state) => state.exploration);
   const aimless = !useGoals().goals.objectives.length;
   return (
@@ -145,7 +126,7 @@ export function MethodSection(): ReactNode {
         <Labelled label="Duplicates" hint="Which designs count as one">
           <Select
             label="Duplicates"
-            value={distinct}
+            value={distinctOf(settings)}
             options={DISTINCT_CHOICES}
             onChange={(distinct) => changeSettings({ distinct })}
           />

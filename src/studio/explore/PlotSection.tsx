@@ -1,35 +1,40 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { labelOf } from '../../explore/numbers.ts';
+import { type ReactNode, useMemo } from 'react';
+import { levelled } from '../../explore/noise.ts';
+import { labelOf, unitOf } from '../../explore/numbers.ts';
+import { likenessMap } from '../../explore/variety.ts';
 import { type Choice, IconButton, Section, Segmented, Select } from '../ui/index.ts';
-import { Chart, type Dot } from './Chart.tsx';
-import { type Axis, useExplore } from './explore-store.ts';
+import { Chart, type Dot, type Measure } from './Chart.tsx';
+import { type Axis, type PlotKind, useExplore } from './explore-store.ts';
 import { numberOf, type Results, type Row } from './results.ts';
-import { amountOf, axisTitleOf } from './wording.ts';
+import { amountOf } from './wording.ts';
 
 interface PlotProps {
   results: Results;
   shown: Row | undefined;
 }
 
-type Kind = 'progress' | 'front';
-
-const KINDS: Choice<Kind>[] = [
+const KINDS: Choice<PlotKind>[] = [
   { value: 'progress', label: 'Progress' },
   { value: 'front', label: 'Trade-off' },
+  { value: 'likeness', label: 'Likeness' },
 ];
 
-function dotsOf({ all, passed }: Results, place: (row: Row, index: number) => { x: number; y: number }): Dot[] {
+function dotsOf({ all, passed }: Results, place: (row: Row, index: number) => number[]): Dot[] {
   const passing = new Set(passed);
+  const places = all.map(place);
+  const [xs, ys] = [0, 1].map((axis) => levelled(places.map((each) => each[axis])));
   return all
-    .map((row, index) => ({ ...place(row, index), row, passed: passing.has(row) }))
+    .map((row, index) => ({ x: xs[index], y: ys[index], row, passed: passing.has(row) }))
     .filter(({ x, y }) => Number.isFinite(x + y));
 }
+
+const measureOf = (name: string, { units }: Results): Measure => ({ title: labelOf(name), unit: unitOf(name, units) });
 
 function SearchProgress({ results, shown }: PlotProps): ReactNode {
   const [{ expression, sign }] = results.goals.objectives;
   const name = expression.text.trim();
-  const dots = dotsOf(results, (row, index) => ({ x: index + 1, y: numberOf(row, name) }));
+  const dots = dotsOf(results, (row, index) => [index + 1, numberOf(row, name)]);
   const records: Dot[] = [];
   for (const dot of dots)
     if (dot.passed && sign * dot.y < sign * (records.at(-1)?.y ?? sign * Infinity)) records.push(dot);
@@ -38,8 +43,7 @@ function SearchProgress({ results, shown }: PlotProps): ReactNode {
     <>
       <Chart
         label={`${labelOf(name)} of each design evaluated, and the best so far`}
-        xTitle="Evaluations"
-        yTitle={axisTitleOf(name, results.units)}
+        measures={[{ title: 'Evaluations', unit: '' }, measureOf(name, results)]}
         dots={dots}
         best={records}
         stepped
@@ -55,9 +59,9 @@ function SearchProgress({ results, shown }: PlotProps): ReactNode {
 }
 
 function TradeOff({ results, shown, axes }: PlotProps & { axes: [Axis, Axis] }): ReactNode {
-  const { front, names, units } = results;
+  const { front, names } = results;
   const [x, y] = axes;
-  const dots = dotsOf(results, (row) => ({ x: numberOf(row, x.name), y: numberOf(row, y.name) }));
+  const dots = dotsOf(results, (row) => [numberOf(row, x.name), numberOf(row, y.name)]);
   const options = names.map((name) => ({ value: name, label: labelOf(name) }));
   const choose = (k: number, change: Partial<Axis>): void =>
     useExplore.setState({ axes: k ? [x, { ...y, ...change }] : [{ ...x, ...change }, y] });
@@ -80,8 +84,7 @@ function TradeOff({ results, shown, axes }: PlotProps & { axes: [Axis, Axis] }):
       </div>
       <Chart
         label={`${labelOf(y.name)} against ${labelOf(x.name)}, with ${front.size} on the Pareto front`}
-        xTitle={axisTitleOf(x.name, units)}
-        yTitle={axisTitleOf(y.name, units)}
+        measures={[measureOf(x.name, results), measureOf(y.name, results)]}
         dots={dots}
         best={dots.filter(({ row }) => front.has(row)).sort((a, b) => a.x - b.x)}
         shown={shown}
@@ -90,21 +93,33 @@ function TradeOff({ results, shown, axes }: PlotProps & { axes: [Axis, Axis] }):
   );
 }
 
-export function PlotSection({ results, shown }: PlotProps): ReactNode {
-  const { axes, goals } = results;
-  const searched = useExplore((state) => state.exploration?.kind === 'search') && goals.objectives.length > 0;
-  const [chosen, setChosen] = useState<Kind | null>(null);
-  const kind = searched ? (chosen ?? (goals.objectives.length > 1 ? 'front' : 'progress')) : 'front';
+function Likeness({ results, shown }: PlotProps): ReactNode {
+  const dots = useMemo(() => {
+    const places = likenessMap(results.all.map((row) => row.candidate));
+    return dotsOf(results, (_, index) => places[index]);
+  }, [results]);
   return (
-    <Section
-      title="Plot"
-      actions={searched && <Segmented<Kind> label="Plot" value={kind} options={KINDS} onChange={setChosen} />}
-    >
+    <>
+      <Chart label="A map of the designs by likeness" dots={dots} best={[]} shown={shown} />
+      <p className="small muted">Designs that are alike lie close together. Click a dot to see its design.</p>
+    </>
+  );
+}
+
+export function PlotSection({ results, shown }: PlotProps): ReactNode {
+  const { axes, goals, plot } = results;
+  const searched = useExplore((state) => state.exploration?.kind === 'search') && goals.objectives.length > 0;
+  const kinds = KINDS.filter(({ value }) => searched || value !== 'progress');
+  const choose = (plot: PlotKind): void => useExplore.setState({ plot });
+  return (
+    <Section title="Plot" actions={axes && <Segmented label="Plot" value={plot} options={kinds} onChange={choose} />}>
       {!axes ? (
         <p className="muted small">
           Designs appear here as dots, one measurement against another, with the Pareto front.
         </p>
-      ) : kind === 'progress' ? (
+      ) : plot === 'likeness' ? (
+        <Likeness results={results} shown={shown} />
+      ) : plot === 'progress' ? (
         <SearchProgress results={results} shown={shown} />
       ) : (
         <TradeOff results={results} shown={shown} axes={axes} />

@@ -7,7 +7,7 @@ import { useDocument } from '../state/document-store.ts';
 import { showView } from '../state/editor-store.ts';
 import { renderThumbnail } from '../viewport/thumbnail.ts';
 import { useExplore } from './explore-store.ts';
-import { sceneOf } from './pictures.ts';
+import { cardPicture, sceneOf } from './pictures.ts';
 import { titleOf } from './wording.ts';
 
 const texts = new WeakMap<object, string>();
@@ -51,7 +51,7 @@ export async function toggleKept(candidate: Candidate): Promise<void> {
   const place = (): number => placeAmong(useDocument.getState().project.kept, candidate);
   if (place() >= 0) return discardKept(place());
   const [document, { opened }] = [exploredDocument(), useDocument.getState()];
-  const { layers, ...options } = sceneOf(candidate, useExplore.getState().picture);
+  const { layers, ...options } = sceneOf(candidate, cardPicture(useExplore.getState()));
   const thumbnail = await renderThumbnail(layers, { ...options, width: 160, height: 120 });
   if (place() >= 0 || useDocument.getState().opened !== opened) return;
   keepDesign({ name: titleOf(candidate), document, moves: candidate.moves, ...(thumbnail && { thumbnail }) });

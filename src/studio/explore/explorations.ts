@@ -11,7 +11,7 @@ import type { Grammar } from '../../grammar/grammar.ts';
 import { useDocument } from '../state/document-store.ts';
 import { messageOf } from '../ui/index.ts';
 import { Cancelled } from '../workers/background.ts';
-import { type Exploration, type Sort, useExplore } from './explore-store.ts';
+import { distinctOf, type Exploration, type Sort, useExplore } from './explore-store.ts';
 import { openPool, type WorkerPool } from './worker-pool.ts';
 
 export const GALLERY_LIMITS = { designs: 20_000, elements: 3_000_000, partTriangles: 10_000_000 };
@@ -83,7 +83,8 @@ function lastingSort(): Sort {
 }
 
 export function runBatch(note?: string): Promise<void> {
-  const { count, seed, distinct } = useExplore.getState().settings;
+  const { settings } = useExplore.getState();
+  const [{ count, seed }, distinct] = [settings, distinctOf(settings)];
   return explore({ kind: 'batch', total: count, note, sort: lastingSort() }, async ({ pool, grammar, add }) => {
     for await (const found of batch(pool, seededRuns(seed, count), new DesignSet(grammar, distinct))) add(found);
     return undefined;
@@ -112,7 +113,8 @@ export function showDerivations(derivations: Move[][], note?: string): Promise<v
 }
 
 export function runEnumeration(): Promise<void> {
-  const { depth, stages, distinct } = useExplore.getState().settings;
+  const { settings } = useExplore.getState();
+  const [{ depth, stages }, distinct] = [settings, distinctOf(settings)];
   return explore({ kind: 'enumerate', sort: lastingSort() }, async (work) => {
     let gaps: string[] | undefined;
     async function* listed(): AsyncGenerator<Derived> {
@@ -129,7 +131,7 @@ export function runEnumeration(): Promise<void> {
 
 export function runSearch(): Promise<void> {
   const { seed, evaluations } = useExplore.getState().settings;
-  useExplore.setState({ axes: [null, null] });
+  useExplore.setState({ axes: [null, null], plot: null });
   return explore({ kind: 'search', total: evaluations, sort: { by: 'found' } }, async ({ pool, grammar, add }) => {
     const goals = requireGoals(grammar);
     const [first] = goals.objectives;
@@ -155,7 +157,7 @@ export function moreLike(candidate: Candidate): Promise<void> {
     sort: { by: 'variety' },
   };
   return explore(opening, async ({ pool, grammar, add }) => {
-    const seen = new DesignSet(grammar, settings.distinct);
+    const seen = new DesignSet(grammar, distinctOf(settings));
     seen.add(unpack(candidate.design));
     add(candidate);
     for await (const found of batch(pool, recipes, seen)) add(found);

@@ -13,10 +13,15 @@ export interface Settings {
   seed: number;
   depth: number;
   stages: boolean;
-  distinct: Distinct;
+  /** Null until the user chooses. */
+  distinct: Distinct | null;
   evaluations: number;
   measure: boolean;
 }
+
+/** An enumeration would otherwise list each design once for every way that it can lie. */
+export const distinctOf = ({ distinct, method }: Settings): Distinct =>
+  distinct ?? (method === 'enumerate' ? 'congruence' : 'placed');
 
 export interface Exploration {
   kind: Method | 'variations' | 'given';
@@ -42,9 +47,10 @@ export interface Axis {
 }
 
 export type Picture = 'part' | 'elements' | 'plan';
+export type PlotKind = 'progress' | 'front' | 'likeness';
 export type Shelf = 'passed' | 'filtered' | 'kept';
 
-interface ExploreState {
+export interface ExploreState {
   settings: Settings;
   exploration: Exploration | null;
   shelf: Shelf;
@@ -52,21 +58,27 @@ interface ExploreState {
   filter: string;
   finishedOnly: boolean;
   frontOnly: boolean;
-  picture: Picture;
-  /** Null where the plot chooses for itself. */
+  /** These are null where the view chooses for itself. */
+  picture: Picture | null;
+  plot: PlotKind | null;
   axes: [Axis | null, Axis | null];
   selected: Candidate | null;
   compared: Candidate[];
 }
 
+function firstMethod(): Method {
+  const { goals } = useDocument.getState().project.document;
+  return goals?.minimize?.length || goals?.maximize?.length ? 'search' : 'batch';
+}
+
 const fresh = (): ExploreState => ({
   settings: {
-    method: 'batch',
+    method: firstMethod(),
     count: 24,
     seed: 1,
     depth: 4,
     stages: false,
-    distinct: 'placed',
+    distinct: null,
     evaluations: 300,
     measure: true,
   },
@@ -76,7 +88,8 @@ const fresh = (): ExploreState => ({
   filter: '',
   finishedOnly: true,
   frontOnly: false,
-  picture: useDocument.getState().project.document.dimensions === 2 ? 'plan' : 'part',
+  picture: null,
+  plot: null,
   axes: [null, null],
   selected: null,
   compared: [],

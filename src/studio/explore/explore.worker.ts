@@ -1,8 +1,10 @@
-import type { Derived, Lab, Recipe } from '../../explore/candidate.ts';
+import type { Assessment, Derived, Lab, Recipe } from '../../explore/candidate.ts';
 import { type EnumerationSettings, enumerate } from '../../explore/enumerate.ts';
 import { workbench } from '../../explore/workbench.ts';
 import { requireGrammar } from '../../grammar/check.ts';
 import type { GrammarDocument } from '../../grammar/document.ts';
+import { colorOfPart } from '../part/color.ts';
+import type { PartMesh } from '../viewport/layer.ts';
 import { serve } from '../workers/serve.ts';
 
 /** A gallery holds many designs at once, so each must be far smaller than a single run may be. */
@@ -25,7 +27,12 @@ function labFor({ document, measure }: Setup): Lab {
 
 const api = {
   derive: (setup: Setup, recipe: Recipe) => labFor(setup).derive(recipe),
-  assess: (setup: Setup, derived: Derived) => labFor(setup).assess(derived),
+
+  async assess(setup: Setup, derived: Derived): Promise<Assessment> {
+    const { part, ...rest } = await labFor(setup).assess(derived);
+    const colored: PartMesh | undefined = part && { ...part, color: colorOfPart(derived.design.shapes) };
+    return { ...rest, part: colored };
+  },
 
   /** The next designs of the enumeration; at its end, also what it left out, if anything. */
   enumerate(document: GrammarDocument, settings: EnumerationSettings): { found: Derived[]; end?: string[] } {

@@ -1,12 +1,23 @@
 import type { Candidate } from '../../explore/candidate.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
+import { useDocument } from '../state/document-store.ts';
 import type { Layer } from '../viewport/layer.ts';
-import type { Picture } from './explore-store.ts';
+import type { ExploreState, Picture } from './explore-store.ts';
 
 export interface Scene {
   layers: Layer[];
   part?: Mesh;
   plan: boolean;
+}
+
+/** How a view that can be turned shows a design. */
+export const viewPicture = ({ picture }: ExploreState): Picture =>
+  picture ?? (useDocument.getState().project.document.dimensions === 2 ? 'plan' : 'part');
+
+/** How the cards show it. Wheels differ in their spokes, which the barrel hides from anywhere but above. */
+export function cardPicture(state: ExploreState): Picture {
+  const isWheel = state.exploration?.candidates[0]?.numbers.get('spokeSection');
+  return isWheel && !state.picture ? 'plan' : viewPicture(state);
 }
 
 /** A design without holes has no part to draw, as its elements look the same and keep their colours. */

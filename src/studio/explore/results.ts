@@ -9,7 +9,8 @@ import { parseExpression } from '../../expressions/parse.ts';
 import type { Units } from '../../grammar/document.ts';
 import type { Problem } from '../../grammar/problem.ts';
 import { useChecked } from '../state/checked.ts';
-import { type Axis, type Sort, useExplore } from './explore-store.ts';
+import { suggestAxes } from './axes.ts';
+import { type Axis, type PlotKind, type Sort, useExplore } from './explore-store.ts';
 
 export interface Row extends Verdict {
   candidate: Candidate;
@@ -23,6 +24,9 @@ export interface Results {
   /** Those of `passed` that no other beats on both axes. */
   front: Set<Row>;
   axes: [Axis, Axis] | null;
+  plot: PlotKind;
+  /** Whether the front is one that the user or the goals asked for, and so worth marking on the cards. */
+  marksFront: boolean;
   /** Of every number that some design has. */
   names: string[];
   /** The few that a card shows. */
@@ -32,8 +36,6 @@ export interface Results {
 }
 
 const NONE: Candidate[] = [];
-/** What most people look at first, of the numbers that differ between designs. */
-const TELLING = ['mass', 'area', 'lineLength', 'elements', 'sizeX', 'sizeY', 'sizeZ'];
 
 export const numberOf = (row: Row, name: string): number => row.numbers.get(name) ?? Number.NaN;
 
@@ -63,22 +65,6 @@ function sorted(rows: Row[], sort: Sort): Row[] {
   return mostDifferentFirst(rows, (row) => row.candidate);
 }
 
-function suggestedAxes(rows: Row[], names: string[], goals: CheckedGoals): Axis[] {
-  const varies = (name: string): boolean => rows.some((row) => numberOf(row, name) !== numberOf(rows[0], name));
-  const constrained = goals.constraints.flatMap(({ expression }) => expression.names);
-  const others = [...(goals.objectives.length ? constrained : []), ...TELLING, ...names].filter((name) =>
-    names.includes(name),
-  );
-  const axes = [
-    ...goals.objectives.map(({ expression, sign }) => ({ name: expression.text.trim(), higherIsBetter: sign < 0 })),
-    ...[...others.filter(varies), ...TELLING].map((name) => ({
-      name,
-      higherIsBetter: ['area', 'exposedArea', 'heat', 'finEfficiency', 'spokeSection'].includes(name),
-    })),
-  ];
-  return axes.filter(({ name }, k) => names.includes(name) && axes.findIndex((axis) => axis.name === name) === k);
-}
-
 export function useResults(): Results {
   const candidates = useExplore((state) => state.exploration?.candidates ?? NONE);
   const units = useExplore((state) => state.exploration?.document.units ?? 'mm');
@@ -86,6 +72,8 @@ export function useResults(): Results {
   const filter = useExplore((state) => state.filter);
   const finishedOnly = useExplore((state) => state.finishedOnly);
   const chosenAxes = useExplore((state) => state.axes);
+  const chosenPlot = useExplore((state) => state.plot);
+  const searched = useExplore((state) => state.exploration?.kind === 'search');
   const checked = useGoals().goals;
 
   // Each design is judged once, however often the gallery grows.
@@ -103,7 +91,8 @@ export function useResults(): Results {
       judged.set(candidate, row);
       return row;
     });
-    const names = namesIn(all.map((row) => row.numbers));
+    const tables = all.map((row) => row.numbers);
+    const names = namesIn(tables);
     const wanted = filterOf(filter, names, goals, units);
     const passed = sorted(
       all.filter((row) => !row.fault && wanted(row)),
@@ -113,14 +102,20 @@ export function useResults(): Results {
       all.filter((row) => row.fault || !wanted(row)),
       sort,
     );
-    const suggested = suggestedAxes(all, names, goals);
+    const suggested = suggestAxes(tables, names, goals);
     // The first objective goes up the page.
-    const [x, y] = chosenAxes.map((axis, k) => (axis && names.includes(axis.name) ? axis : suggested[1 - k]));
+    const [x, y] = chosenAxes.map((axis, k) => (axis && names.includes(axis.name) ? axis : suggested.axes[1 - k]));
     const axes: Results['axes'] = x && y ? [x, y] : null;
     const costsOf = (row: Row): number[] =>
       axes?.map(({ name, higherIsBetter }) => (higherIsBetter ? -1 : 1) * numberOf(row, name)) ?? [Number.NaN];
+    const aims = goals.objectives.length;
+    const usualPlot = searched && aims === 1 ? 'progress' : suggested.trades ? 'front' : 'likeness';
+    const plot = chosenPlot && (chosenPlot !== 'progress' || (searched && aims)) ? chosenPlot : usualPlot;
+    const front = new Set(paretoFront(passed, costsOf));
+    const marksFront = plot === 'front' && (aims > 0 || chosenAxes.some(Boolean)) && front.size < passed.length;
     const leading = sort.by === 'number' && names.includes(sort.name) ? [sort.name] : [];
-    const headline = [...new Set([...leading, ...(axes ? [y.name, x.name] : names)])].slice(0, 2);
-    return { all, passed, filtered, front: new Set(paretoFront(passed, costsOf)), axes, names, headline, goals, units };
-  }, [candidates, judged, goals, filter, sort, chosenAxes, units]);
+    const plotted = axes && plot === 'front' ? [y.name, x.name] : suggested.telling;
+    const headline = [...new Set([...leading, ...plotted])].slice(0, 2);
+    return { all, passed, filtered, front, axes, plot, marksFront, names, headline, goals, units };
+  }, [candidates, judged, goals, filter, sort, chosenAxes, chosenPlot, searched, units]);
 }

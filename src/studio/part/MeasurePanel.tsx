@@ -3,6 +3,7 @@ import { countText } from '../../grammar/limits.ts';
 import type { Measurements } from '../../solids/measure.ts';
 import { QUANTITIES, type QuantityName } from '../../solids/quantities.ts';
 import { Button, Progress, Section, Segmented } from '../ui/index.ts';
+import { amountText, figure } from './amounts.ts';
 import { CoolingFields, MaterialFields } from './MaterialFields.tsx';
 import { cancelMeasuring, LIVE_LIMIT, measureNow, usePart } from './part-store.ts';
 import './part.css';
@@ -30,22 +31,10 @@ const TOPICS = [
   { value: 'heat', label: 'Heat' },
 ] as const;
 
-/** Four digits, which is what the facets of a curved part allow; whole numbers are kept whole. */
-function figure(value: number): string {
-  if (value !== 0 && Math.abs(value) < 1e-3) return value.toExponential(2);
-  return value.toLocaleString(
-    'en-US',
-    Math.abs(value) < 1000 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 0 },
-  );
-}
-
-const massText = (mass: number): string => (mass < 1 ? `${figure(mass * 1000)} g` : `${figure(mass)} kg`);
-
-function valueText([, names, between = '; ']: Row, measurements: Measurements): string {
-  if (names[0] === 'mass') return massText(measurements.mass);
+function valueText([, names, between]: Row, measurements: Measurements): string {
   if (names[0] === 'spokeSection' && !measurements.spokeSection) return 'no label “spoke”';
-  const figures = names.map((name) => figure(QUANTITIES[name].of(measurements)));
-  return `${figures.join(between)} ${QUANTITIES[names[0]].unit(measurements.units)}`.trim();
+  const values = names.map((name) => QUANTITIES[name].of(measurements));
+  return amountText(values, QUANTITIES[names[0]].unit(measurements.units), between);
 }
 
 function Readings({ measurements, stale }: { measurements: Measurements; stale: boolean }): ReactNode {
@@ -94,7 +83,7 @@ export function MeasurePanel(): ReactNode {
   if (status === 'none') return null;
   const summary =
     measurements &&
-    `${massText(measurements.mass)} · ${countText(measurements.bodies)} ${measurements.bodies === 1 ? 'body' : 'bodies'}`;
+    `${valueText(row('mass'), measurements)} · ${countText(measurements.bodies)} ${measurements.bodies === 1 ? 'body' : 'bodies'}`;
   return (
     <Section title="Measurements" summary={summary}>
       {measurements && <Readings measurements={measurements} stale={status === 'busy'} />}

@@ -9,6 +9,7 @@ import { type Measurements, type MeasureSettings, measurePart } from '../../soli
 import { buildPart } from '../../solids/part.ts';
 import type { PartMesh } from '../viewport/layer.ts';
 import { serve } from '../workers/serve.ts';
+import { colorOfPart } from './color.ts';
 
 export interface Measured {
   mesh: PartMesh;
@@ -23,8 +24,7 @@ const api = {
     const elements = unpack(design);
     const part = await buildPart(elements, settings);
     const { positions, triangles } = part;
-    const [color, ...others] = new Set(part.shapes.filter(({ role }) => role === 'add').map((shape) => shape.color));
-    const mesh = { positions, triangles, color: others.length ? null : color };
+    const mesh = { positions, triangles, color: colorOfPart(part.shapes) };
     const measured = { mesh, measurements: measurePart(part, elements, settings) };
     return transfer(measured, [positions.buffer, triangles.buffer]);
   },
