@@ -14,8 +14,11 @@ const extensionsOf = (formats: Format[]): string => formats.map(({ extensions })
 const SEPARATING = Object.values<Exporter>(EXPORTERS).filter(({ separates }) => separates);
 export const OUTPUT_EXTENSIONS = `.json, ${extensionsOf(Object.values(EXPORTERS))}`;
 
-/** The derived design as a document, made one element at a time. */
-export function designPieces({ grammar, derivation, report }: Derived): Iterable<string> {
+/** A design, with the report of the run that derived it if one did. */
+type Made = Pick<Derived, 'grammar' | 'derivation'> & Partial<Derived>;
+
+/** The design as a document, made one element at a time. */
+export function designPieces({ grammar, derivation, report }: Made): Iterable<string> {
   const design = derivation.pack();
   function* elements() {
     for (let index = 0; index < design.count; index++) yield writeElement(elementAt(design, index));
@@ -32,10 +35,11 @@ export async function isSameFile(a: string, b: string): Promise<boolean> {
 export async function designOutput(
   command: Command,
   path: string,
-  input: string,
+  inputs: string[],
   separate = false,
-): Promise<(derived: Derived) => Promise<void>> {
-  if (await isSameFile(path, input)) command.error(`error: writing ${path} would replace the grammar with its result`);
+): Promise<(derived: Made) => Promise<void>> {
+  for (const input of inputs)
+    if (await isSameFile(path, input)) command.error(`error: writing ${path} would replace the input with its result`);
   await access(dirname(path), constants.W_OK).catch((error) => Promise.reject(fileError(error, 'write', path)));
   const exporter = formatOf<Exporter>(EXPORTERS, path);
   if (separate && !exporter?.separates) command.error(`error: --separate is for ${extensionsOf(SEPARATING)}`);
@@ -44,7 +48,7 @@ export async function designOutput(
   return command.error(`error: the extension of ${path} names no format; use ${OUTPUT_EXTENSIONS}`);
 }
 
-async function exportTo(path: string, exporter: Exporter, derived: Derived, separate: boolean): Promise<void> {
+async function exportTo(path: string, exporter: Exporter, derived: Made, separate: boolean): Promise<void> {
   const onProgress = (_: number, doing: string): void => progress(() => doing);
   const options = { ...derived.grammar.document, separate, onProgress, onNote: note };
   try {

@@ -19,6 +19,7 @@ interface Options {
   pairs: InferOptions['pairs'];
   decomposition: number;
   output?: string;
+  encoding?: string;
 }
 
 function fromDrawing(design: Element[], tolerance: number, number: number, options: InferOptions) {
@@ -41,13 +42,13 @@ export function define(command: Command): void {
     .option('--pairs <WHICH>', 'all, or only those touching', oneOf(['all', 'touching']), 'all')
     .option('--decomposition <N>', 'for a drawing: the decomposition to take, the best being 1', wholeNumber(1), 1)
     .option('-o, --output <OUT>', "write the grammar as .json, or with the example's derivation as .zip")
-    .action(async (file: string, { pairs, decomposition, output }: Options) => {
+    .action(async (file: string, { pairs, decomposition, output, encoding }: Options) => {
       const extension = extname(output ?? '').toLowerCase();
       if (output !== undefined && !['.json', '.zip'].includes(extension))
         command.error(`error: ${output} must end in .json or .zip`);
       if (output && (await isSameFile(output, file)))
         command.error(`error: writing ${output} would replace the example`);
-      const { design, source, tolerance } = await loadExample(file);
+      const { design, source, tolerance } = await loadExample(file, { encoding });
       const options = { pairs, source, onProgress: showProgress };
       const { vocabulary, relations, grammar, derivation, limit, decompositions } = within(file, () =>
         design.some(({ type }) => type === 'line') && !design.some(({ type }) => isSolid(type))

@@ -36,13 +36,19 @@ export interface RunOptions extends GrammarOptions {
   replay?: string;
 }
 
+export const withEncoding = (command: Command): Command =>
+  command.option(
+    '--encoding <NAME>',
+    'the code page of files that are not Unicode, such as windows-1251',
+    encodingName,
+  );
+
 /** Adds the argument FILE, `--set`, `--initial` and `--encoding`. */
 export const withGrammarOptions = (command: Command): Command =>
-  command
+  withEncoding(command)
     .argument('<FILE>', FILE_HELP)
     .option('--set <NAME=VALUE>', 'give a parameter another value; may be repeated', settings)
-    .option('--initial <FILE>', 'start from the design in this file, which may be a FreeCAD, SVG or DXF file')
-    .option('--encoding <NAME>', 'the code page of files that are not Unicode, such as windows-1251', encodingName);
+    .option('--initial <FILE>', 'start from the design in this file, which may be a FreeCAD, SVG or DXF file');
 
 /** Adds all that `derive` reads. */
 export const withRunOptions = (command: Command): Command =>
@@ -52,21 +58,21 @@ export const withRunOptions = (command: Command): Command =>
     .option('--limit <N>', 'stop at this many elements', wholeNumber(1), LIMITS.elements)
     .option('--replay <NAME>', "derive an archive's kept design or branch again, in place of a run");
 
-function parametersFrom(set: Setting[], units: Units): Record<string, number> {
+export function numbersFrom(option: string, set: Setting[], units: Units): Record<string, number> {
   const read = ([name, text]: Setting): [string, number] => {
     try {
       const value = readNumber(text, { kind: 'plain', units });
       if (value === null) throw new Error(`${quoted(text)} is not a number`);
       return [name, value];
     } catch (error) {
-      throw new InputError(`--set ${name}: ${(error as Error).message}`);
+      throw new InputError(`${option} ${name}: ${(error as Error).message}`);
     }
   };
   return Object.fromEntries(set.map(read));
 }
 
 /** The design of another file, in plain numbers of the given units. */
-async function initialDesign(file: string, units: Units, encoding?: string): Promise<WrittenElement[]> {
+export async function initialDesign(file: string, units: Units, encoding?: string): Promise<WrittenElement[]> {
   const { document } = await loadProject(file, units, encoding);
   const source = within(file, () => requireGrammar({ ...document, rules: [], stages: [] }));
   const elements = within(file, () => startDerivation(source).elements());
@@ -83,7 +89,7 @@ async function load(file: string, options: GrammarOptions, replayed?: string): P
   if (options.initial !== undefined)
     document = { ...document, design: await initialDesign(options.initial, units, options.encoding) };
 
-  const { grammar, problems } = checkGrammar(document, parametersFrom(options.set ?? [], units));
+  const { grammar, problems } = checkGrammar(document, numbersFrom('--set', options.set ?? [], units));
   if (!problems.length) return [grammar, chosen?.moves];
   const placed = isZip(bytes) || formatOf(IMPORTERS, file) ? problems : withLines(decodeText(bytes), problems);
   throw new InputError(placed.map((problem) => ({ ...problem, source: file })));

@@ -15,6 +15,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandFile>
   ['check', 'list every problem of a grammar', () => import('./check.ts')],
   ['run', 'derive a design', () => import('./run.ts')],
   ['matches', 'list the matches of a rule in the initial design', () => import('./matches.ts')],
+  ['shapes', 'unite, intersect, subtract or compare two drawings', () => import('./shapes.ts')],
   ['relations', 'list the ways in which polygons share an edge, or boxes a face', () => import('./relations.ts')],
   ['polygons', 'list every polygon in a line drawing', () => import('./polygons.ts')],
   ['infer', 'infer a grammar from an example', () => import('./infer.ts')],

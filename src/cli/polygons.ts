@@ -16,8 +16,8 @@ export function define(command: Command): void {
       wholeNumber(1, 1_000_000),
       COMPOSE_LIMITS.polygons,
     )
-    .action(async (file: string, options: { limit: number }) => {
-      const { design, tolerance } = await loadExample(file);
+    .action(async (file: string, options: { limit: number; encoding?: string }) => {
+      const { design, tolerance } = await loadExample(file, options);
       const network = within(file, () => networkOf(design, tolerance.length));
       if (!network.edges.length) note('The design has no lines.');
       const { loops, limit } = findPolygons(network, options.limit, showProgress);

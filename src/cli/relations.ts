@@ -14,8 +14,8 @@ const numbers = (text: string): number[] => [...new Set(text.split(',').map(whol
 export function define(command: Command): void {
   withExample(command)
     .option('--grammar <N,N,...>', 'print the grammar of the relations with these numbers instead', numbers)
-    .action(async (file: string, options: { grammar?: number[] }) => {
-      const { design, source, tolerance } = await loadExample(file);
+    .action(async (file: string, options: { grammar?: number[]; encoding?: string }) => {
+      const { design, source, tolerance } = await loadExample(file, options);
       const type = design.some((element) => element.type === 'prism') ? 'prism' : 'box';
       const shapes = design
         .filter((element) => element.type === type)

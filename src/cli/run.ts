@@ -17,7 +17,7 @@ export function define(command: Command): void {
     .action(async (file: string, options: Options) => {
       if (options.separate && options.output === undefined) command.error('error: --separate needs -o');
       const write =
-        options.output === undefined ? null : await designOutput(command, options.output, file, options.separate);
+        options.output === undefined ? null : await designOutput(command, options.output, [file], options.separate);
       const derived = await derive(file, options);
       await write?.(derived);
       if (options.summary) {
