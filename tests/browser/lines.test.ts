@@ -35,4 +35,35 @@ test('a rule is applied to the third square that emerges from two', async () => 
   await status(page, 'Design').toMatch(/Step 1 of 1/);
   const expected = difference([...square(0, 0, 20), ...square(10, 10, 20)], square(10, 10, 10));
   expect(isSameShape(await exportedLines(page), expected)).toBe(true);
+
+  // The rest is done with the mouse, a few pixels off each time: the left side is 10 wide and fills the pane.
+  const right = paneOf(page, 'Right side');
+  const ghost = await right.locator('.plan-ghost path').evaluate((path) => {
+    const [{ x, y, width, height }, pane] = [path.getBBox(), path.ownerSVGElement.getBoundingClientRect()];
+    return { x: pane.x + x, y: pane.y + y + height, unit: width / 10 };
+  });
+  expect(ghost.unit).toBeGreaterThan(8);
+  const at = (x, y) => [ghost.x + x * ghost.unit + 2, ghost.y - y * ghost.unit - 2];
+  async function drag(from, to) {
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(...to, { steps: 2 });
+    await page.mouse.up();
+  }
+  const field = (name) => expect.poll(() => right.getByLabel(name, { exact: true }).inputValue());
+  await press(page, 'Line');
+  await page.mouse.click(...at(0, 0));
+  await page.mouse.click(...at(10, 5));
+  await press(right, 'Keep the left side');
+  await press(page, 'Regular polygon');
+  await drag(at(0, 10), at(5, 10));
+  await press(page, 'Labelled point');
+  await page.mouse.click(...at(3, 6));
+  await right.getByRole('img', { name: 'Plan of 9 lines and points' }).waitFor();
+  await press(page, 'Select');
+  await drag(at(10, 5), at(10, 8));
+  await field('Corner x').toBe('10');
+  await field('Corner y').toBe('8');
+  await page.mouse.click(...at(5, 4));
+  await field('Length of the line').toBe(Math.hypot(10, 8).toFixed(6));
 });

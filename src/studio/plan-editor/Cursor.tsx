@@ -24,10 +24,12 @@ interface CursorProps {
   spot: Spot | null;
   corner: Vector | null;
   box: [Vector, Vector] | null;
+  /** The ends of the line that a press would take, or twice the same corner. */
+  hovered: [Vector, Vector] | null;
 }
 
 /** What follows the pointer: the point that it has caught, and what a click would draw. */
-export function Cursor({ lens, from, spot, corner, box }: CursorProps): ReactNode {
+export function Cursor({ lens, from, spot, corner, box, hovered }: CursorProps): ReactNode {
   const { tool, sides } = useTool();
   const trace = (shape: Tool, a: Spot, b: Spot): string =>
     pathOf(lens, [outline(shape, a, b, sides).map(({ at }) => at)]);
@@ -39,6 +41,13 @@ export function Cursor({ lens, from, spot, corner, box }: CursorProps): ReactNod
   const leftwards = x > lens.width - 150;
   return (
     <>
+      {hovered && (
+        <path
+          className="plan-hovered"
+          style={hovered[0] === hovered[1] ? { strokeWidth: 14 } : undefined}
+          d={pathOf(lens, [hovered])}
+        />
+      )}
       {box && <path className="plan-box" d={trace('rectangle', { at: box[0] }, { at: box[1] })} />}
       {from && spot && <path className="plan-preview" d={trace(tool, from, spot)} />}
       {from && ring(from.at, 'plan-chosen')}

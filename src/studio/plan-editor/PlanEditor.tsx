@@ -10,7 +10,7 @@ import { Cursor } from './Cursor.tsx';
 import { type Lens, moveCamera, toPlan, useCamera, zoomed } from './camera.ts';
 import { useDrawing } from './drawing.ts';
 import { cornerAt } from './edits.ts';
-import { type Gesture, grab, pan } from './gestures.ts';
+import { type Gesture, grab, hoveredAt, pan } from './gestures.ts';
 import { useLens } from './lens.ts';
 import { usePlan } from './plan.ts';
 import { CornerFields, LineFields } from './SelectionFields.tsx';
@@ -39,13 +39,14 @@ interface PlanEditorProps {
 export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorProps): ReactNode {
   const plan = usePlan(side);
   const [root, pane, entry] = [useRef<HTMLElement>(null), useRef<SVGSVGElement>(null), useRef<HTMLInputElement>(null)];
-  const { lens, refit } = useLens(pane, plan);
+  const { lens, refit, reveal } = useLens(pane, plan);
   const tool = useTool((state) => state.tool);
   const drawing = useDrawing(plan);
   const selected = useEditor(({ selection }) => (selection?.side === side ? selection.indexes : NONE));
   const [spot, setSpot] = useState<Spot | null>(null);
   const [chosenCorner, setCorner] = useState<Vector | null>(null);
   const [box, setBox] = useState<[Vector, Vector] | null>(null);
+  const [hovering, setHovering] = useState<Vector | null>(null);
   const [maximised, setMaximised] = useState(false);
   const press = useRef<{ gesture: Gesture; lens: Lens; from: Vector; moved: boolean } | null>(null);
 
@@ -78,6 +79,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
   function onPointerMove(event: PointerEvent): void {
     if (tool !== 'select') setSpot(caught(pointerOf(event, lens), event));
     const { current } = press;
+    setHovering(current ? null : pointerOf(event, lens));
     if (!current) return;
     const pointer = pointerOf(event, current.lens);
     current.moved ||= distance(pointer, current.from) > CLICK * current.lens.pixel;
@@ -97,6 +99,11 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
     else if (current && event.button === 0 && drawing.placed.length)
       drawing.place(caught(pointerOf(event, lens), event));
     release();
+  }
+
+  function onPointerLeave(): void {
+    setHovering(null);
+    if (!drawing.placed.length) setSpot(null);
   }
 
   /** Undoes the innermost thing that is going on. */
@@ -154,7 +161,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
         onPointerMove={onPointerMove}
         onPointerUp={onPointerUp}
         onPointerCancel={release}
-        onPointerLeave={() => drawing.placed.length || setSpot(null)}
+        onPointerLeave={onPointerLeave}
         onContextMenu={(event) => event.preventDefault()}
       >
         <Sheet plan={plan} lens={lens} selected={selected} />
@@ -164,6 +171,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
           spot={tool !== 'select' || press.current ? spot : null}
           corner={corner}
           box={box}
+          hovered={tool === 'select' && hovering ? hoveredAt(plan, hovering, lens.pixel) : null}
         />
       </svg>
       {children}
@@ -179,7 +187,9 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
           onClick={() => setMaximised(!maximised)}
         />
       </div>
-      {tool !== 'select' && <ToolFields plan={plan} drawing={drawing} pointer={spot?.at} entry={entry} />}
+      {tool !== 'select' && (
+        <ToolFields plan={plan} drawing={drawing} pointer={spot?.at} entry={entry} onTyped={reveal} />
+      )}
       {corner && <CornerFields plan={plan} at={corner} onMoved={setCorner} />}
       {tool === 'select' && !corner && only?.type === 'line' && <LineFields plan={plan} line={only} />}
     </section>

@@ -7,7 +7,24 @@ import { PANE_NAMES, type PaneProps } from '../rule-editor/Pane.tsx';
 import { select } from '../state/editor-store.ts';
 import { Button, IconButton } from '../ui/index.ts';
 import { PlanEditor } from './PlanEditor.tsx';
+import { usePlan } from './plan.ts';
 import { chooseTool, useTool } from './tools.ts';
+
+/** What the right side does not draw again is erased, so this is offered until some of the left side is kept. */
+function KeepButton({ count }: { count: number }): ReactNode {
+  const { own, keeps } = usePlan('rhs');
+  function keep(): void {
+    copyToOtherSide({ side: 'lhs', indexes: [...Array(count).keys()] });
+    select('rhs', []);
+  }
+  return (
+    !own.some(keeps) && (
+      <Button variant={own.length ? 'plain' : 'primary'} className="plan-keep" onClick={keep}>
+        Keep the left side
+      </Button>
+    )
+  );
+}
 
 /** A pane of the rule editor, in plan. That of the left side also holds the rule's `unless`. */
 export default function PlanPane({ subject, side, selection, toolbar }: PaneProps): ReactNode {
@@ -27,11 +44,6 @@ export default function PlanPane({ subject, side, selection, toolbar }: PaneProp
     setWantsUnless(unless ? null : subject.ruleIndex);
   }
 
-  function keepLeftSide(): void {
-    copyToOtherSide({ side: 'lhs', indexes: [...left.keys()] });
-    select('rhs', []);
-  }
-
   const title = (
     <div className="pane-title">
       {name}
@@ -46,11 +58,7 @@ export default function PlanPane({ subject, side, selection, toolbar }: PaneProp
   return (
     <div className="editor-pane">
       <PlanEditor side={unless ? 'unless' : side} name={name} title={title} toolbar={toolbar}>
-        {isEmpty && side === 'rhs' && left.length > 0 && (
-          <Button variant="primary" className="plan-keep" onClick={keepLeftSide}>
-            Keep the left side
-          </Button>
-        )}
+        {side === 'rhs' && left.length > 0 && (isEmpty || isDrawing) && <KeepButton count={left.length} />}
         {isEmpty && side !== 'rhs' && !unless && !isDrawing && (
           <div className="pane-next-step">
             <p>

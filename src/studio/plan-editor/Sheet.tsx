@@ -3,9 +3,9 @@ import { memo, type ReactNode } from 'react';
 import type { Element } from '../../geometry/element.ts';
 import { transformPoint, type Vector } from '../../geometry/frame.ts';
 import { solidTypeOf } from '../../geometry/types/index.ts';
-import { lerp } from '../../geometry/vector.ts';
 import { pointKeysOf, valuesOf } from '../rule-editor/edits/subject.ts';
 import { gridStep, type Lens, toPlan, toScreen } from './camera.ts';
+import { placeNames } from './names.ts';
 import { endsOfMark, type Mark, type Plan, placeOf } from './plan.ts';
 
 /** Past this many on show, names and handles would only hide the drawing. */
@@ -102,20 +102,25 @@ function Marks({ lens, marks, look }: { lens: Lens; marks: Mark[]; look: string 
 }
 
 function Names({ lens, marks, withIds }: { lens: Lens; marks: Mark[]; withIds: boolean }): ReactNode {
-  return marks.map(({ rank, type, id, label, start, end, direction, length }) => {
-    const text = [withIds && type === 'line' && length > 40 * lens.pixel && id, label].filter(Boolean).join(' ');
-    // Off the middle, where points and the corners of inscribed shapes tend to be.
-    const [x, y] = toScreen(lens, lerp(start, end, 0.3));
-    const [across, down] = type === 'line' ? [11 * direction[1], 11 * direction[0]] : [8, -9];
-    const className = `plan-name plan-name-${type}`;
-    return (
+  // A point has fewer places for its label than a line has, so it chooses first.
+  const named = marks
+    .toSorted((a, b) => Number(a.type === 'line') - Number(b.type === 'line'))
+    .map(({ rank, type, id, label, start, end, length }) => ({
+      rank,
+      type,
+      text: [withIds && type === 'line' && length > 40 * lens.pixel && id, label].filter(Boolean).join(' '),
+      from: toScreen(lens, start),
+      to: toScreen(lens, end),
+    }));
+  const places = placeNames(named);
+  return named.map(
+    ({ rank, type, text }, index) =>
       text && (
-        <text key={rank} className={className} x={x + across} y={y + down}>
+        <text key={rank} className={`plan-name plan-name-${type}`} x={places[index][0]} y={places[index][1]}>
           {text}
         </text>
-      )
-    );
-  });
+      ),
+  );
 }
 
 interface SheetProps {

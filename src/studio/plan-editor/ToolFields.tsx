@@ -1,4 +1,4 @@
-import { type ReactNode, type Ref, useId, useState } from 'react';
+import { type ReactNode, type Ref, useEffect, useId, useState } from 'react';
 import type { Vector } from '../../geometry/frame.ts';
 import { currentChecked, useChecked } from '../state/checked.ts';
 import { messageOf, NumberField } from '../ui/index.ts';
@@ -37,21 +37,31 @@ interface ToolFieldsProps {
   /** Where the pointer is, which gives a typed length its direction. */
   pointer: Vector | undefined;
   entry: Ref<HTMLInputElement>;
+  /** Told of each typed corner, once it is drawn. */
+  onTyped(at: Vector, finished: boolean): void;
 }
 
 /** The settings of a drawing tool, and the field through which all of it can be done by keyboard. */
-export function ToolFields({ plan, drawing, pointer, entry }: ToolFieldsProps): ReactNode {
+export function ToolFields({ plan, drawing, pointer, entry, onTyped }: ToolFieldsProps): ReactNode {
   const { tool, sides } = useTool();
   const [text, setText] = useState('');
   const [fault, setFault] = useState('');
+  const [typed, setTyped] = useState<Vector | null>(null);
   const from = drawing.placed.at(-1)?.at;
+
+  useEffect(() => {
+    if (!typed) return;
+    onTyped(typed, !from);
+    setTyped(null);
+  });
 
   function enter(): void {
     try {
       if (text.trim()) {
         const at = typedPlace(text.trim(), tool, from, pointer, currentChecked().grammar.units);
         drawing.place({ at, corner: endsAt(plan, at)[0] });
-      } else drawing.finish();
+        setTyped(at);
+      } else if (drawing.finish()) setTyped(from ?? null);
       setText('');
     } catch (error) {
       setFault(messageOf(error));

@@ -38,12 +38,24 @@ export const toPlan = ({ x, y, pixel, width, height }: Lens, left: number, top: 
   0,
 ];
 
-/** Leaves room for the bars above and below, and to draw beside what is there. */
+/** Leaves room for the bars above and below with a name beside each, and to draw beside what is there. */
 export function fitted({ min, max }: Bounds, { width, height }: Size, usual: number): Camera {
   if (!(min[0] <= max[0])) return fitted({ min: [0, 0, 0], max: [usual, usual, 0] }, { width, height }, usual);
-  const spans = [(max[0] - min[0]) / Math.max(40, width - 90), (max[1] - min[1]) / Math.max(40, height - 100)];
+  const spans = [(max[0] - min[0]) / Math.max(40, width - 90), (max[1] - min[1]) / Math.max(40, height - 112)];
   const pixel = Math.max(...spans) || (2 * usual) / height;
-  return { x: (min[0] + max[0]) / 2, y: (min[1] + max[1]) / 2, pixel };
+  return { x: (min[0] + max[0]) / 2, y: (min[1] + max[1]) / 2 - 5 * pixel, pixel };
+}
+
+/** Typing is blind: the view follows a corner that lands outside it, and closes in on a finished drawing that is tiny. */
+export function revealing(lens: Lens, bounds: Bounds, at: Vector, finished: boolean, usual: number): Camera {
+  const [left, top] = toScreen(lens, at);
+  const inView =
+    Math.abs(left - lens.width / 2) < lens.width / 2 - 10 && Math.abs(top - lens.height / 2) < lens.height / 2 - 40;
+  const min = bounds.min.map((value, axis) => Math.min(value, at[axis])) as Vector;
+  const max = bounds.max.map((value, axis) => Math.max(value, at[axis])) as Vector;
+  const fit = fitted({ min, max }, lens, usual);
+  if (finished && fit.pixel < lens.pixel / 2) return fit;
+  return inView ? { x: lens.x, y: lens.y, pixel: lens.pixel } : { ...fit, pixel: Math.max(fit.pixel, lens.pixel) };
 }
 
 /** `about` stays where it is on the screen. */

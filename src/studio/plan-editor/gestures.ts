@@ -5,7 +5,7 @@ import { beginTrial } from '../rule-editor/actions.ts';
 import { select, useEditor } from '../state/editor-store.ts';
 import { type Lens, moveCamera } from './camera.ts';
 import { cornerAt, moveEnds } from './edits.ts';
-import { type End, endsOfMark, type Plan } from './plan.ts';
+import { type End, endsOfMark, type Mark, type Plan } from './plan.ts';
 import { CATCH, markUnder, type Spot, snap } from './snap.ts';
 
 export interface Gesture {
@@ -45,13 +45,24 @@ function move(plan: Plan, ends: End[], from: Vector, pixel: number, onMoved: (sp
   };
 }
 
+function targetAt(plan: Plan, pointer: Vector, pixel: number): { mark?: Mark; spot: Spot; corner: End[] } {
+  const mark = markUnder(plan, pointer, pixel);
+  const spot = snap(plan, pointer, { pixel, ignores: (other) => other.side !== plan.side });
+  const corner = mark && spot.corner && distance(spot.at, pointer) <= CATCH * pixel ? cornerAt(plan, spot.at) : [];
+  return { mark, spot, corner };
+}
+
+/** The ends of what the select tool would take hold of. */
+export function hoveredAt(plan: Plan, pointer: Vector, pixel: number): [Vector, Vector] | null {
+  const { mark, spot, corner } = targetAt(plan, pointer, pixel);
+  return corner.length ? [spot.at, spot.at] : mark ? [mark.start, mark.end] : null;
+}
+
 /** What pressing with the select tool begins. */
 export function grab(plan: Plan, pointer: Vector, pixel: number, additive: boolean, feedback: Feedback): Gesture {
   const { side } = plan;
   const before = selectedIn(plan);
-  const mark = markUnder(plan, pointer, pixel);
-  const spot = snap(plan, pointer, { pixel, ignores: (other) => other.side !== side });
-  const corner = mark && spot.corner && distance(spot.at, pointer) <= CATCH * pixel ? cornerAt(plan, spot.at) : [];
+  const { mark, spot, corner } = targetAt(plan, pointer, pixel);
   feedback.setCorner(null);
 
   if (!mark) {

@@ -1,15 +1,33 @@
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { sketchDesign } from '../../engine/sketch.ts';
+import { boundsOfAll } from '../../geometry/bounds.ts';
+import type { Vector } from '../../geometry/frame.ts';
+import { currentChecked } from '../state/checked.ts';
 import { useDocument } from '../state/document-store.ts';
-import { fitted, type Lens, moveCamera, type Size, toPlan, useCamera, usualSize, zoomed } from './camera.ts';
+import { fitted, type Lens, moveCamera, revealing, type Size, toPlan, useCamera, usualSize, zoomed } from './camera.ts';
 import type { Plan } from './plan.ts';
 
+interface Looking {
+  lens: Lens;
+  refit(): void;
+  reveal(at: Vector, finished: boolean): void;
+}
+
+/** An empty side has room for shapes as large as those of the initial design, which it is to match. */
+function emptySize(): number {
+  const { grammar } = currentChecked();
+  const { min, max } = boundsOfAll(sketchDesign(grammar).flatMap(({ element, valid }) => (valid ? element : [])));
+  const size = Math.max(max[0] - min[0], max[1] - min[1]);
+  return size > 0 ? size : usualSize(grammar.units);
+}
+
 /** The camera as this pane sees through it. It fits the plan when another is opened, and the wheel zooms it. */
-export function useLens(pane: RefObject<SVGSVGElement | null>, plan: Plan): { lens: Lens; refit(): void } {
+export function useLens(pane: RefObject<SVGSVGElement | null>, plan: Plan): Looking {
   const { camera, subject: fittedTo } = useCamera();
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   const units = useDocument((state) => state.project.document.units ?? 'mm');
   const subject = `${useDocument((state) => state.opened)} ${plan.rule} ${units}`;
-  const refit = (): void => useCamera.setState({ camera: fitted(plan.bounds, size, usualSize(units)), subject });
+  const refit = (): void => useCamera.setState({ camera: fitted(plan.bounds, size, emptySize()), subject });
 
   useLayoutEffect(() => {
     if (size.width && fittedTo !== subject) refit();
@@ -38,5 +56,10 @@ export function useLens(pane: RefObject<SVGSVGElement | null>, plan: Plan): { le
     };
   }, [pane]);
 
-  return { lens: useMemo(() => ({ ...camera, ...size }), [camera, size]), refit };
+  const lens = useMemo(() => ({ ...camera, ...size }), [camera, size]);
+  return {
+    lens,
+    refit,
+    reveal: (at, finished) => moveCamera(revealing(lens, plan.bounds, at, finished, usualSize(units))),
+  };
 }
