@@ -96,4 +96,9 @@ test('a FreeCAD file is imported with a list of what it could not give, and a pr
   await page.getByRole('button', { name: 'Import 7 elements' }).click();
   await expect.poll(reading(page, 'Bodies')).toBe('3');
   expect(await page.getByRole('option', { name: 'Slab' }).count()).toBe(0);
+
+  const cyrillic = Buffer.from('<svg><line data-label="\xd1\xf2\xe5\xed\xe0" x2="9"/></svg>', 'latin1');
+  await upload(page, { name: 'a.svg', buffer: cyrillic }, () => chooseFromMenu(page, 'File', 'Import geometry'));
+  await page.getByRole('button', { name: 'Стена Cyrillic' }).click();
+  await page.getByRole('button', { name: 'Import 1 element' }).waitFor();
 });

@@ -11,8 +11,8 @@ import { unpack } from '../../geometry/packed.ts';
 import { DEFAULT_TOLERANCE } from '../../geometry/tolerance.ts';
 import type { GrammarDocument } from '../../grammar/document.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { requireFileSize } from '../../grammar/text.ts';
 import { useDerivation } from '../derivation/derivation-store.ts';
+import { legibleFile } from '../part/CodePageDialog.tsx';
 import { currentChecked } from '../state/checked.ts';
 import { emptyDocument } from '../state/document-store.ts';
 import { chooseFile } from '../ui/index.ts';
@@ -46,18 +46,18 @@ export const inferring = createJob<ShownInference>();
 
 export const hasSolids = ({ design }: Example): boolean => design.some(({ type }) => isSolid(type));
 
-export function infer(changes: Partial<Pick<ExampleState, 'pairs' | 'chosen'>>): void {
+export async function infer(changes: Partial<Pick<ExampleState, 'pairs' | 'chosen'>>): Promise<void> {
   setState(changes);
   const { example, pairs, chosen } = getState();
   const found = decomposing.use.getState().result;
   if (!example) return;
   const options = { pairs, source: example.source };
   if (hasSolids(example))
-    void inferring.start('Comparing pairs', (api, onProgress) =>
+    await inferring.start('Comparing pairs', (api, onProgress) =>
       api.inferFromSolids(example.design, options, onProgress),
     );
   else if (chosen && found)
-    void inferring.start('Comparing pairs', (api, onProgress) =>
+    await inferring.start('Comparing pairs', (api, onProgress) =>
       api.inferFromDrawing(chosen, found, options, onProgress),
     );
 }
@@ -66,13 +66,18 @@ export async function takeExample(example: Example): Promise<void> {
   decomposing.clear();
   inferring.clear();
   setState({ example, chosen: null, heuristic: 'similar' });
-  if (hasSolids(example)) return infer({ pairs: 'touching' });
+  if (hasSolids(example)) {
+    await infer({ pairs: 'touching' });
+    // Solids that stand apart still have a style.
+    if (inferring.use.getState().failure) await infer({ pairs: 'all' });
+    return;
+  }
   setState({ pairs: 'all' });
   const tolerance = example.source.tolerance?.length ?? DEFAULT_TOLERANCE.length;
   const found = await decomposing.start('Finding polygons', (api, onProgress, show) =>
     api.decompose(example.design, tolerance, onProgress, proxy(show)),
   );
-  if (found && !getState().chosen) infer({ chosen: found.decompositions[0] });
+  if (found && !getState().chosen) await infer({ chosen: found.decompositions[0] });
 }
 
 export function takeCurrentDesign(): Promise<void> {
@@ -93,8 +98,8 @@ export async function takeFile(): Promise<void> {
   if (!file) return;
   const importer = formatOf(IMPORTERS, file.name);
   if (!importer) throw new InputError(`“${file.name}” is not one of ${extensions.join(', ')}.`);
-  requireFileSize(file.size);
-  const { elements, notes } = await importer.read(new Uint8Array(await file.arrayBuffer()), 'mm');
+  const legible = await legibleFile(file);
+  const { elements, notes } = await importer.read(new Uint8Array(await legible.arrayBuffer()), 'mm');
   await takeExample({
     design: elements,
     notes,

@@ -6,6 +6,7 @@ import { countText } from '../../grammar/limits.ts';
 import { useChecked } from '../state/checked.ts';
 import { Button, Checkbox, Dialog, Labelled, Progress, reportError, Select } from '../ui/index.ts';
 import { Thumbnail } from '../viewport/Thumbnail.tsx';
+import { CodePageDialog } from './CodePageDialog.tsx';
 import { type Arrival, addImported, closeImport, type Destination, INITIAL_DESIGN, useImport } from './importing.ts';
 import './part.css';
 
@@ -79,7 +80,7 @@ function Review({ fileName, destination, imported: { elements, notes } }: Arriva
 
 export function ImportDialog(): ReactNode {
   const arrival = useImport((state) => state.arrival);
-  if (!arrival) return null;
+  if (!arrival) return <CodePageDialog />;
   if (arrival.imported) return <Review {...arrival} imported={arrival.imported} />;
   return (
     <Dialog title="Import geometry" description={arrival.fileName} onClose={closeImport}>

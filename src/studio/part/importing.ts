@@ -7,13 +7,13 @@ import { countText, LIMITS } from '../../grammar/limits.ts';
 import { elementIdOf, RULE_SIDES } from '../../grammar/places.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { freshName } from '../../grammar/rename.ts';
-import { requireFileSize } from '../../grammar/text.ts';
 import { writeElement } from '../../grammar/write.ts';
 import { currentChecked } from '../state/checked.ts';
 import { editDocument } from '../state/document-store.ts';
 import { type Side, showRule, showView } from '../state/editor-store.ts';
 import { chooseFile, messageOf, notify } from '../ui/index.ts';
 import { Cancelled } from '../workers/background.ts';
+import { legibleFile } from './CodePageDialog.tsx';
 import { exchanging } from './workers.ts';
 
 export interface Destination {
@@ -43,10 +43,10 @@ export async function chooseAndImport(destination = INITIAL_DESIGN): Promise<voi
 /** Reads the file and shows what it holds. The grammar changes only when the user agrees. */
 export async function importFile(file: File, destination = INITIAL_DESIGN): Promise<void> {
   const arrival = { fileName: file.name, destination, imported: null };
-  useImport.setState({ arrival });
   try {
-    requireFileSize(file.size);
-    const imported = await exchanging.run((api) => api.read(file, currentChecked().grammar.units));
+    const legible = await legibleFile(file);
+    useImport.setState({ arrival });
+    const imported = await exchanging.run((api) => api.read(legible, currentChecked().grammar.units));
     if (useImport.getState().arrival === arrival) useImport.setState({ arrival: { ...arrival, imported } });
   } catch (error) {
     useImport.setState({ arrival: null });
