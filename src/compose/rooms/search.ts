@@ -81,10 +81,12 @@ export function findLayouts(all: Demand[], floor: Floor): Found {
 
 const REJECTED_OF_A_REASON = 8;
 
-/** Some layouts for each reason to reject one: good or nearly good ones, with a piece moved or the last ones added. */
+/** Some layouts for each reason to reject one: good or nearly good ones, with a piece moved or one more added. */
 export function nearMisses(demands: Demand[], { layouts, fullest }: Found, floor: Floor): Rejected[] {
   const random = new Random(1);
-  const slots = demands.flatMap(({ count, places }) => Array.from({ length: count }, () => places));
+  const wanted = demands.flatMap(({ count, places }) => Array.from({ length: count }, () => places));
+  // More pieces than the first that finds no place would only bury the reason.
+  const slots = layouts.length ? wanted : wanted.slice(0, fullest.length + 1);
   const tried = new Map<string, Rejected>();
   for (let attempt = 0; attempt < 4000 / slots.length; attempt++) {
     const base = layouts.length ? layouts[random.below(layouts.length)] : fullest;

@@ -12,8 +12,7 @@ import { type Figure, PlanPicture } from './pictures.tsx';
 import { RoomForm } from './RoomForm.tsx';
 import { changeBrief, planning } from './room-store.ts';
 
-const TONES = { bed: 0, desk: 1, closet: 3, shelf: 4, sofa: 2, chair: 4, table: 1 };
-const MOST_CAPTIONED = 12;
+const TONES = { bed: 0, desk: 1, closet: 3, shelf: 4, sofa: 2, chair: 6, table: 5 };
 
 const figure = ([left, front, right, back]: Rectangle, tone: string, caption?: string): Figure => ({
   corners: rectangle([left, front], [right, back]),
@@ -23,16 +22,25 @@ const figure = ([left, front, right, back]: Rectangle, tone: string, caption?: s
 
 function LayoutPicture({ floor, layout, faults = [] }: { floor: Floor; layout: Place[]; faults?: Fault[] }): ReactNode {
   const wrong = faults[0]?.pieces ?? [];
-  const captioned = layout.length <= MOST_CAPTIONED;
   const figures = [
     figure(floor.room, 'tone-room'),
-    figure(floor.swing, 'tone-door', captioned ? 'door' : undefined),
+    figure(floor.swing, 'tone-door', 'door'),
     ...layout.map(({ access }) => figure(access, 'tone-access')),
     ...layout.map(({ space, kind }, piece) =>
-      figure(space, wrong.includes(piece) ? 'tone-wrong' : `tone-${TONES[kind]}`, captioned ? kind : undefined),
+      figure(space, wrong.includes(piece) ? 'tone-wrong' : `tone-${TONES[kind]}`, kind),
     ),
   ];
   return <PlanPicture figures={figures} width={200} height={150} />;
+}
+
+/** The pieces of a large room are too small for their captions. */
+function Legend({ layout }: { layout: Place[] }): ReactNode {
+  return [...new Set(layout.map(({ kind }) => kind))].map((kind) => (
+    <span key={kind} className="row small legend-entry">
+      <PlanPicture figures={[figure([0, 0, 1, 1], `tone-${TONES[kind]}`)]} width={18} height={18} />
+      {kind}
+    </span>
+  ));
 }
 
 function Layouts({ plan }: { plan: RoomPlan }): ReactNode {
@@ -63,7 +71,7 @@ function Layouts({ plan }: { plan: RoomPlan }): ReactNode {
           {message} Try a larger room, another place for the door, or fewer or smaller pieces.
         </Banner>
       )}
-      <div className="row">
+      <div className="row layout-tools">
         <Segmented
           label="Layouts to show"
           value={showing}
@@ -73,11 +81,12 @@ function Layouts({ plan }: { plan: RoomPlan }): ReactNode {
           ]}
           onChange={(value) => setAsked(value)}
         />
-        <p className="muted small">
+        <p className="muted small grow">
           {showing === 'good'
             ? 'Dashed floor stays free to use each piece. Click a layout to open it.'
             : 'A few layouts for each reason, with the pieces at fault in red.'}
         </p>
+        <Legend layout={(layouts[0] ?? rejected[0])?.layout ?? []} />
       </div>
       <div className="compose-cards layout-cards">
         {showing === 'good'

@@ -29,9 +29,20 @@ const spanOf = (corners: Polygon, axis: number): Point2 =>
     [Infinity, -Infinity],
   );
 
-function isTall(corners: Polygon): boolean {
-  const [[left, right], [bottom, top]] = [spanOf(corners, 0), spanOf(corners, 1)];
-  return top - bottom > 1.3 * (right - left);
+const LETTER_WIDTH = 4.6;
+const LETTER_HEIGHT = 7;
+
+/** Along the figure, if it fits there. */
+function Caption({ text, corners }: { text: string; corners: Polygon }): ReactNode {
+  const [[left, right], [top, bottom]] = [spanOf(corners, 0), spanOf(corners, 1)];
+  const [x, y, wide, high] = [(left + right) / 2, (top + bottom) / 2, right - left, bottom - top];
+  const length = LETTER_WIDTH * text.length;
+  if (Math.max(wide, high) < length || Math.min(wide, high) < LETTER_HEIGHT) return null;
+  return (
+    <text x={x} y={y} transform={wide < length || high > 1.3 * wide ? `rotate(-90 ${x} ${y})` : undefined}>
+      {text}
+    </text>
+  );
 }
 
 /** Polygons and lines in plan, fitted to the picture. */
@@ -43,21 +54,15 @@ export function PlanPicture({ figures, width, height }: Size & { figures: readon
     width / 2 + scale * (x - (left + right) / 2),
     height / 2 - scale * (y - (bottom + top) / 2),
   ];
-  const middleOf = (corners: Polygon, axis: number): number =>
-    corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
   return (
     <svg className="plan-picture" viewBox={`0 0 ${width} ${height}`} width={width} height={height} aria-hidden>
       {figures.slice(0, MOST_FIGURES).map(({ corners, tone, caption }, index) => {
-        const [x, y] = onPage(middleOf(corners, 0), middleOf(corners, 1));
+        const drawn = corners.map((corner) => onPage(...corner));
         return (
           // biome-ignore lint/suspicious/noArrayIndexKey: figures have no identity but their place
           <g key={index}>
-            <polygon className={tone} points={corners.map((corner) => onPage(...corner)).join(' ')} />
-            {caption && (
-              <text x={x} y={y} transform={isTall(corners) ? `rotate(-90 ${x} ${y})` : undefined}>
-                {caption}
-              </text>
-            )}
+            <polygon className={tone} points={drawn.join(' ')} />
+            {caption && <Caption text={caption} corners={drawn} />}
           </g>
         );
       })}

@@ -107,6 +107,13 @@ export function ProfileCanvas({ profile, selected, onSelect, faulty, width, heig
   const cell = step * zoom;
   const kindOf = (index: number): string =>
     ['string', 'object'].find((kind) => corners?.[index].some((value) => typeof value === kind)) ?? 'number';
+  /** Crowded corners shrink, or they would hide the outline. */
+  const radiusOf = (index: number): number => {
+    const gaps = [index + points.length - 1, index + 1].map((other) =>
+      distance2(points[index], cornerAt(points, other)),
+    );
+    return Math.max(1.2, Math.min(3.5, (zoom * Math.min(...gaps)) / 3));
+  };
   return (
     <svg
       ref={svg}
@@ -169,7 +176,7 @@ export function ProfileCanvas({ profile, selected, onSelect, faulty, width, heig
             aria-label={`Corner ${index}: ${points[index].map(shortNumber).join(', ')}`}
             aria-selected={index === selected}
             data-kind={kindOf(index)}
-            {...{ cx, cy, r: index === selected ? 5 : 3.5 }}
+            {...{ cx, cy, r: index === selected ? 5 : radiusOf(index) }}
             onPointerDown={(event) => press(event, index)}
           />
         );
