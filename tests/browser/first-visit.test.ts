@@ -45,18 +45,35 @@ test('a first visit shows a finished example and a gallery, and the guide leads 
 
 test('the studio loads under 700 kB from a subfolder, and then works offline', async () => {
   const asked = new Set<string>();
+  // The gallery must not wait for the kernel that cuts its parts, so that is held back until the count is made.
+  let releaseKernel = () => {};
+  const counted = new Promise<void>((resolve) => {
+    releaseKernel = resolve;
+  });
+  const isKernel = (address: string) => address.includes('part.worker');
   const { page, context, url, stopServer } = await openStudio({
     at: '',
     folder: '/some/folder/',
     offline: true,
-    prepare: (fresh) => fresh.on('request', (request) => request.serviceWorker() || asked.add(request.url())),
+    async prepare(fresh) {
+      fresh.on('request', (request) => request.serviceWorker() || isKernel(request.url()) || asked.add(request.url()));
+      await fresh.route(
+        ({ href }) => isKernel(href),
+        (route) => counted.then(() => route.continue()),
+      );
+    },
   });
   await page.getByText(/[1-9]\d* applications?, \d+ elements/).waitFor();
-  await page.getByRole('region', { name: 'Examples' }).locator('img').nth(4).waitFor();
+  const cards = page.getByRole('region', { name: 'Examples' }).getByRole('listitem');
+  for (let place = 0; place < 5; place++) await cards.nth(place).locator('img').waitFor();
   const files = [...asked].filter((each) => each.startsWith(url)).map((each) => each.slice(url.length) || 'index.html');
   const sizes = files.map((file) => gzipSync(readFileSync(`dist/studio/${file}`)).length);
   expect(files.filter((file) => /derivation\.worker|index-.*\.js/.test(file)).length).toBeGreaterThan(1);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(700_000);
+  const rim = cards.first().locator('img');
+  const uncut = await rim.getAttribute('src');
+  releaseKernel();
+  await expect.poll(() => rim.getAttribute('src')).not.toBe(uncut);
 
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   const cached = await page.evaluate(async () => {

@@ -32,7 +32,7 @@ function FreeValueRow({ free, value, onChange }: { free: FreeValue; value: numbe
 function MissCard({ rule, miss }: { rule: string; miss: NearMiss }): ReactNode {
   const step = useAnswer('step', rule, (name) => (session) => session.stepWithMatch(name)) ?? null;
   return (
-    <Card label="Why no match" title={`Why “${rule}” has no match`} onClose={stopPreviewing}>
+    <Card label="Why no match" onClose={stopPreviewing}>
       <p role="status">{miss.message}</p>
       <p className="miss-legend muted small">
         {miss.fitting.length > 0 && <span data-look="matched">fits</span>}

@@ -90,7 +90,7 @@ function SolutionTile({ before, run }: { before: Move[]; run: RunMove }): ReactN
   const document = useDocument((state) => state.project.document);
   const last = useDocument(() => movesNow().at(-1));
   const subject = useMemo(() => ({ document, moves: [...before, run] }), [document, before, run]);
-  const picture = usePicture(subject, (signal) => pictureOfMoves(document, subject.moves, signal));
+  const picture = usePicture(subject, (sitting) => pictureOfMoves(document, subject.moves, sitting));
   return (
     <Tile picture={picture} aria-pressed={last && sameJson(last, run)} onClick={() => setMoves(subject.moves)}>
       Seed {run.seed}

@@ -1,11 +1,13 @@
 /** Designs that the user keeps with the grammar. */
 import type { KeptDesign } from '../../grammar/archive.ts';
+import { usePart } from '../part/part-store.ts';
 import { editProject, useDocument } from '../state/document-store.ts';
 import { randomId } from '../storage/database.ts';
 import { openDocument } from '../storage/open.ts';
 import { notify } from '../ui/index.ts';
 import { useChoice } from './choice.ts';
 import { derived, useDerivation } from './derivation-store.ts';
+import { needsFusing } from './finished.ts';
 import { addBranch, movesOnShow, switchBranch, unusedName } from './moves.ts';
 import { pictureOf } from './pictures.ts';
 import { sameJson } from './same-json.ts';
@@ -20,7 +22,10 @@ export async function keepDesignOnShow(): Promise<void> {
   const { project, opened } = useDocument.getState();
   const { document } = project;
   const moves = movesOnShow();
-  const thumbnail = await pictureOf(useDerivation.getState().design, document);
+  const { design } = useDerivation.getState();
+  const { measured, of } = usePart.getState();
+  const part = of === design && needsFusing(design) ? measured?.mesh : undefined;
+  const thumbnail = await pictureOf(design, document, part);
   const { project: now, opened: openedNow } = useDocument.getState();
   if (opened !== openedNow) return;
   useChoice.setState({ strip: 'kept' });

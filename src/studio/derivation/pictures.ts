@@ -2,8 +2,11 @@
 import { isDrawn } from '../../geometry/element.ts';
 import type { PackedDesign } from '../../geometry/packed.ts';
 import type { GrammarDocument, Move } from '../../grammar/document.ts';
+import type { PartMesh } from '../viewport/layer.ts';
 import { renderThumbnail } from '../viewport/thumbnail.ts';
 import { EngineClient } from './engine-client.ts';
+import { finishedLayers, fuse, needsFusing } from './finished.ts';
+import type { Sitting } from './use-picture.ts';
 
 const PICTURE_SIZE = { width: 216, height: 144 };
 const PICTURE_ELEMENTS = 30_000;
@@ -20,15 +23,22 @@ export function isPlan(design: PackedDesign, document: GrammarDocument): boolean
   return shapes.every(({ type, sizes }) => isDrawn(type) && !sizes[2] && !sizes[5]);
 }
 
-export function pictureOf(design: PackedDesign, document: GrammarDocument): Promise<string> {
-  return renderThumbnail([{ name: 'design', design }], { ...PICTURE_SIZE, plan: isPlan(design, document) });
+export function pictureOf(design: PackedDesign, document: GrammarDocument, part?: PartMesh): Promise<string> {
+  return renderThumbnail(finishedLayers(design, part), { ...PICTURE_SIZE, part, plan: isPlan(design, document) });
 }
 
 const cutShort = (move: Move): Move =>
   move.kind === 'run' ? { ...move, upTo: Math.min(move.upTo ?? Infinity, PICTURE_APPLICATIONS) } : move;
 
-/** Empty if it is no longer wanted when its turn comes, or if the design cannot be derived in good time. */
-export async function pictureOfMoves(document: GrammarDocument, moves: Move[], signal: AbortSignal): Promise<string> {
+/**
+ * Empty if it is no longer wanted when its turn comes, or if the design cannot be derived in good time. A design with
+ * cuts is first drawn uncut, since the kernel that fuses it may have yet to load.
+ */
+export async function pictureOfMoves(
+  document: GrammarDocument,
+  moves: Move[],
+  { signal, onDraft }: Sitting,
+): Promise<string> {
   const deriving = turn.then(async () => {
     if (signal.aborted) return undefined;
     const impatience = setTimeout(() => sideEngine.stop(), PATIENCE_MS);
@@ -39,5 +49,9 @@ export async function pictureOfMoves(document: GrammarDocument, moves: Move[], s
   });
   turn = deriving;
   const design = await deriving;
-  return design?.count && !signal.aborted ? pictureOf(design, document) : '';
+  if (!design?.count || signal.aborted) return '';
+  const uncut = await pictureOf(design, document);
+  if (!needsFusing(design)) return uncut;
+  onDraft(uncut);
+  return signal.aborted ? '' : pictureOf(design, document, await fuse(design, document));
 }

@@ -1,7 +1,9 @@
 import { ArrowRight, FilePlus2, FolderOpen, GraduationCap } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import type { PackedDesign } from '../../geometry/packed.ts';
 import { counted } from '../../grammar/limits.ts';
 import { useDerivation } from '../derivation/derivation-store.ts';
+import { finishedLayers, fuse, needsFusing } from '../derivation/finished.ts';
 import { isPlan } from '../derivation/pictures.ts';
 import { useDocument } from '../state/document-store.ts';
 import { showView } from '../state/editor-store.ts';
@@ -9,6 +11,7 @@ import { nameOf } from '../storage/autosave.ts';
 import { chooseAndOpen } from '../storage/FileMenu.tsx';
 import { firstRun, openExample, openNew } from '../storage/open.ts';
 import { Button } from '../ui/index.ts';
+import type { PartMesh } from '../viewport/layer.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
 import { EXAMPLES, type Example, FAMILIES, loadExample } from './examples.ts';
 import { type Derivable, GalleryCard } from './GalleryCard.tsx';
@@ -21,14 +24,34 @@ async function derivableOf(example: Example): Promise<Derivable> {
   return { document, moves: firstRun(document) };
 }
 
+/** If fusing fails the design stays uncut here, and the Design view says why. */
+function useFused(design: PackedDesign): PartMesh | undefined {
+  const [fused, setFused] = useState<{ of: PackedDesign; part: PartMesh }>();
+  useEffect(() => {
+    if (!needsFusing(design)) return;
+    fuse(design, useDocument.getState().project.document).then(
+      (part) => setFused({ of: design, part }),
+      () => {},
+    );
+  }, [design]);
+  return fused?.of === design ? fused.part : undefined;
+}
+
 function OpenDesign(): ReactNode {
   const project = useDocument((state) => state.project);
   const { design, size, opened, history } = useDerivation();
-  const layers = useMemo(() => [{ name: 'design', design }], [design]);
+  const part = useFused(design);
+  const layers = useMemo(() => finishedLayers(design, part), [design, part]);
   const rules = project.document.rules?.length ?? 0;
   return (
     <figure className="gallery-design">
-      <Viewport label="The open design" layers={layers} fitKey={opened} plan={isPlan(design, project.document)} />
+      <Viewport
+        label="The open design"
+        layers={layers}
+        part={part}
+        fitKey={opened}
+        plan={isPlan(design, project.document)}
+      />
       <figcaption className="row">
         <span className="grow truncate">
           <b>{nameOf(project)}</b>{' '}

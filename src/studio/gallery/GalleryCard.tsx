@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { GrammarDocument, Move } from '../../grammar/document.ts';
 import { pictureOfMoves } from '../derivation/pictures.ts';
-import { usePicture } from '../derivation/use-picture.ts';
+import { type Sitting, usePicture } from '../derivation/use-picture.ts';
 import { database, fingerprintOf } from '../storage/database.ts';
 
 export interface Derivable {
@@ -10,12 +10,12 @@ export interface Derivable {
 }
 
 /** Derived and drawn once, then kept in the browser until the grammar changes. */
-async function pictureFor(id: string, { document, moves }: Derivable, signal: AbortSignal): Promise<string> {
+async function pictureFor(id: string, { document, moves }: Derivable, sitting: Sitting): Promise<string> {
   const fingerprint = fingerprintOf([document, moves]);
   const stores = await database().catch(() => undefined);
   const kept = await stores?.get('pictures', id).catch(() => undefined);
   if (kept?.fingerprint === fingerprint) return kept.picture;
-  const picture = await pictureOfMoves(document, moves, signal);
+  const picture = await pictureOfMoves(document, moves, sitting);
   if (picture) stores?.put('pictures', { fingerprint, picture }, id).catch(() => {});
   return picture;
 }
@@ -49,7 +49,7 @@ interface GalleryCardProps {
 export function GalleryCard({ id, version = id, title, text, load, onOpen, children }: GalleryCardProps): ReactNode {
   const [element, setElement] = useState<HTMLElement | null>(null);
   const seen = useSeen(element);
-  const picture = usePicture(seen ? version : null, async (signal) => pictureFor(id, await load(), signal));
+  const picture = usePicture(seen ? version : null, async (sitting) => pictureFor(id, await load(), sitting));
   return (
     <li ref={setElement} className="gallery-card">
       <button type="button" title={text} onClick={onOpen}>
