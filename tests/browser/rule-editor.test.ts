@@ -46,7 +46,7 @@ test('an element is placed on a face, and gizmos keep its relation, its range an
   await openFile(page, fileOf(pegOnBlock));
   await page.locator('[data-tag="R1"]').getByText('R1').click();
   await page.keyboard.press('p');
-  await page.mouse.click(...(await pointIn(viewOf(page, 'Right side'), 0.62, 0.52)));
+  await page.mouse.click(...(await pointIn(viewOf(page, 'Right side'), 0.6, 0.45)));
   await textOf(page, 'z').toBe('L0.height');
   await textOf(page, 'x').toBe('20');
   await textOf(page, 'y').toBe('10');

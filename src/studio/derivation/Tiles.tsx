@@ -40,7 +40,7 @@ function surroundings(design: PackedDesign, match: Match): PackedDesign {
 
 function NextTile({ next, name, chosen }: { next: NextDesign; name: string; chosen: boolean }): ReactNode {
   const { match, outcome } = next;
-  const picture = usePicture(next, (signal) => {
+  const picture = usePicture(next, ({ signal }) => {
     const { design } = useDerivation.getState();
     const [around, ...marks] = layersOf(surroundings(design, match), { application: next });
     // Solids are seen through, since what is added may lie behind them.

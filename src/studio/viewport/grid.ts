@@ -24,6 +24,8 @@ const VERTEX = /* glsl */ `
     vec2 end = middle + halfChord * sign(position.xy);
     vCell = mix(vec2(end.x, across), vec2(across, end.y), position.z);
     gl_Position = projectionMatrix * modelViewMatrix * vec4(vCell, 0.0, 1.0);
+    // A backdrop: it never crosses a solid, not even one that lies below the ground.
+    gl_Position.z = 0.99999 * gl_Position.w;
   }
 `;
 
@@ -65,15 +67,13 @@ export class Grid extends LineSegments<BufferGeometry, ShaderMaterial> {
     this.renderOrder = -1;
   }
 
-  /** It lies a little below z = 0, so that it never shows through a face that rests there. */
   adapt(lens: Lens): void {
     const { target, span } = lens.view;
     const step = gridStep(lens);
     const wide = span * Math.max(1.2, (0.7 * lens.width) / lens.height);
     const [x, y] = target.map((value) => Math.round(value / (10 * step)) * 10);
     const { zero, middle, reach, fine } = this.material.uniforms;
-    this.position.set(x * step, y * step, (-2 * span) / lens.height);
-    if (Math.abs(lens.view.elevation) < 1) this.position.z = 0;
+    this.position.set(x * step, y * step, 0);
     this.scale.setScalar(step);
     zero.value.set(-x, -y);
     middle.value.set(target[0] / step - x, target[1] / step - y);
