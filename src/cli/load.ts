@@ -128,5 +128,6 @@ export async function derive(file: string, options: RunOptions): Promise<Derived
   );
   const milliseconds = performance.now() - start;
   if (report.stopped === 'limit') note(`${report.message} (--limit sets the most elements)`);
+  else if (report.stopped === 'no-match' && !report.applied && grammar.rules.length) note(report.message);
   return { grammar, derivation, report, milliseconds };
 }

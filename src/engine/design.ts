@@ -3,6 +3,7 @@ import { FRAME_LENGTH, type Frame } from '../geometry/frame.ts';
 import { idOfSerial, type Naming, type PackedDesign } from '../geometry/packed.ts';
 import { sameFrame, type Tolerance } from '../geometry/tolerance.ts';
 import { sameShape } from '../geometry/types/index.ts';
+import { CrowdIndex } from './crowd-index.ts';
 import { FrameIndex } from './frame-index.ts';
 import { IntList, withRoom } from './int-list.ts';
 
@@ -30,6 +31,7 @@ export class Design {
   private steps: Int32Array = new Int32Array(0);
   private slotsBySerial: Int32Array = new Int32Array(0);
   private readonly index: FrameIndex;
+  private crowded: CrowdIndex | undefined;
   private naming: Naming = { written: [], offset: 0 };
   private readonly writtenSerials = new Map<string, number>();
 
@@ -124,7 +126,11 @@ export class Design {
 
   /** The slot of the element that is the same as this one. */
   twinOf(shape: Shape, frame: Frame): number {
-    const near = this.index.near(frame, 0);
+    const twin = this.twinAmong(this.index.nearFirst(frame), shape, frame);
+    return twin === NO_SLOT && this.crowded ? this.twinAmong(this.crowded.near(shape, frame), shape, frame) : twin;
+  }
+
+  private twinAmong(near: IntList, shape: Shape, frame: Frame): number {
     for (let n = 0; n < near.length; n++) if (this.isTwin(near.data[n], shape, frame)) return near.data[n];
     return NO_SLOT;
   }
@@ -141,7 +147,10 @@ export class Design {
     this.ages[slot] = age;
     this.steps[slot] = step;
     this.slotsBySerial[serial] = slot;
-    this.index.add(frame, 0, slot);
+    if (!this.index.add(frame, 0, slot)) {
+      this.crowded ??= new CrowdIndex(this.tolerance);
+      this.crowded.add(shape, frame, slot);
+    }
     this.size++;
     return slot;
   }
@@ -165,6 +174,7 @@ export class Design {
   remove(slot: number): void {
     this.live[slot] = 0;
     this.index.remove(this.frames, slot * FRAME_LENGTH, slot);
+    this.crowded?.remove(this.shapes[slot], this.frames, slot);
     this.removals.push(slot);
     this.size--;
   }

@@ -42,8 +42,9 @@ export class FrameIndex {
     this.table.reserve(more);
   }
 
-  add(frames: Float64Array, at: number, value: number): void {
-    this.table.add(this.keyOf(frames, at), value);
+  /** False if the place is crowded, so that `nearFirst` will not find the value. */
+  add(frames: Float64Array, at: number, value: number): boolean {
+    return this.table.add(this.keyOf(frames, at), value);
   }
 
   remove(frames: Float64Array, at: number, value: number): void {
@@ -52,6 +53,15 @@ export class FrameIndex {
 
   /** The values of all frames equal to that at `frames[at]`, and perhaps of others. Valid until the next call. */
   near(frames: Float64Array, at: number, isGone?: (value: number) => boolean): IntList {
+    return this.search(frames, at, true, isGone);
+  }
+
+  /** The same, without the latecomers to crowded places. */
+  nearFirst(frame: Float64Array): IntList {
+    return this.search(frame, 0, false);
+  }
+
+  private search(frames: Float64Array, at: number, all: boolean, isGone?: (value: number) => boolean): IntList {
     const { slack, found, table } = this;
     const x = this.probe(frames, at);
     const y = this.probe(frames, at + 4);
@@ -69,7 +79,8 @@ export class FrameIndex {
         for (let k = 0; k <= acrossZ; k++) {
           const key = cellKey(left + i, front + j, bottom + k);
           const start: number = found.length;
-          table.collect(key, found);
+          if (all) table.collect(key, found);
+          else table.collectFirst(key, found);
           if (isGone)
             for (let n = start; n < found.length; n++) if (isGone(found.data[n])) table.remove(key, found.data[n]);
         }
