@@ -109,6 +109,8 @@ test('it says why nothing fits', () => {
   expect(why(room(1900, 1900, { kind: 'bed', count: 1 }))).toMatch(/^Nothing fits.*bed that takes up 900 by 2000/);
   expect(why(room(3000, 3000, { kind: 'bed', count: 6 }))).toMatch(/^Nothing fits.*10\.8 m².*9\.0 m²/);
   expect(why(room(3000, 3000, { kind: 'bed', count: 4 }))).toMatch(/^Nothing fits.*of the 4 pieces/);
+  const { rejected } = planRoom(room(1900, 1900, { kind: 'bed', count: 6 }));
+  expect(new Set(rejected.map(({ layout }) => layout.length))).toEqual(new Set([1]));
 });
 
 test('a brief that makes no sense is refused with its cause', () => {

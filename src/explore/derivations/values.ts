@@ -17,7 +17,7 @@ export const rangeOf = (name: string, ranges: readonly FreeValue[]): FreeValue |
 function requireSteps(match: Match, range: FreeValue): void {
   if (choiceCount(range) < Infinity) return;
   const [element, key] = range.name.includes('.') ? range.name.split('.') : [undefined, range.name];
-  const message = `the range from ${tidy(range.min)} to ${tidy(range.max)} is continuous, so its designs cannot be listed; give it a "step" or a fixed value, or sample it with a batch ("explore")`;
+  const message = `the range from ${tidy(range.min)} to ${tidy(range.max)} is continuous, so its designs cannot be listed; give it a "step" or a fixed value, or sample it by exploring a batch`;
   throw new InputError([{ rule: match.rule, element, key, message }]);
 }
 

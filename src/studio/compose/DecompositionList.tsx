@@ -50,8 +50,7 @@ function DecompositionCard({ decomposition }: { decomposition: Decomposition }):
     <label className="compose-card shape-tile" title={name}>
       <input type="radio" name="decomposition" checked={checked} onChange={() => infer({ chosen: decomposition })} />
       <PlanPicture figures={figures} width={100} height={80} />
-      <span className="truncate">{name}</span>{' '}
-      <span className="muted small truncate">{overlapping ? `${alike}, overlapping` : alike}</span>
+      <span>{name}</span> <span className="muted small truncate">{overlapping ? `${alike}, overlapping` : alike}</span>
     </label>
   );
 }

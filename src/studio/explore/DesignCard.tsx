@@ -57,12 +57,18 @@ export const DesignCard = memo(function DesignCard(props: DesignCardProps): Reac
           (name) =>
             name && (
               <span className="row small" key={name}>
-                <span className="muted grow truncate">{labelOf(name)}</span>{' '}
+                <span className="muted grow truncate" title={labelOf(name)}>
+                  {labelOf(name)}
+                </span>{' '}
                 <span className="numeric">{amountOf(name, numbers.get(name), units)}</span>
               </span>
             ),
         )}
-        {fault && <span className="design-card-fault small">{sentenceOf(fault.reason)}</span>}
+        {fault && (
+          <span className="design-card-fault small" title={sentenceOf(fault.reason)}>
+            {sentenceOf(fault.reason)}
+          </span>
+        )}
       </button>
       <div className="design-card-actions">
         <IconButton

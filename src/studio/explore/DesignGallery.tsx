@@ -10,7 +10,7 @@ import { GalleryTools } from './GalleryTools.tsx';
 import { KeptShelf } from './KeptShelf.tsx';
 import { METHODS } from './methods.ts';
 import type { Results, Row } from './results.ts';
-import { titleOf } from './wording.ts';
+import { sentenceOf, titleOf } from './wording.ts';
 
 interface GalleryProps {
   results: Results;
@@ -33,7 +33,7 @@ function Notes({ exploration }: { exploration: Exploration }): ReactNode {
   );
   return (
     <>
-      {error && <Banner tone="danger">{error}</Banner>}
+      {error && <Banner tone="danger">{sentenceOf(error)}</Banner>}
       {note && <Banner>{note}</Banner>}
       {changed && <Banner tone="warning">The grammar has changed since these designs were found.</Banner>}
       {kind === 'variations' && candidates[0] && (

@@ -19,8 +19,9 @@ export default function ExploreView(): ReactNode {
   const results = useResults();
   const selected = useExplore((state) => state.selected);
   const compared = useExplore((state) => state.compared);
+  const shelf = useExplore((state) => (state.shelf === 'filtered' ? 'filtered' : 'passed'));
   const pair = compared.flatMap((candidate) => results.all.find((row) => row.candidate === candidate) ?? []);
-  const shown = results.all.find((row) => row.candidate === selected) ?? results.passed[0];
+  const shown = results.all.find((row) => row.candidate === selected) ?? results[shelf][0];
   return (
     <>
       <Split name="explore">

@@ -74,12 +74,14 @@ export function GalleryTools({ results }: { results: Results }): ReactNode {
       <div className="row">
         <Segmented label="Show" value={shelf} options={shelves} onChange={(shelf) => useExplore.setState({ shelf })} />
         <span className="grow" />
-        <Segmented
-          label="Pictures"
-          value={picture === 'elements' && !hasParts ? 'part' : picture}
-          options={pictures}
-          onChange={(picture) => useExplore.setState({ picture })}
-        />
+        {shelf !== 'kept' && (
+          <Segmented
+            label="Pictures"
+            value={picture === 'elements' && !hasParts ? 'part' : picture}
+            options={pictures}
+            onChange={(picture) => useExplore.setState({ picture })}
+          />
+        )}
         <IconButton icon={Download} label="Download as CSV" disabled={!all.length} onClick={downloadTable} />
       </div>
       {shelf !== 'kept' && all.length > 0 && (

@@ -71,7 +71,7 @@ export function CoolingFields(): ReactNode {
   return (
     <>
       <Field label="Convection" unit="W/(m²·K)" {...field('convection')} />
-      <Field label="Base above air" unit="K" {...field('temperatureRise')} />
+      <Field label="Above air" unit="K" {...field('temperatureRise')} />
     </>
   );
 }

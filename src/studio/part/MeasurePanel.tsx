@@ -68,8 +68,8 @@ function Readings({ measurements, stale }: { measurements: Measurements; stale: 
         <>
           <CoolingFields />
           <p className="muted small">
-            An estimate. Solids labelled fin, pin or rib are straight fins on a base of even temperature, and the air
-            cools all faces alike, however narrow the gaps.
+            An estimate. Solids labelled fin, pin or rib are straight fins on a base that is evenly that much above the
+            air's temperature, and the air cools all faces alike, however narrow the gaps.
           </p>
         </>
       )}
