@@ -1,7 +1,7 @@
 import { Ellipsis } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useMemo, useState } from 'react';
 import type { Match } from '../../engine/results.ts';
-import { elementAt, type PackedDesign, pack } from '../../geometry/packed.ts';
+import { elementAt, pack } from '../../geometry/packed.ts';
 import type { Move } from '../../grammar/document.ts';
 import { useDocument } from '../state/document-store.ts';
 import { IconButton, Menu, MenuItem } from '../ui/index.ts';
@@ -21,7 +21,7 @@ import { sameJson } from './same-json.ts';
 import { usePicture } from './use-picture.ts';
 
 const TILE = { width: 84, height: 60 };
-/** In a larger design one application is too small to see, so only what it matches is drawn with it. */
+/** A larger design would hide the application, so only what it matches is drawn with it. */
 const MOST_IN_TILE = 400;
 
 function Tile({ picture, children, ...rest }: ComponentProps<'button'> & { picture?: string }): ReactNode {
@@ -33,20 +33,18 @@ function Tile({ picture, children, ...rest }: ComponentProps<'button'> & { pictu
   );
 }
 
-function surroundings(design: PackedDesign, match: Match): PackedDesign {
-  if (design.count <= MOST_IN_TILE) return design;
-  return pack(indexesOf(design, Object.values(match.elements)).map((index) => elementAt(design, index)));
-}
-
 function NextTile({ next, name, chosen }: { next: NextDesign; name: string; chosen: boolean }): ReactNode {
   const { match, outcome } = next;
   const picture = usePicture(next, ({ signal }) => {
     const { design } = useDerivation.getState();
-    const [around, ...marks] = layersOf(surroundings(design, match), { application: next });
+    const matched = indexesOf(design, Object.values(match.elements)).map((index) => elementAt(design, index));
+    const [around, ...marks] = layersOf(design.count <= MOST_IN_TILE ? design : pack(matched), { application: next });
     // Solids are seen through, since what is added may lie behind them.
     const removed = new Map([...(around.looks ?? [])].filter(([, look]) => look === 'removed'));
     const layers = [{ ...around, look: match.embedded ? 'plain' : 'ghost', looks: removed } as const, ...marks];
-    return renderThumbnail(layers, { ...TILE, signal, plan: isPlan(design, useDocument.getState().project.document) });
+    const plan = isPlan(design, useDocument.getState().project.document);
+    const focus = match.embedded ? undefined : pack([...matched, ...outcome.added]);
+    return renderThumbnail(layers, { ...TILE, signal, plan, focus });
   });
   return (
     <Tile

@@ -1,11 +1,12 @@
 /** Pictures of designs, drawn one at a time by a single renderer, since browsers allow only a few WebGL contexts. */
 import { Scene, WebGLRenderer } from 'three';
 import type { Mesh } from '../../geometry/mesh.ts';
+import type { PackedDesign } from '../../geometry/packed.ts';
 import { cameraFor } from './camera.ts';
 import { disposeOf, drawPart, hideFadedEdges, LayerDrawing } from './drawing.ts';
 import { boundsOfScene, outlineOf } from './extent.ts';
 import type { Layer } from './layer.ts';
-import { fitted, Lens, startingView } from './lens.ts';
+import { type CameraView, fitted, Lens, startingView } from './lens.ts';
 import { Paints } from './paints.ts';
 import { hasWebGL } from './webgl.ts';
 
@@ -15,6 +16,8 @@ export interface ThumbnailOptions {
   height: number;
   plan?: boolean;
   part?: Mesh;
+  /** What the picture closes in on, leaving some room around it. */
+  focus?: PackedDesign;
   /** A picture that is given up before its turn is not drawn. */
   signal?: AbortSignal;
 }
@@ -24,7 +27,14 @@ const paints = new Paints('either');
 let renderer: WebGLRenderer | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-function draw(layers: readonly Layer[], { width, height, plan, part }: ThumbnailOptions): string {
+function viewOf(layers: readonly Layer[], { width, height, plan, part, focus }: ThumbnailOptions): CameraView {
+  const whole = fitted({ ...startingView(plan), orthographic: true }, outlineOf(layers, part), width / height, 0.88);
+  const close = focus ? fitted(whole, outlineOf([{ name: 'focus', design: focus }]), width / height, 0.6) : whole;
+  return close.span < whole.span ? close : whole;
+}
+
+function draw(layers: readonly Layer[], options: ThumbnailOptions): string {
+  const { width, height, part } = options;
   if (!renderer || renderer.getContext().isContextLost()) {
     renderer?.dispose();
     renderer = new WebGLRenderer({ alpha: true, antialias: true });
@@ -36,7 +46,7 @@ function draw(layers: readonly Layer[], { width, height, plan, part }: Thumbnail
     scene.add(drawing);
   }
   if (part) scene.add(drawPart(part, paints));
-  const view = fitted({ ...startingView(plan), orthographic: true }, outlineOf(layers, part), width / height, 0.88);
+  const view = viewOf(layers, options);
   // Dots and patterns keep their size in pixels, which on a small picture would hide the design.
   paints.resize(height * PIXEL_RATIO, height < 80 ? 1.2 : PIXEL_RATIO);
   renderer.setDrawingBufferSize(width, height, PIXEL_RATIO);
@@ -56,9 +66,9 @@ function numberOf(thing: object | undefined): number {
 }
 
 /** The same for pictures of the same designs, however often their layers are written anew. */
-export function thumbnailKey(layers: readonly Layer[], { width, height, plan, part }: ThumbnailOptions): string {
+export function thumbnailKey(layers: readonly Layer[], { width, height, plan, part, focus }: ThumbnailOptions): string {
   const drawn = layers.map(({ design, look, looks }) => [numberOf(design), look, looks && [...looks]]);
-  return JSON.stringify([width, height, plan, numberOf(part), drawn]);
+  return JSON.stringify([width, height, plan, numberOf(part), numberOf(focus), drawn]);
 }
 
 const CACHED_PICTURES = 300;
