@@ -12,8 +12,7 @@ import { Divider, Split } from '../ui/Split.tsx';
 
 const TextView = lazy(() => import('../text-view/TextView.tsx'));
 
-const LEFT_WIDTH = innerWidth < 1500 ? 264 : 296;
-const RIGHT_WIDTH = innerWidth < 1500 ? 316 : 364;
+const [LEFT_WIDTH, RIGHT_WIDTH] = innerWidth < 1150 ? [228, 284] : innerWidth < 1500 ? [264, 316] : [296, 364];
 const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
 
 export function DesignView(): ReactNode {

@@ -106,6 +106,7 @@ export function ValueRow(props: ValueRowProps): ReactNode {
       {props.head ?? (
         <span
           className="value-name truncate"
+          data-long={label.length > 9}
           title={name ? `${name}: drag it into an expression` : label}
           {...(name ? nameSource(name) : {})}
         >

@@ -43,12 +43,20 @@ const WIDEST = 170;
 const MOST_LINES = 3;
 /** The share of the view that tags may cover before they fold their values away. */
 const MOST_COVER = 0.2;
+/** A tag stands beside a whole pattern, not in the middle of it. */
+const MOST_AVOIDED_COPIES = 150;
 const AREA_PER_TAG = 8000;
 
-function tagOf(subject: Subject, side: Side, { element, index }: Sketched, fate: Look, selected: boolean): Tag {
-  const { type, sizes, frame, label } = element;
+function cornersOf({ element }: Sketched): Vector[] {
+  const { type, sizes, frame } = element;
   const own = cornersOfBounds(ELEMENT_TYPES[type].bounds(sizes)).map((corner) => transformPoint(frame, corner));
-  const corners = isSolid(type) && own.length ? own : endsOf(element);
+  return isSolid(type) && own.length ? own : endsOf(element);
+}
+
+function tagOf(subject: Subject, side: Side, { element, index }: Sketched, fate: Look, selected: boolean): Tag {
+  const { frame, label } = element;
+  const copies = drawnSides(subject)[side].copies.filter((copy) => copy.index === index && copy.valid);
+  const corners = copies.slice(0, MOST_AVOIDED_COPIES).flatMap(cornersOf);
   const spots = featuresOf(element).flatMap(({ kind, at }) => (kind === 'origin' || kind === 'corner' ? [] : [at]));
   const place = { side, index };
   const [id, title, lines] = [subject.at(place).id, subject.nameOf(place), tagLines(subject, place)];
