@@ -64,6 +64,9 @@ test('a rule is applied to the third square that emerges from two', async () => 
   await drag(at(10, 5), at(10, 8));
   await field('Corner x').toBe('10');
   await field('Corner y').toBe('8');
+  await press(right, /^Anywhere on L/);
+  await page.getByText(/drawn at random along L/).waitFor();
+  await page.keyboard.press('ControlOrMeta+Z');
   await page.mouse.click(...at(5, 4));
   await field('Length of the line').toBe(Math.hypot(10, 8).toFixed(6));
 });

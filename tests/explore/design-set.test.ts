@@ -45,6 +45,11 @@ describe('one solid in other frames', () => {
     ],
     ['torus', solid('torus', [9, 2, -180, 180, 90]), solid('torus', [9, 2, 0, 360, 90], { yaw: 90, roll: 180 })],
     ['prism', solid('prism', [2, 0, 0, 2, 0, 4, 0, 0, 3]), solid('prism', [2, 3, -1, -1, 2, -1, -1], { x: 1, y: 1 })],
+    [
+      'rectangular prism',
+      solid('prism', [5, 0, 0, 2, 0, 2, 3, 0, 3]),
+      solid('prism', [3, 0, 0, 2, 0, 2, 5, 0, 5], { y: 3, roll: 90 }),
+    ],
     ['revolve', solid('revolve', [360, 1, 0, 4, 0, 1, 3]), solid('revolve', [360, 4, 5, 1, 8, 1, 5], { z: -5 })],
     ['marker', solid('marker', []), solid('marker', [], { yaw: 45 })],
     ['line', lineElement([0, 0, 0], [3, 4, 0]), lineElement([3, 4, 0], [0, 0, 0])],

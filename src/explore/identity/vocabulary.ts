@@ -47,7 +47,9 @@ const END_FOR_END = [identity(), frameOf({ roll: 180 })];
 function girthOf(shape: Shape, tolerance: Tolerance): number {
   const lengths = ELEMENT_TYPES[shape.type].sizes.map((spec, k) => (spec.kind === 'length' ? shape.sizes[k] : 0));
   const corners = trueCorners(profileOf(shape), tolerance.length);
-  return lengths.reduce((sum, length) => sum + length, corners.length ? perimeter(corners) / corners.length : 0);
+  // A prism on a rectangle can stand on any face, so each of its three edges must count alike.
+  const outline = corners.length ? perimeter(corners) / (corners.length === 4 ? 2 : corners.length) : 0;
+  return lengths.reduce((sum, length) => sum + length, outline);
 }
 
 function withFronts({ id, shape, symmetries, centre, axes, slack }: Omit<Kind, 'fronts'>): Kind {

@@ -19,7 +19,7 @@ function KeepButton({ count }: { count: number }): ReactNode {
   }
   return (
     !own.some(keeps) && (
-      <Button variant={own.length ? 'plain' : 'primary'} className="plan-keep" onClick={keep}>
+      <Button variant={own.length ? 'plain' : 'primary'} className="plan-offer" onClick={keep}>
         Keep the left side
       </Button>
     )

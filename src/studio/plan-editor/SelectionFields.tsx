@@ -4,7 +4,7 @@ import type { Vector } from '../../geometry/frame.ts';
 import { add, scaled } from '../../geometry/vector.ts';
 import { attempt } from '../rule-editor/actions.ts';
 import { useSubject } from '../rule-editor/subject-store.ts';
-import { type Choice, IconButton, NumberField, notify, Segmented } from '../ui/index.ts';
+import { Button, type Choice, NumberField, notify, Segmented } from '../ui/index.ts';
 import { cornerAt, edgeUnder, type Looseness, loosen, loosenessOf, moveEnds, slideAlong } from './edits.ts';
 import type { Mark, Plan } from './plan.ts';
 
@@ -41,28 +41,34 @@ export function CornerFields({ plan, at, onMoved }: CornerFieldsProps): ReactNod
   }
 
   return (
-    <fieldset className="plan-bar plan-fields" aria-label="Corner">
-      {['x', 'y'].map((name, axis) => (
-        <NumberField
-          key={name}
-          className="plan-short"
-          label={`Corner ${name}`}
-          note={name}
-          kind="length"
-          value={shown(at[axis])}
-          onCommit={(value) => moveTo(axis, value)}
-        />
-      ))}
-      {plan.side !== 'design' && (
-        <Segmented
-          label="The corner is"
-          value={loosenessOf(subject, corner)}
-          options={LOOSENESS}
-          onChange={(to) => attempt((document) => loosen(document, subject, plan, corner, to))}
-        />
+    <>
+      {edge && (
+        <Button className="plan-offer" icon={Dices} onClick={() => slide(edge)}>
+          Anywhere on {edge.id}
+        </Button>
       )}
-      {edge && <IconButton icon={Dices} label={`At random along ${edge.id}`} onClick={() => slide(edge)} />}
-    </fieldset>
+      <fieldset className="plan-bar plan-fields" aria-label="Corner">
+        {['x', 'y'].map((name, axis) => (
+          <NumberField
+            key={name}
+            className="plan-short"
+            label={`Corner ${name}`}
+            note={name}
+            kind="length"
+            value={shown(at[axis])}
+            onCommit={(value) => moveTo(axis, value)}
+          />
+        ))}
+        {plan.side !== 'design' && (
+          <Segmented
+            label="The corner is"
+            value={loosenessOf(subject, corner)}
+            options={LOOSENESS}
+            onChange={(to) => attempt((document) => loosen(document, subject, plan, corner, to))}
+          />
+        )}
+      </fieldset>
+    </>
   );
 }
 
