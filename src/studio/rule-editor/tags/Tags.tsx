@@ -45,6 +45,7 @@ const MOST_LINES = 3;
 const MOST_COVER = 0.2;
 /** A tag stands beside a whole pattern, not in the middle of it. */
 const MOST_AVOIDED_COPIES = 150;
+const MOST_POINTED_COPIES = 12;
 const AREA_PER_TAG = 8000;
 
 function cornersOf({ element }: Sketched): Vector[] {
@@ -57,7 +58,8 @@ function tagOf(subject: Subject, side: Side, { element, index }: Sketched, fate:
   const { frame, label } = element;
   const copies = drawnSides(subject)[side].copies.filter((copy) => copy.index === index && copy.valid);
   const corners = copies.slice(0, MOST_AVOIDED_COPIES).flatMap(cornersOf);
-  const spots = featuresOf(element).flatMap(({ kind, at }) => (kind === 'origin' || kind === 'corner' ? [] : [at]));
+  const features = copies.slice(0, MOST_POINTED_COPIES).flatMap((copy) => featuresOf(copy.element));
+  const spots = features.flatMap(({ kind, at }) => (kind === 'origin' || kind === 'corner' ? [] : [at]));
   const place = { side, index };
   const [id, title, lines] = [subject.at(place).id, subject.nameOf(place), tagLines(subject, place)];
   return {
