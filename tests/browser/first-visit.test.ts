@@ -35,6 +35,9 @@ test('a first visit shows a finished example and a gallery, and the guide leads 
   await enter(page, 'z', '10');
   await reach('Apply it');
   await screenshot(page, 'guide-4');
+  const lastValue = await page.getByLabel('mirrored').boundingBox();
+  const runPanel = await page.getByRole('region', { name: 'Run', exact: true }).boundingBox();
+  expect(lastValue.y + lastValue.height, 'the inspector shows all of a box').toBeLessThan(runPanel.y);
   await press(page, 'Apply');
   await reach('Let it grow');
   await press(page, 'Run');
