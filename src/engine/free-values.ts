@@ -29,7 +29,7 @@ export function choiceCount({ min, max, step }: FreeValue): number {
 
 export const choiceAt = ({ min, step = 0 }: FreeValue, index: number): number => tidy(min + index * step);
 
-export const copyName = (free: FreeValue, copy: number): string => (copy ? `${free.name}[${copy}]` : free.name);
+const copyName = (free: FreeValue, copy: number): string => (copy ? `${free.name}[${copy}]` : free.name);
 
 export function drawing(random: Random): Chooser {
   return (free) => (free.step ? choiceAt(free, random.below(choiceCount(free))) : random.between(free.min, free.max));

@@ -1,4 +1,5 @@
 /** Why no match: the way of laying a left side on the design that gets the least wrong, and what it gets wrong. */
+import { suggestion } from '../expressions/suggest.ts';
 import type { Element, Shape } from '../geometry/element.ts';
 import type { Description } from '../geometry/element-type.ts';
 import { identity, multiply, originOf } from '../geometry/frame.ts';
@@ -55,7 +56,8 @@ function labelFaults(left: LeftSide, pattern: Pattern, slot: number): Fault[] {
   const shape = left.design.shapeOf(slot);
   if (pattern.accepts(shape)) return [];
   const text = `${pattern.element.id} needs ${labelText(pattern.label)}; ${left.design.idOf(slot)} has ${labelText(shape.label)}`;
-  return [{ cost: 1.9, slot, text }];
+  const isMisspelt = pattern.label && shape.label && suggestion(pattern.label, [shape.label]);
+  return [{ cost: isMisspelt ? 1.7 : 1.9, slot, text }];
 }
 
 function referenceFaults(left: LeftSide, slot: number, description: Description): Fault[] {
@@ -181,9 +183,12 @@ export function nearestMiss(left: LeftSide): NearMiss {
     const kind = `${withArticle(type)}${kin[0].length ? ' with as many corners as its own' : ''}`;
     return { message: `${id} needs ${kind}; the design has none.`, fitting: [], offending: [], wanted: [] };
   }
+  const absent = patterns.flatMap(({ element: { type }, label }) =>
+    label && label !== '*' && !surroundings.ofKind(type, label).length ? `No ${type} has the label "${label}".` : [],
+  );
   const offending = new Set(best.faults.map(({ slot }) => slot).filter((slot) => slot !== NO_SLOT));
   return {
-    message: best.faults.map(({ text }) => `${text}.`).join(' '),
+    message: [...new Set(absent), ...best.faults.map(({ text }) => `${text}.`)].join(' '),
     fitting: best.slots.filter((slot) => !offending.has(slot)).map((slot) => design.idOf(slot)),
     offending: [...offending].map((slot) => design.idOf(slot)),
     wanted: best.wanted,

@@ -41,7 +41,7 @@ export function allMet(demands: readonly Demand[], values: Float64Array, scale: 
   return true;
 }
 
-export function demandsOf(element: RuleElement, scope: Scope): Demand[] {
+function demandsOf(element: RuleElement, scope: Scope): Demand[] {
   return scope.quantitiesOf(element).map((quantity) => {
     const { slot, value, kind } = quantity;
     const known = scope.isConstant(value) ? scope.drawn[slot] : undefined;

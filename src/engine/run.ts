@@ -237,9 +237,12 @@ const STEPS_TAKEN = { stopped: 'steps', message: 'All steps are taken.' } as con
 
 function whyStuck(rules: Rewriter[]): string {
   if (!rules.length) return 'There is no rule to apply.';
-  const refused = rules.flatMap((rewriter) => {
+  // The first rule that was refused for each cause. That nothing would change is said once for all.
+  const causes = new Map<string, string>();
+  for (const rewriter of rules) {
     const refusal = rewriter.refusal();
-    return refusal ? `"${rewriter.rule.name}" was last refused: ${refusal.message}` : [];
-  });
-  return ['No rule has a match left that would change the design.', ...refused.slice(0, 3)].join(' ');
+    if (refusal && refusal.reason !== 'unchanged' && !causes.has(refusal.message))
+      causes.set(refusal.message, `"${rewriter.rule.name}" was last refused: ${refusal.message}`);
+  }
+  return ['No rule has a match left that would change the design.', ...[...causes.values()].slice(0, 2)].join(' ');
 }

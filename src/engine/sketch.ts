@@ -28,7 +28,7 @@ export interface RuleSketch {
 }
 
 /** The element whose sizes and then pose are the numbers from `values[at]` on. */
-export function elementFrom(source: RuleElement, values: ArrayLike<number>, at: number): Element {
+function elementFrom(source: RuleElement, values: ArrayLike<number>, at: number): Element {
   const { id, type, label = null, role = 'add', color = null, mirrored } = source;
   const sizes = source.sizes.map((_, k) => values[at + k]);
   if (type === 'line')

@@ -56,7 +56,7 @@ export function isSimple(polygon: Polygon, tolerance = 1e-9): boolean {
   });
 }
 
-export function isConvex(polygon: Polygon): boolean {
+function isConvex(polygon: Polygon): boolean {
   const sign = Math.sign(signedArea(polygon));
   return polygon.every((corner, k) => sign * turn(cornerAt(polygon, k - 1), corner, cornerAt(polygon, k + 1)) >= 0);
 }

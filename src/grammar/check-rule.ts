@@ -41,7 +41,7 @@ function checkSides(rule: Rule, written: WrittenRule, path: Path, checking: Chec
 function checkLeftSide(rule: Rule, written: WrittenRule, path: Path, checking: Checking): void {
   const [reference] = rule.lhs;
   if (!reference) {
-    checking.report([...path, 'lhs'], 'the left side is empty; it needs at least one element');
+    checking.report([...path, 'lhs'], 'is empty; a left side needs at least one element');
     return;
   }
   // An element of no known type has been reported, and stands in as a marker.

@@ -23,7 +23,7 @@ import { problemAt } from './places.ts';
 import { InputError, type Path, type Problem } from './problem.ts';
 import { stageSchema } from './schema.ts';
 
-export const DEFAULT_STEPS = 10;
+const DEFAULT_STEPS = 10;
 
 class Findings {
   readonly problems: Problem[] = [];

@@ -43,7 +43,7 @@ export const QUANTITIES = {
 } as const satisfies Record<string, Quantity>;
 
 export type QuantityName = keyof typeof QUANTITIES;
-export const QUANTITY_NAMES = Object.keys(QUANTITIES) as QuantityName[];
+const QUANTITY_NAMES = Object.keys(QUANTITIES) as QuantityName[];
 
 export function quantitiesOf(measurements: Measurements): Record<QuantityName, number> {
   const entries = QUANTITY_NAMES.map((name) => [name, QUANTITIES[name].of(measurements)]);

@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { chooseFromMenu, downloaded, enter } from './studio.ts';
 
-export const inspectorOf = (page: Page) => page.getByRole('region', { name: 'Inspector' });
+const inspectorOf = (page: Page) => page.getByRole('region', { name: 'Inspector' });
 export const fieldOf = (page: Page, label: string) => inspectorOf(page).getByLabel(label, { exact: true });
 export const chipOf = (page: Page, id: string) =>
   inspectorOf(page).getByRole('option', { name: id, exact: true }).and(page.locator('div'));

@@ -201,7 +201,11 @@ describe('why no match', () => {
 
   test.each([
     [[], { lhs: [cube()] }, 'L0 needs a box; the design has none.'],
-    [[cube()], { lhs: [cube({ label: 'top' })] }, 'L0 needs the label "top"; C0 has no label.'],
+    [
+      [cube()],
+      { lhs: [cube({ label: 'top' })] },
+      'No box has the label "top". L0 needs the label "top"; C0 has no label.',
+    ],
     [[cube(), cube({ x: 21 })], { lhs: [cube(), cube({ x: 20 })] }, 'L1 needs an x of 20; C1 has 21.'],
     [[cube()], { lhs: [cube(), cube({ x: 20 })] }, 'L1 needs a further box, and the design has none.'],
     [[cube()], { lhs: [box(10, 10, '2 * L0.width')] }, 'L0 needs a height of 20 (2 * L0.width); C0 has 10.'],
@@ -220,4 +224,11 @@ describe('why no match', () => {
   ])('%#', (design, rule, message) => expect(why(design, rule).message).toBe(message));
 
   test('is silent when there is a match', () => expect(why([cube()], { lhs: [cube()] })).toBeNull());
+});
+
+test('a label that nothing has is said so, and the nearest miss is the one spelt most like it', () => {
+  const design = [cube({ label: 'bedrom' }), cube({ label: 'chair', x: 20 })];
+  expect(start({ design, rules: [{ name: 'r', lhs: [cube({ label: 'bedroom' })] }] }).explain('r').message).toBe(
+    'No box has the label "bedroom". L0 needs the label "bedroom"; C0 has the label "bedrom".',
+  );
 });

@@ -9,7 +9,7 @@ import { type Relation, reversed, sameWay } from './relation.ts';
 import { relationRule, wanted, written } from './relation-rule.ts';
 import { elementOf, unmoved } from './word.ts';
 
-export const MARK = 'marked';
+const MARK = 'marked';
 
 export interface Choice {
   /** A place in the catalogue. */

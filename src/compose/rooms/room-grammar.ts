@@ -151,7 +151,7 @@ export function roomGrammar(brief: Brief, items: Item[], spacing: Spacing): Gram
   };
 }
 
-export const clearRule = (label: string, sizes: readonly [number, number, number]): WrittenRule => ({
+const clearRule = (label: string, sizes: readonly [number, number, number]): WrittenRule => ({
   name: `clear the ${label}`,
   lhs: [anyBox({ label, sizes })],
   rhs: [],

@@ -8,7 +8,7 @@ import type { Tag } from './tags.ts';
 
 export type Size = [width: number, height: number];
 
-export const PIXELS_PER_UNIT = new Map([
+const PIXELS_PER_UNIT = new Map([
   ['', 1],
   ['px', 1],
   ['mm', 96 / 25.4],

@@ -24,7 +24,7 @@ const couldBe = (pattern: RuleElement, { type, label }: Element): boolean =>
   pattern.type === type && (pattern.label === '*' || (pattern.label ?? null) === label);
 
 /** Whether any of the rules could match the element, or be stopped by it. */
-export const isRead = (rules: Rule[], element: Element): boolean =>
+const isRead = (rules: Rule[], element: Element): boolean =>
   rules.some(({ lhs, unless }) => [...lhs, ...unless].some((pattern) => couldBe(pattern, element)));
 
 /** Whether the rule does the same however many times the element is there, in different frames. */

@@ -11,7 +11,7 @@ import { useRunSettings } from './run-settings.ts';
 import type { MatchCount, Step } from './session.ts';
 
 /** More than this many elements would stall the page while they are drawn. */
-export const DRAW_LIMIT = 200_000;
+const DRAW_LIMIT = 200_000;
 /** Quicker derivations show no progress. */
 const QUIET_MS = 300;
 const SCRUB_REST_MS = 150;

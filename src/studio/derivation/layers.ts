@@ -1,7 +1,8 @@
 /** What the working shape's viewport draws over the design. */
 import type { NearMiss, Outcome } from '../../engine/results.ts';
-import type { Element } from '../../geometry/element.ts';
-import { type PackedDesign, pack } from '../../geometry/packed.ts';
+import { type Element, isDrawn } from '../../geometry/element.ts';
+import { elementAt, type PackedDesign, pack } from '../../geometry/packed.ts';
+import { difference } from '../../lines/algebra.ts';
 import type { Layer, Look } from '../viewport/layer.ts';
 import { indexesOf } from './packed-index.ts';
 import type { Application } from './proposal.ts';
@@ -16,6 +17,20 @@ export interface Marks {
 
 /** An application that would change nothing, as one that was just made. It is refused, but nothing is wrong. */
 export const isIdle = ({ refusal }: Outcome): boolean => refusal?.reason === 'unchanged';
+
+/** What an application changes to the eye. Maximal lines are replaced whole, so only the stretches that differ count. */
+function changesOf(design: PackedDesign, outcome: Outcome): { added: Element[]; removed: string[]; erased: Element[] } {
+  // An element that only changes its label is both removed and added, and is drawn as neither.
+  const ids = new Set(outcome.removed);
+  const arriving = outcome.added.filter(({ id }) => !ids.delete(id));
+  const leaving = indexesOf(design, [...ids]).map((index) => elementAt(design, index));
+  const hasFrame = ({ type }: Element): boolean => !isDrawn(type);
+  return {
+    added: [...arriving.filter(hasFrame), ...difference(arriving, leaving)],
+    removed: leaving.filter(hasFrame).map(({ id }) => id),
+    erased: outcome.refusal ? [] : difference(leaving, arriving),
+  };
+}
 
 export function layersOf(design: PackedDesign, { lit, application, miss, picked = [] }: Marks): Layer[] {
   const looks = new Map<number, Look>();
@@ -33,18 +48,17 @@ export function layersOf(design: PackedDesign, { lit, application, miss, picked 
   }
   if (application) {
     const { match, outcome } = application;
-    // An element that only changes its label is both removed and added, and is drawn as neither.
-    const removed = new Set(outcome.removed);
-    const added = outcome.added.filter(({ id }) => !removed.delete(id));
+    const { added, removed, erased } = changesOf(design, outcome);
     if (!match.embedded) mark(Object.values(match.elements), 'selected');
+    draw('match', difference(match.embedded ?? [], erased), 'selected');
     if (!outcome.refusal) {
-      mark([...removed], 'removed');
+      mark(removed, 'removed');
+      draw('erased', erased, 'removed');
       draw('added', added, 'added');
     } else if (!isIdle(outcome)) {
       mark(outcome.refusal.blockers, 'wrong');
       draw('added', added, 'ghost');
     }
-    draw('match', match.embedded ?? [], 'selected');
   }
   if (miss) {
     mark(miss.fitting, 'matched');

@@ -6,6 +6,10 @@ import { reveal } from '../state/problems.ts';
 import { Section } from '../ui/index.ts';
 
 const MOST_LISTED = 100;
+const SIDE_NAMES = new Map<string | undefined, string>([
+  ['lhs', 'left side'],
+  ['rhs', 'right side'],
+]);
 
 export function Problems(): ReactNode {
   const { problems } = useChecked();
@@ -24,7 +28,7 @@ export function Problems(): ReactNode {
             <li key={index}>
               <button type="button" className="problem" onClick={() => reveal(problem.path ?? [])}>
                 <CircleAlert aria-hidden />
-                {describeProblem(problem)}
+                {describeProblem({ ...problem, key: SIDE_NAMES.get(problem.key) ?? problem.key })}
               </button>
             </li>
           ))}

@@ -26,7 +26,7 @@ export function pan({ x, y, pixel }: Lens, from: Vector): Gesture {
   return { drag: (to) => moveCamera({ x: x + from[0] - to[0], y: y + from[1] - to[1], pixel }) };
 }
 
-export function selectedIn({ side }: Plan): number[] {
+function selectedIn({ side }: Plan): number[] {
   const { selection } = useEditor.getState();
   return selection?.side === side ? selection.indexes : [];
 }

@@ -24,7 +24,9 @@ export function useRestingGrammar(): Grammar {
 }
 
 function Picture({ drawn: { copies, fates, side }, plan }: { drawn: DrawnSide; plan: boolean }): ReactNode {
-  const places = [...copies.keys()].filter((place) => copies[place].valid).slice(0, MOST_PICTURED);
+  const shows = ({ valid, element }: DrawnSide['copies'][number]): boolean =>
+    valid && (side !== 'design' || element.role !== 'cut');
+  const places = [...copies.keys()].filter((place) => shows(copies[place])).slice(0, MOST_PICTURED);
   const elements = places.map((place) => copies[place].element);
   // At this size only what is new needs to stand out.
   const looks = places.map((place): Look => (side === 'lhs' && fates[place] === 'removed' ? 'plain' : fates[place]));

@@ -2,8 +2,8 @@ import { type ReactNode, useState } from 'react';
 import { readProject } from '../../grammar/archive.ts';
 import { ruleNameOf } from '../../grammar/places.ts';
 import { exportRules, importRules } from '../../grammar/share-rules.ts';
-import { requireFileSize } from '../../grammar/text.ts';
 import { documentText } from '../../grammar/write.ts';
+import { legibleFile } from '../part/CodePageDialog.tsx';
 import { editDocument, useDocument } from '../state/document-store.ts';
 import { showRule } from '../state/editor-store.ts';
 import { Button, Checkbox, chooseFile, Dialog, download, notify } from '../ui/index.ts';
@@ -16,8 +16,7 @@ export function downloadRules(indexes: number[]): void {
 export async function importRuleFile(): Promise<void> {
   const file = await chooseFile('.json,.zip');
   if (!file) return;
-  requireFileSize(file.size);
-  const from = readProject(new Uint8Array(await file.arrayBuffer())).document;
+  const from = readProject(new Uint8Array(await (await legibleFile(file)).arrayBuffer())).document;
   editDocument((document) => {
     const { indexes, notes } = importRules(document, from);
     const count = indexes.length === 1 ? 'one rule' : `${indexes.length} rules`;

@@ -5,7 +5,7 @@ import { useChecked } from './checked.ts';
 import { useDocument } from './document-store.ts';
 import { type Side, useEditor } from './editor-store.ts';
 
-export const startsWith = (path: Path, start: Path): boolean => start.every((step, k) => path[k] === step);
+const startsWith = (path: Path, start: Path): boolean => start.every((step, k) => path[k] === step);
 
 export const problemAt = (problems: readonly Problem[], path: Path): Problem | undefined =>
   problems.find((problem) => problem.path && startsWith(problem.path, path));

@@ -6,13 +6,14 @@ import { IMPORTERS } from '../../exchange/importers.ts';
 import { type Project, projectOf, readProject } from '../../grammar/archive.ts';
 import type { GrammarDocument, Move } from '../../grammar/document.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { requireFileSize } from '../../grammar/text.ts';
 import { isZip } from '../../grammar/zip.ts';
 import { EXAMPLES, FIRST_EXAMPLE, loadExample } from '../gallery/examples.ts';
+import { legibleFile } from '../part/CodePageDialog.tsx';
 import { importFile } from '../part/importing.ts';
 import { emptyDocument, openProject } from '../state/document-store.ts';
 import { showView } from '../state/editor-store.ts';
 import { messageOf, reportError } from '../ui/index.ts';
+import { Cancelled } from '../workers/background.ts';
 import { type Address, lastAddress, readAddress } from './address.ts';
 import { newSlot, openUnedited, useSaving } from './autosave.ts';
 import { database, fingerprintOf, type StoredGrammar, storedGrammars } from './database.ts';
@@ -77,11 +78,11 @@ export async function openFile(file: File): Promise<void> {
   if (formatOf(IMPORTERS, file.name)) return importFile(file);
   let project: Project;
   try {
-    requireFileSize(file.size);
-    const bytes = new Uint8Array(await file.arrayBuffer());
+    const bytes = new Uint8Array(await (await legibleFile(file)).arrayBuffer());
     project = readProject(bytes);
     if (!isZip(bytes)) project = projectOf(project.document, firstRun(project.document));
   } catch (error) {
+    if (error instanceof Cancelled) throw error;
     throw new InputError(`“${file.name}” was not opened.\n${messageOf(error)}`);
   }
   const fingerprint = fingerprintOf(project);

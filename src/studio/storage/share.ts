@@ -5,7 +5,7 @@ import { InputError } from '../../grammar/problem.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 
 /** Browsers take far more, but mail and chat programs cut long links. */
-export const LONGEST_SHARE = 32_000;
+const LONGEST_SHARE = 32_000;
 
 export function writeShare({ document, branches, branch }: Project): string {
   const text = toBase64(writeArchive({ document, branches: [branches[branch]], branch: 0, kept: [] }));

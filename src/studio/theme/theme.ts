@@ -24,9 +24,5 @@ export function chooseTheme(theme: Theme): void {
   showTheme(theme);
 }
 
-/** The present value of one of theme.css's variables, such as `--added`. */
-export const themeColor = (variable: `--${string}`): string =>
-  getComputedStyle(document.documentElement).getPropertyValue(variable).trim();
-
 systemDark.addEventListener('change', showPreferredTheme);
 showPreferredTheme();

@@ -13,7 +13,7 @@ interface SliderProps {
   disabled?: boolean;
 }
 
-export const fineStep = (min: number, max: number): number =>
+const fineStep = (min: number, max: number): number =>
   max > min ? Number(`1e${Math.floor(Math.log10(max - min)) - 2}`) : 1;
 
 export function Slider({ label, value, min, max, step = fineStep(min, max), ...rest }: SliderProps): ReactNode {

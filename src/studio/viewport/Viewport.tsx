@@ -73,6 +73,8 @@ export function Viewport(props: ViewportProps): ReactNode {
   const picking = usePicking(props, (pixel) => pickAt(layers, new Lens(rig.view, width, height), pixel, section));
 
   useFitting(rig, root, props, width, height);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another subject is shown whole
+  useEffect(() => setCut(null), [props.fitKey]);
   useShortcuts('3D views', [
     { keys: 'Drag', label: 'Orbit (right button: pan; wheel: zoom)' },
     ...cameraShortcuts(

@@ -75,7 +75,7 @@ export function* pointsOf(positions: ArrayLike<number>): Generator<Vector> {
   for (let k = 0; k < positions.length; k += 3) yield [positions[k], positions[k + 1], positions[k + 2]];
 }
 
-export function formOfMesh(mesh: Mesh, creaseAngle?: number): Form {
+function formOfMesh(mesh: Mesh, creaseAngle?: number): Form {
   return { surface: surfaceOf(mesh, creaseAngle), bounds: boundsOfPoints(pointsOf(mesh.positions)) };
 }
 

@@ -18,7 +18,7 @@ export interface Style {
 }
 
 export const AXIS_COLORS = [0xe0504a, 0x35a35e, 0x3f7be8] as const;
-export const PART_COLOR = 0xb4c0cf;
+const PART_COLOR = 0xb4c0cf;
 
 /** Muted, so that a matched or a selected element stands out among them. */
 const LABEL_COLORS = [
@@ -27,7 +27,7 @@ const LABEL_COLORS = [
 const ROLE_COLORS: Partial<Record<Role, number>> = { cut: 0xd6569b, guide: 0x3fa7d6 };
 const INK: Record<Backdrop, number> = { light: 0x27313f, dark: 0xd5dce6, either: 0x7389ad };
 
-export const LOOK_COLORS: Record<Exclude<Look, 'plain'>, number> = {
+const LOOK_COLORS: Record<Exclude<Look, 'plain'>, number> = {
   ghost: 0x8b97a8,
   kept: 0xb3c0d2,
   added: 0x62c48d,
@@ -38,9 +38,7 @@ export const LOOK_COLORS: Record<Exclude<Look, 'plain'>, number> = {
   forbidden: 0x9a6be0,
 };
 
-export const cssColor = (color: number): string => `#${color.toString(16).padStart(6, '0')}`;
-
-export function labelColor(label: string): number {
+function labelColor(label: string): number {
   let hash = 0;
   for (let k = 0; k < label.length; k++) hash = (Math.imul(hash, 31) + label.charCodeAt(k)) >>> 0;
   return LABEL_COLORS[hash % LABEL_COLORS.length];
@@ -57,7 +55,7 @@ function readColor(text: string): number | undefined {
   return written.get(text);
 }
 
-export function shaded(color: number, factor: number): number {
+function shaded(color: number, factor: number): number {
   const channel = (shift: number): number => Math.round(((color >> shift) & 255) * factor) << shift;
   return channel(16) | channel(8) | channel(0);
 }

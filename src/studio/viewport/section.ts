@@ -75,7 +75,7 @@ function counter(paints: Paints, leaving: boolean, mirrored: boolean): ShaderMat
 /** The cap shows where sight leaves more material than it enters. It borrows its geometry, so there is none to free. */
 export function capOf(scene: Object3D, section: SectionPlane, bounds: Bounds, paints: Paints): Group {
   const group = new Group();
-  scene.traverse((solid) => {
+  scene.traverseVisible((solid) => {
     if (!(solid instanceof Mesh && solid.userData.material)) return;
     for (const leaving of [true, false]) {
       const faces = new Mesh(solid.geometry, counter(paints, leaving, solid.userData.mirrored));

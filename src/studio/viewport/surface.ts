@@ -100,12 +100,3 @@ export function surfaceOf(mesh: Mesh, creaseAngle = 25): Surface {
     edges: edgesOf(mesh, faces.normals, faces.areas, smooth),
   };
 }
-
-/** The creases, each as its two ends. */
-export function creasesOf({ edges }: Surface): Float32Array[] {
-  const creases: Float32Array[] = [];
-  for (let k = 0; k < edges.length; k += 2 * EDGE_END_LENGTH) {
-    if (!edges[k + 6] && !edges[k + 7] && !edges[k + 8]) creases.push(edges.subarray(k, k + 6));
-  }
-  return creases;
-}

@@ -86,7 +86,7 @@ export function writeSum({ terms, constant }: Sum): number | string {
 }
 
 /** The sum as one operand, in brackets unless it needs none. */
-export function operandOf(sum: Sum): string {
+function operandOf(sum: Sum): string {
   const text = String(writeSum(sum));
   return isAtom(text) || IS_NUMBER.test(text) ? text : `(${text})`;
 }

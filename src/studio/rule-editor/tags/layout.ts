@@ -21,7 +21,7 @@ const INSET = 14;
 const GAPS = [6, 30, 60, 110];
 const LEAST_BOX = 36;
 
-export const middleOf = ({ left, top, width, height }: Box): Point2 => [left + width / 2, top + height / 2];
+const middleOf = ({ left, top, width, height }: Box): Point2 => [left + width / 2, top + height / 2];
 
 /** Never smaller than a marker is drawn. */
 export function boxAround(points: Point2[]): Box {
@@ -31,7 +31,7 @@ export function boxAround(points: Point2[]): Box {
   return { left: x - width / 2, top: y - height / 2, width, height };
 }
 
-export function overlap(a: Box, b: Box, gap = 0): number {
+function overlap(a: Box, b: Box, gap = 0): number {
   const across = Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left) + gap;
   const down = Math.min(a.top + a.height, b.top + b.height) - Math.max(a.top, b.top) + gap;
   return Math.max(0, across) * Math.max(0, down);
