@@ -31,7 +31,7 @@ interface Level {
   cell: number;
   table: CellTable;
   entries: IntList;
-  /** The greatest extent among them, on each axis. */
+  /** How far any of them reaches past the start of its cell, on each axis. */
   reach: Vector;
 }
 
@@ -68,8 +68,9 @@ export class BoxIndex {
     }
     const { cell, reach } = level;
     const corner = (axis: number): number => {
-      reach[axis] = Math.max(reach[axis], box[3 + axis] - box[axis]);
-      return Math.floor(box[axis] / cell);
+      const place = Math.floor(box[axis] / cell);
+      reach[axis] = Math.max(reach[axis], box[3 + axis] - place * cell);
+      return place;
     };
     level.table.add(cellKey(corner(0), corner(1), corner(2)), entry);
     level.entries.push(entry);
@@ -80,7 +81,7 @@ export class BoxIndex {
     const found: number[] = [];
     for (const level of this.levels.values()) {
       const { cell, reach } = level;
-      const first = (axis: number): number => Math.floor((box[axis] - reach[axis]) / cell);
+      const first = (axis: number): number => Math.ceil((box[axis] - reach[axis]) / cell - 1e-6);
       const span = (axis: number): number => Math.floor(box[3 + axis] / cell) - first(axis) + 1;
       const [x, y, z, wide, deep, high] = [first(0), first(1), first(2), span(0), span(1), span(2)];
       if (!(wide * deep * high <= level.entries.length / 4)) {
