@@ -7,7 +7,7 @@ import { requireGrammar } from '../src/grammar/check.ts';
 import type { GrammarDocument, WrittenElement } from '../src/grammar/document.ts';
 import { startDerivation } from '../src/interpreter/start.ts';
 import { matrixOfFrame, matrixOfPose, paperMatches, times } from '../tests/engine/paper-algorithm.ts';
-import { atLeast, atMost, inTurns, read, report } from './measure.ts';
+import { atLeast, atMost, inTurns, median, read, report } from './measure.ts';
 import * as yardstick from './workloads/yardstick.mjs';
 
 const FRAME_MS = 1000 / 60;
@@ -69,6 +69,18 @@ function millionMemory(): void {
   report('Growth, 1,000,000 steps: memory against 1 GB', bytes / 1e9, 'under 1', bytes < 1e9, detail);
 }
 
+/** As a user meets it: the time that `run --summary` reports, which includes compiling the engine. */
+function avoidingAfresh(): void {
+  const time = (steps: number): number => {
+    const words = ['dist/node/shapewright.js', 'run', '-', '--summary', '--steps', `${steps}`];
+    const once = (): number =>
+      JSON.parse(execFileSync(process.execPath, words, { input: JSON.stringify(avoiding), encoding: 'utf8' }))
+        .milliseconds;
+    return median(Array.from({ length: 5 }, once));
+  };
+  atMost('The same, each in a fresh process', 15, [time(1e5), time(1e4)]);
+}
+
 async function slowestExample(): Promise<void> {
   const files = readdirSync('rules').filter((file) => ENGINEERING_EXAMPLE.test(file));
   const redraws = files.map((file) => {
@@ -107,4 +119,5 @@ atMost(
   15,
   await inTurns(5, growing(avoiding, 1e5), growing(avoiding, 1e4)),
 );
+avoidingAfresh();
 await slowestExample();

@@ -5,7 +5,7 @@ import { readDocument } from '../src/grammar/read.ts';
 /** The path is from the project's root. */
 export const read = (path: string): GrammarDocument => readDocument(readFileSync(path));
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median milliseconds of each piece of work. They take turns, so that a busy spell of the machine slows them all. */
 export async function inTurns(runs: number, ...works: (() => unknown)[]): Promise<number[]> {
