@@ -6,10 +6,10 @@ import { promisify } from 'node:util';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { chromePath } from '../../scripts/chrome.mjs';
 import { serveFolder } from '../../src/cli/studio-server.ts';
 import { scratchFolder } from '../cli/call.ts';
 import { codeBlocks, printedBy } from '../library/manual.ts';
-import { chromePath } from './studio.ts';
 
 function projectWith(files) {
   const root = scratchFolder();
@@ -33,7 +33,7 @@ test("the manual's examples run in a page, with no React", async () => {
 
   const server = await serveFolder(join(root, 'dist'), 0);
   onTestFinished(() => void server.close());
-  const browser = await chromium.launch({ executablePath: chromePath() });
+  const browser = await chromium.launch({ executablePath: await chromePath() });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const printed = [];

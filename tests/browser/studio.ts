@@ -1,17 +1,11 @@
 /** Opens the built studio in Chromium for one test, and clears up after it. */
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { type BrowserContext, chromium, type Page } from 'playwright-core';
 import { preview } from 'vite';
 import { expect, onTestFinished } from 'vitest';
-
-export function chromePath() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  return process.env.CHROME_BIN || onPath;
-}
+import { chromePath } from '../../scripts/chrome.mjs';
 
 interface StudioOptions {
   /** The address's fragment: an empty grammar unless it says otherwise. An empty one is a first visit. */
@@ -45,7 +39,7 @@ export async function openStudio(options: StudioOptions = {}) {
   const server = await preview({ base: folder, logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } });
   const url = server.resolvedUrls.local[0];
   const browser = await chromium.launch({
-    executablePath: chromePath(),
+    executablePath: await chromePath(),
     // With no graphics card, composing the page through the emulated one would take most of a test's time.
     args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing', ...args],
   });
