@@ -2,10 +2,10 @@
 import { strToU8, type Zippable, zipSync } from 'fflate';
 import * as z from 'zod/mini';
 import { quoted } from '../expressions/suggest.ts';
-import { conform } from './conform.ts';
+import { conform, folded } from './conform.ts';
 import type { GrammarDocument, Move } from './document.ts';
 import { isObject, parseJson } from './json.ts';
-import { headOf, migrate } from './migrate.ts';
+import { headOf, looseValue, migrate } from './migrate.ts';
 import { problemAt } from './places.ts';
 import { InputError, within } from './problem.ts';
 import { readDocument } from './read.ts';
@@ -84,9 +84,10 @@ function required<T extends z.ZodMiniType>(stored: unknown, schema: T): z.infer<
 function movesFrom(stored: unknown[]): Move[] {
   return stored.map((move, index) =>
     within(`move ${index + 1}`, () => {
-      const kind = isObject(move) ? move.kind : undefined;
+      const written = isObject(move) && looseValue(move, 'kind');
+      const kind = typeof written === 'string' && folded(written);
       if (kind !== 'apply' && kind !== 'run') throw new InputError('its kind must be apply or run');
-      return required(move, MOVE_SCHEMAS[kind]) as Move;
+      return { ...required(move, MOVE_SCHEMAS[kind]), kind } as Move;
     }),
   );
 }

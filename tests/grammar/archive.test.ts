@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { projectOf, readProject, writeArchive } from '../../src/grammar/archive.ts';
 import { documentText } from '../../src/grammar/write.ts';
@@ -40,6 +40,13 @@ describe('everything comes back', () => {
     ['zipped again inside a folder by Finder', zipSync({ ...renamed((name) => `Mine/${name}`), ...clutter })],
     ['beside another file', zipSync({ ...renamed((name) => `Mine/${name}`), 'notes.txt': strToU8('x') })],
     ['with backslashes and capitals', zipSync(renamed((name) => `Mine/${name}`.toUpperCase().replaceAll('/', '\\')))],
+    [
+      'with its moves respelt',
+      zipSync({
+        ...files,
+        'archive.json': strToU8(strFromU8(files['archive.json']).replaceAll('"kind": "run"', '"Kind": " Run"')),
+      }),
+    ],
     ['inside another zip', zipSync({ 'Sent/mine.zip': archive })],
   ])('%s', (_, bytes) => expect(readProject(bytes)).toEqual(project));
 });
