@@ -38,12 +38,12 @@ function layerOf({ side, copies, design, fates }: DrawnSide, selection: Selectio
   const chosen = new Set(selection?.side === side ? selection.indexes : []);
   const looks = new Map<number, Look>();
   copies.forEach(({ index, valid }, place) => {
-    const look = chosen.has(index) ? 'selected' : valid ? fates[place] : 'wrong';
+    const look = chosen.has(index) ? 'edited' : valid ? fates[place] : 'wrong';
     if (look !== 'plain') looks.set(place, look);
   });
   if (!placing || !chosen.size) return { name: side, design, looks, pickable: true };
   // What is being placed must not hide the face that it is to go on.
-  const skipped = new Set([...looks].flatMap(([place, look]) => (look === 'selected' ? [place] : [])));
+  const skipped = new Set([...looks].flatMap(([place, look]) => (look === 'edited' ? [place] : [])));
   for (const place of skipped) looks.set(place, 'ghost');
   return { name: side, design, looks, pickable: (place) => !skipped.has(place) };
 }

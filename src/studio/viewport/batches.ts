@@ -15,7 +15,7 @@ import { FRAME_LENGTH, identity, type Vector } from '../../geometry/frame.ts';
 import type { PackedDesign } from '../../geometry/packed.ts';
 import { type Form, formsOf } from './forms.ts';
 import type { Look } from './layer.ts';
-import { type Style, solidColor, styleOf } from './looks.ts';
+import { SHOWING_THROUGH, type Style, solidColor, styleOf } from './looks.ts';
 import type { Paints } from './paints.ts';
 import { EDGE_END_LENGTH, type Surface } from './surface.ts';
 
@@ -73,13 +73,16 @@ function instancedObjects(
   const objects: Object3D[] = [new Mesh(faces, paints.faces(style, mirrored))];
   objects[0].userData = { material: style.opacity === 1, mirrored };
 
+  const xray = style.xray && tints.count <= MOST_WITH_XRAY;
+  if (xray && style.facesToo) objects.push(new Mesh(faces, paints.faces(SHOWING_THROUGH, mirrored, true)));
+
   const edges = instanced();
   const ends = new InterleavedBuffer(surface.edges, EDGE_END_LENGTH);
   ['position', 'otherEnd', 'leftNormal', 'rightNormal'].forEach((name, k) => {
     edges.setAttribute(name, new InterleavedBufferAttribute(ends, 3, 3 * k));
   });
   const traits = { renderOrder: 1 + style.rank, userData: { breadth: breadthOf(rows) } };
-  for (const hidden of style.xray && tints.count <= MOST_WITH_XRAY ? [false, true] : [false]) {
+  for (const hidden of xray ? [false, true] : [false]) {
     objects.push(Object.assign(new LineSegments(edges, paints.edges(style, hidden)), traits));
   }
   for (const object of objects) object.frustumCulled = false;

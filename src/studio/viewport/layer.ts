@@ -3,8 +3,9 @@ import type { Vector } from '../../geometry/frame.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import type { PackedDesign } from '../../geometry/packed.ts';
 
-/** How an element is drawn. `plain` is by its own colour, label and role. */
-export type Look = 'plain' | 'ghost' | 'kept' | 'added' | 'removed' | 'matched' | 'selected' | 'wrong' | 'forbidden';
+/** How an element is drawn. `plain` is by its own colour, label and role; `edited` is `selected`, and shows through others. */
+export type Look =
+  'plain' | 'ghost' | 'kept' | 'added' | 'removed' | 'matched' | 'selected' | 'edited' | 'wrong' | 'forbidden';
 
 export interface Layer {
   name: string;

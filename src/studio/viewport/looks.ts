@@ -13,6 +13,8 @@ export interface Style {
   dashed: boolean;
   /** Whether edges show faintly through what hides them. */
   xray: boolean;
+  /** Whether the faces do as well. */
+  facesToo?: boolean;
   /** Of two faces in one plane, that of higher rank is seen. */
   rank: 0 | 1 | 2;
 }
@@ -34,6 +36,7 @@ const LOOK_COLORS: Record<Exclude<Look, 'plain'>, number> = {
   removed: 0xe5605c,
   matched: 0xffb13d,
   selected: 0x7fb2ff,
+  edited: 0x7fb2ff,
   wrong: 0xf0483e,
   forbidden: 0x9a6be0,
 };
@@ -74,14 +77,18 @@ export function strokeColor({ color, label }: Shape, look: Look, backdrop: Backd
   return backdrop === 'dark' || look === 'ghost' ? tint : shaded(tint, look === 'plain' ? 0.72 : 0.86);
 }
 
+/** The faces of an edited element where something hides them, since a new one often lies inside another. */
+export const SHOWING_THROUGH: Style = { opacity: 0.55, pattern: 'none', dashed: true, xray: true, rank: 2 };
+
 export function styleOf(look: Look, role: Role): Style {
   const rank = look === 'ghost' || look === 'removed' ? 0 : look === 'plain' || look === 'kept' ? 1 : 2;
   const pattern = look === 'removed' || look === 'wrong' ? 'hatched' : look === 'added' ? 'dotted' : 'none';
-  const stressed = look === 'selected' || look === 'matched' || look === 'wrong';
+  const facesToo = look === 'edited';
+  const stressed = facesToo || look === 'selected' || look === 'matched' || look === 'wrong';
   if (look === 'ghost') return { opacity: role === 'add' ? 0.14 : 0.04, pattern, dashed: true, xray: false, rank };
   if (look === 'forbidden') return { opacity: 0.2, pattern: 'dotted', dashed: true, xray: true, rank: 0 };
   if (role === 'guide') return { opacity: stressed ? 0.25 : 0.09, pattern, dashed: true, xray: stressed, rank };
-  if (role === 'cut') return { opacity: 0.42, pattern, dashed: look === 'removed', xray: true, rank: 2 };
+  if (role === 'cut') return { opacity: 0.42, pattern, dashed: look === 'removed', xray: true, facesToo, rank: 2 };
   if (look === 'removed') return { opacity: 0.38, pattern, dashed: true, xray: true, rank };
-  return { opacity: 1, pattern, dashed: false, xray: stressed, rank };
+  return { opacity: 1, pattern, dashed: false, xray: stressed, facesToo, rank };
 }

@@ -31,8 +31,9 @@ export class Paints {
     return this.made.get(key) as Made;
   }
 
-  faces({ opacity, pattern, rank }: Style, mirrored: boolean): ShaderMaterial {
-    return this.once(`faces ${opacity} ${pattern} ${rank} ${mirrored}`, () =>
+  /** The faces in sight, or those that something hides. */
+  faces({ opacity, pattern, rank }: Style, mirrored: boolean, hidden = false): ShaderMaterial {
+    return this.once(`faces ${opacity} ${pattern} ${rank} ${mirrored} ${hidden}`, () =>
       this.shader(
         FACE_VERTEX,
         FACE_FRAGMENT,
@@ -42,6 +43,7 @@ export class Paints {
           side: mirrored ? BackSide : FrontSide,
           transparent: opacity < 1,
           depthWrite: opacity === 1,
+          depthFunc: hidden ? GreaterDepth : LessEqualDepth,
           polygonOffset: true,
           // Just enough to let a face's own edges through: more would show those behind a thin wall.
           polygonOffsetFactor: 0.9 - 0.1 * rank,
@@ -53,7 +55,7 @@ export class Paints {
 
   /** The edges in sight, or those that something hides. */
   edges({ opacity, dashed }: Style, hidden: boolean): ShaderMaterial {
-    const shade = opacity === 1 && !hidden ? 0.3 : this.backdrop === 'dark' ? 1 : 0.8;
+    const shade = opacity === 1 ? (hidden ? 0.5 : 0.3) : this.backdrop === 'dark' ? 1 : 0.8;
     return this.once(`edges ${shade} ${dashed} ${hidden}`, () =>
       this.shader(
         EDGE_VERTEX,

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { GreaterDepth } from 'three';
 import { expect, test } from 'vitest';
 import { lineElement, pointElement } from '../../../src/geometry/element.ts';
 import { frameOf, transformPoint } from '../../../src/geometry/frame.ts';
@@ -41,6 +42,14 @@ test('solids of any sizes share a batch for each type and hand', () => {
   });
   const batches = batchSolids(pack(elements), elements.keys(), 'plain', [0, 0, 0], new Paints('light'));
   expect(batches.map(({ indexes }) => indexes.length)).toEqual(Array(6).fill(100));
+});
+
+test('only the faces of an element that is being edited show through what hides them', () => {
+  const showsThrough = (look) =>
+    batchSolids(pack([solid('box', [1, 2, 3])]), [0], look, [0, 0, 0], new Paints('light'))[0].objects.some(
+      ({ isMesh, material }) => isMesh && material.depthFunc === GreaterDepth,
+    );
+  expect(['edited', 'selected', 'plain'].map(showsThrough)).toEqual([true, false, false]);
 });
 
 const angle = fc.integer({ min: -180, max: 180 });
