@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Drag } from '../../../src/studio/rule-editor/gizmo/drag.ts';
 import { handlesOf } from '../../../src/studio/rule-editor/gizmo/handles.ts';
+import { KNOB_REACH, stalksOf } from '../../../src/studio/rule-editor/gizmo/knobs.ts';
 import { Lens, startingView } from '../../../src/studio/viewport/lens.ts';
 import { box, documentOf, subjectOf } from './helpers.ts';
 
@@ -29,6 +30,37 @@ test('the origin knob goes to the corner, edge midpoint or face centre under the
   expect(dragged('move', 'origin', [0, 0, 0], [51.4, 31.7, 8])).toEqual({ x: 51.3, y: 31.7, z: 8 });
   expect(dragged('move', 'origin', [0, 0, 0], [47.4, 31.7, 8])).toEqual({ x: 47.3, y: 31.7, z: 8 });
   expect(dragged('move', 'origin', [0, 0, 0], [47.4, 35.7, 8])).toEqual({ x: 47.3, y: 35.7, z: 8 });
+});
+
+test('the origin knob passes over a corner that its own solid hides', () => {
+  expect(dragged('move', 'origin', [0, 0, 0], [43.3, 39.7, 0])).not.toEqual({ x: 43.3, y: 39.7 });
+});
+
+test('a size lines up with a solid that is square to it, and not with one that lies askew', () => {
+  const lengthAt = (yaw) => {
+    const two = subjectOf(documentOf({ design: [box(10, 10, 10), box(8, 8, 8, { x: 43.3, y: 31.7, yaw })] }));
+    const handle = handlesOf(two, selection, 'resize').find(({ name }) => name === 'length');
+    const drag = new Drag(two, selection, handle, lens, lens.project([10, 5, 5]));
+    return drag.to(lens.project([43.2, 5, 5]), SNAPPING).goals[0].value;
+  };
+  expect([lengthAt(90), lengthAt(20)]).toEqual([43.3, 45]);
+});
+
+test.each([
+  box(10, 10, 10, { yaw: 55 }),
+  { type: 'sphere', radius: 10 },
+  { type: 'cone', bottomRadius: 10, topRadius: 0, height: 20 },
+  { type: 'ellipsoid', radiusX: 20, radiusY: 12, radiusZ: 8, yaw: 55 },
+  { type: 'torus', majorRadius: 20, minorRadius: 5 },
+])('no resize knob of a $type covers another, however small it is drawn', (element) => {
+  const handles = handlesOf(subjectOf(documentOf({ design: [element] })), selection, 'resize');
+  for (const span of [50, 200, 1000]) {
+    const stalks = stalksOf(handles, new Lens({ ...startingView(), span }, 350, 260));
+    const knobs = [...stalks.values()].map(({ knob }) => knob);
+    const gaps = knobs.flatMap(([x, y], k) => knobs.slice(0, k).map(([u, v]) => Math.hypot(x - u, y - v)));
+    expect(knobs).toHaveLength(handles.length);
+    expect(Math.min(...gaps)).toBeGreaterThanOrEqual(2 * KNOB_REACH);
+  }
 });
 
 test('a ring changes its own angle, in steps, from the spelling that it has', () => {

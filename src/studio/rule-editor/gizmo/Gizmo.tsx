@@ -9,8 +9,9 @@ import type { Subject } from '../edits/subject.ts';
 import { currentSubject } from '../subject-store.ts';
 import { useTools } from '../tool-store.ts';
 import { Drag, type Dragged } from './drag.ts';
-import { colorClassOf, HandleShape } from './HandleShape.tsx';
+import { colorClassOf, HandleShape, TurnWedge } from './HandleShape.tsx';
 import { type Handle, handlesOf } from './handles.ts';
+import { stalksOf } from './knobs.ts';
 import './Gizmo.css';
 
 /** A press that has not yet moved this many pixels changes nothing, not even by snapping. */
@@ -81,19 +82,14 @@ export function Gizmo({ subject, selection }: { subject: Subject; selection: Sel
     setGrab({ drag: new Drag(currentSubject(), selection, handle, lens, from), trial: beginTrial(), from });
   }
 
-  const handles = handlesOf(subject, selection, tool).filter(({ name }) => !grab || name === grab.drag.handle.name);
+  const held = grab?.drag.handle;
+  const all = handlesOf(subject, selection, tool);
+  const stalks = stalksOf(all, lens);
+  const handles = all.filter(({ name }) => !held || name === held.name);
   return (
     <>
       <svg ref={surface} className="gizmo" aria-hidden>
-        {shown?.catches.map(({ feature, from }) => {
-          const [[x, y], start] = [lens.project(feature.at), lens.project(from)];
-          return (
-            <g key={`${feature.at} ${from}`} className="gizmo-catch">
-              <path d={`M${start}L${x},${y}`} />
-              <rect x={x - 4} y={y - 4} width={8} height={8} />
-            </g>
-          );
-        })}
+        {shown?.turn && held?.kind === 'turn' && !held.knob && <TurnWedge handle={held} lens={lens} {...shown.turn} />}
         {handles.map((handle) => (
           <g
             key={handle.name}
@@ -102,12 +98,21 @@ export function Gizmo({ subject, selection }: { subject: Subject; selection: Sel
             onPointerDown={(event) => take(handle, event)}
           >
             <title>{handle.name}</title>
-            <HandleShape handle={handle} lens={lens} />
+            <HandleShape handle={handle} lens={lens} stalk={stalks.get(handle.name)} />
           </g>
         ))}
+        {shown?.catches.map(({ feature, from }) => {
+          const [[x, y], start] = [lens.project(feature.at), lens.project(from)];
+          return (
+            <g key={`${feature.at} ${from}`} className="gizmo-catch">
+              <path d={`M${start}L${x},${y}`} />
+              <rect x={x - 5} y={y - 5} width={10} height={10} />
+            </g>
+          );
+        })}
       </svg>
       {shown && (
-        <output className="pane-message numeric">
+        <output className="pane-message gizmo-readout numeric">
           <strong>{shown.readout}</strong>
           {shown.catches.length > 0 &&
             ` · ${[...new Set(shown.catches.map(({ feature }) => feature.kind))].join(', ')}`}

@@ -3,15 +3,19 @@ import { cosDegrees, sinDegrees, type Vector } from '../../../geometry/frame.ts'
 import type { Point2 } from '../../../geometry/polygon.ts';
 import { add, cross, dot, scaled } from '../../../geometry/vector.ts';
 import type { Lens } from '../../viewport/lens.ts';
+import type { Turn } from './drag.ts';
 import { AXES, type Handle } from './handles.ts';
+import { END_ON, KNOB_REACH, type Stalk } from './knobs.ts';
 
 /** In pixels. */
 export const GIZMO_REACH = 56;
 const RING_GAP = 11;
 const PLANE_FROM = 15;
 const PLANE_TO = 28;
-const END_ON = 0.97;
 const EDGE_ON = 0.14;
+const ARC_SEGMENTS = 48;
+
+type TurnHandle = Extract<Handle, { kind: 'turn' }>;
 
 const pathThrough = (points: Point2[]): string => `M${points.map((point) => point.map((v) => v.toFixed(1))).join('L')}`;
 
@@ -27,9 +31,36 @@ const Wire = ({ d }: { d: string }): ReactNode => (
 const Knob = ({ at: [cx, cy], hollow }: { at: Point2; hollow?: boolean }): ReactNode => (
   <>
     <circle className={hollow ? 'handle-hollow' : 'handle-solid'} cx={cx} cy={cy} r={5} />
-    <circle className="handle-spot" cx={cx} cy={cy} r={9} />
+    <circle className="handle-spot" cx={cx} cy={cy} r={KNOB_REACH} />
   </>
 );
+
+/** It takes no pointer, since it may pass over another knob. */
+const StalkLine = ({ foot, knob }: Stalk): ReactNode => (
+  <g className="handle-stalk">
+    <path className="handle-halo" d={pathThrough([foot, knob])} />
+    <path className="handle-line" d={pathThrough([foot, knob])} />
+  </g>
+);
+
+const ringRadius = (axis: number): number => GIZMO_REACH + 4 - RING_GAP * (2 - axis);
+
+/** The points of an arc about a turning handle, with its radius in pixels. */
+function arcOf({ at, plane: [u, v] }: TurnHandle, lens: Lens, radius: number, from: number, by: number): Point2[] {
+  const reach = radius * lens.pixelAt(at);
+  return Array.from({ length: ARC_SEGMENTS + 1 }, (_, k) => {
+    const angle = from + (by * k) / ARC_SEGMENTS;
+    return lens.project(add(at, add(scaled(u, reach * cosDegrees(angle)), scaled(v, reach * sinDegrees(angle)))));
+  });
+}
+
+/** The angle that a ring has been dragged through, which a round solid does not show by itself. */
+export function TurnWedge({ handle, lens, from, by }: { handle: TurnHandle; lens: Lens } & Turn): ReactNode {
+  const arc = arcOf(handle, lens, ringRadius(handle.axis), from, by % 360);
+  return (
+    <path className={`handle-plane ${colorClassOf(handle)}`} d={`${pathThrough([lens.project(handle.at), ...arc])}Z`} />
+  );
+}
 
 export function colorClassOf(handle: Handle): string {
   if (handle.kind === 'turn') return handle.knob ? '' : `axis-${'xyz'[handle.axis]}`;
@@ -39,7 +70,7 @@ export function colorClassOf(handle: Handle): string {
 }
 
 /** Nothing for a handle that is seen end on or edge on, since it could not be dragged with any control. */
-export function HandleShape({ handle, lens }: { handle: Handle; lens: Lens }): ReactNode {
+export function HandleShape({ handle, lens, stalk }: { handle: Handle; lens: Lens; stalk?: Stalk }): ReactNode {
   const pixel = lens.pixelAt(handle.at);
   if (pixel <= 0) return null;
   const sight = lens.ray(lens.project(handle.at)).direction;
@@ -48,24 +79,25 @@ export function HandleShape({ handle, lens }: { handle: Handle; lens: Lens }): R
     lens.project(steps.reduce((point, [way, pixels]) => add(point, scaled(way, pixels * pixel)), handle.at));
 
   if (handle.kind === 'size') {
-    if (facing(handle.direction) > END_ON) return null;
+    if (!stalk) return null;
     return (
       <>
-        <Wire d={pathThrough([away(), away([handle.direction, 14])])} />
-        <Knob at={away([handle.direction, 14])} hollow={handle.behind} />
+        <StalkLine {...stalk} />
+        <Knob at={stalk.knob} hollow={handle.behind} />
       </>
     );
   }
 
   if (handle.kind === 'turn') {
-    const [u, v] = handle.plane;
-    if (facing(cross(u, v)) < EDGE_ON) return null;
-    if (handle.knob) return <Knob at={lens.project(handle.knob)} hollow />;
-    const radius = GIZMO_REACH + 4 - RING_GAP * (2 - handle.axis);
-    const ring = Array.from({ length: 49 }, (_, k) =>
-      away([u, radius * cosDegrees(7.5 * k)], [v, radius * sinDegrees(7.5 * k)]),
+    if (facing(cross(...handle.plane)) < EDGE_ON) return null;
+    if (!stalk) return <Wire d={pathThrough(arcOf(handle, lens, ringRadius(handle.axis), 0, 360))} />;
+    const [cx, cy] = stalk.knob;
+    return (
+      <>
+        <path className="handle-hollow" d={`M${cx},${cy - 6}l6,6l-6,6l-6,-6Z`} />
+        <circle className="handle-spot" cx={cx} cy={cy} r={KNOB_REACH} />
+      </>
     );
-    return <Wire d={pathThrough(ring)} />;
   }
 
   const [u, v, w] = handle.axes.map((axis) => AXES[axis]);

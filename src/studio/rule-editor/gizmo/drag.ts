@@ -1,5 +1,7 @@
 /** Turns the pointer's way, from a grabbed handle, into new values for the selection. */
+import { type Element, isSolid } from '../../../geometry/element.ts';
 import { atan2Degrees, type Frame, nearestTurn, originOf, type Vector } from '../../../geometry/frame.ts';
+import { type PackedDesign, pack } from '../../../geometry/packed.ts';
 import type { Point2 } from '../../../geometry/polygon.ts';
 import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
 import { add, cross, distance, dot, scaled, subtract } from '../../../geometry/vector.ts';
@@ -13,20 +15,30 @@ import { changesAmong, goalsOfMotion, rotation, translation } from '../edits/mot
 import { type Place, type Subject, valuesOf } from '../edits/subject.ts';
 import { neat } from '../edits/sum.ts';
 import type { Snapping } from '../tool-store.ts';
-import { AXES, type Handle } from './handles.ts';
+import { AXES, axisOf, type Handle } from './handles.ts';
 import { alignment, type Catch, featureAt, lengthStep, roundedTo } from './snap.ts';
+
+/** In degrees, in the plane of a turning handle. */
+export interface Turn {
+  from: number;
+  by: number;
+}
 
 export interface Dragged {
   goals: Goal[];
   /** The new value, in words. */
   readout: string;
   catches: Catch[];
+  turn?: Turn;
 }
 
 type Of<Kind> = Extract<Handle, { kind: Kind }>;
 
 const MOST_NEIGHBOURS = 60;
 const MOST_OWN_POINTS = 120;
+
+const hasAxisAlong = ({ frame }: Element, direction: Vector): boolean =>
+  AXES.some((_, axis) => Math.abs(dot(axisOf(frame, axis), direction)) > 1 - 1e-9);
 
 export class Drag {
   readonly handle: Handle;
@@ -36,6 +48,8 @@ export class Drag {
   private readonly lens: Lens;
   private readonly start: Point2;
   private readonly features: Feature[];
+  /** Those that may hide a feature. */
+  private readonly solids: PackedDesign;
   private readonly ownPoints: Vector[];
   private turned = 0;
 
@@ -50,11 +64,17 @@ export class Drag {
     const sides = drawnSides(subject);
     const selected = new Set(indexes);
     const others = sides[side].copies.filter(({ index }) => !selected.has(index));
-    this.features = [...others, ...(side === 'rhs' || side === 'unless' ? sides.lhs.copies : [])]
-      .map(({ element }) => ({ element, away: distance(handle.at, originOf(element.frame)) }))
-      .sort((a, b) => a.away - b.away)
-      .slice(0, MOST_NEIGHBOURS)
-      .flatMap(({ element }) => featuresOf(element));
+    const nearest = (copies: readonly { element: Element }[]): Element[] =>
+      copies
+        .map(({ element }) => ({ element, away: distance(handle.at, originOf(element.frame)) }))
+        .sort((a, b) => a.away - b.away)
+        .slice(0, MOST_NEIGHBOURS)
+        .map(({ element }) => element);
+    this.features = nearest([...others, ...(side === 'rhs' || side === 'unless' ? sides.lhs.copies : [])])
+      // Every point of a solid that lies askew is at another odd distance, and would keep a size from round numbers.
+      .filter((element) => handle.kind !== 'size' || !isSolid(element.type) || hasAxisAlong(element, handle.direction))
+      .flatMap((element) => featuresOf(element));
+    this.solids = pack(nearest(others.filter(({ element }) => isSolid(element.type) && element.role === 'add')));
     this.ownPoints = indexes
       .slice(0, MOST_NEIGHBOURS)
       .flatMap((index) => featuresOf(subject.elementOf({ side, index })).map(({ at }) => at))
@@ -100,7 +120,7 @@ export class Drag {
 
   private move({ at, axes }: Of<'move'>, pixel: Point2, snapping: Snapping): Dragged | null {
     const features = snapping.toElements ? this.features : [];
-    const under = axes.length === 3 ? featureAt(features, this.lens, pixel) : null;
+    const under = axes.length === 3 ? featureAt(features, this.solids, this.lens, pixel) : null;
     const shift: Vector = under ? subtract(under.at, at) : [0, 0, 0];
     const catches: Catch[] = under ? [{ feature: under, from: under.at }] : [];
     // The free knob slides over the ground, or over the wall that the view looks straight at.
@@ -128,11 +148,22 @@ export class Drag {
     const step = snapping.toAngle ? snapping.angleStep : 0.1;
     if (!key) {
       const angle = roundedTo(this.turned, step);
-      return { goals: this.goalsOf(rotation(axis, angle, at)), readout: `${angle}° about ${'xyz'[axis]}`, catches: [] };
+      return {
+        goals: this.goalsOf(rotation(axis, angle, at)),
+        readout: `${angle}° about ${'xyz'[axis]}`,
+        catches: [],
+        turn: { from, by: angle },
+      };
     }
-    const wanted = roundedTo(this.subject.reader()(this.valueOf(key)) + this.turned, step);
+    const before = this.subject.reader()(this.valueOf(key));
+    const wanted = roundedTo(before + this.turned, step);
     const value = key === 'sweep' ? Math.min(360, Math.max(step, wanted)) : wanted;
-    return { goals: [{ ...this.first, key, value }], readout: `${key} ${value}°`, catches: [] };
+    return {
+      goals: [{ ...this.first, key, value }],
+      readout: `${key} ${value}°`,
+      catches: [],
+      turn: { from, by: value - before },
+    };
   }
 
   private resize({ at, key, direction, behind }: Of<'size'>, pixel: Point2, snapping: Snapping): Dragged | null {

@@ -67,7 +67,7 @@ const GRIPS: Partial<Record<TypeName, (sizes: Sizes, middle: Vector) => Grip[]>>
   prism: ([height], [x, y]) => heightGrips(height, x, y),
 };
 
-const axisOf = (frame: Frame, axis: number, sign = 1): Vector =>
+export const axisOf = (frame: Frame, axis: number, sign = 1): Vector =>
   [0, 4, 8].map((row) => sign * frame[row + axis]) as Vector;
 
 const planeOf = (frame: Frame, axis: number): [Vector, Vector] => [
@@ -91,7 +91,7 @@ function sizeHandles(subject: Subject, { side, indexes }: Selection): Handle[] {
   );
   const sweep = sizes[ELEMENT_TYPES[type].sizes.findIndex(({ key }) => key === 'sweep')];
   if (sweep === undefined) return handles;
-  const reach = 1.3 * Math.max(max[0], max[1]);
+  const reach = Math.max(max[0], max[1]);
   const knob = transformPoint(frame, [reach * cosDegrees(sweep), reach * sinDegrees(sweep), 0]);
   const at = originOf(frame);
   return [...handles, { kind: 'turn', name: 'sweep', key: 'sweep', at, plane: planeOf(frame, 2), axis: 2, knob }];

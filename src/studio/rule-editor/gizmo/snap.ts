@@ -1,8 +1,10 @@
 /** Pulls a dragged value to the grid, to round angles, and into line with other elements. */
 import type { Vector } from '../../../geometry/frame.ts';
+import type { PackedDesign } from '../../../geometry/packed.ts';
 import type { Point2 } from '../../../geometry/polygon.ts';
 import { add, distance, dot, scaled } from '../../../geometry/vector.ts';
 import { gridStep, type Lens } from '../../viewport/lens.ts';
+import { pickAt } from '../../viewport/pick.ts';
 import type { Feature } from '../edits/features.ts';
 import { neat } from '../edits/sum.ts';
 import type { Snapping } from '../tool-store.ts';
@@ -50,14 +52,25 @@ export function alignment(
   return best;
 }
 
-/** The feature under the pointer; of several, the one nearest to the eye. */
-export function featureAt(features: readonly Feature[], lens: Lens, [x, y]: Point2): Feature | null {
+function isHidden(at: Vector, solids: PackedDesign, lens: Lens): boolean {
+  const hit = pickAt([{ name: 'solids', design: solids, pickable: true }], lens, lens.project(at));
+  return hit !== null && lens.depthOf(at) - lens.depthOf(hit.point) > REACH_PIXELS * lens.pixelAt(at);
+}
+
+/** The feature under the pointer that `solids` do not hide. An origin counts anyway: a sphere's is never in sight. */
+export function featureAt(
+  features: readonly Feature[],
+  solids: PackedDesign,
+  lens: Lens,
+  [x, y]: Point2,
+): Feature | null {
   let best: Feature | null = null;
   let least = 2 * REACH_PIXELS;
   for (const feature of features) {
     const [across, down] = lens.project(feature.at);
     const rank = Math.hypot(across - x, down - y) + lens.depthOf(feature.at) / lens.distance;
-    if (rank < least) [best, least] = [feature, rank];
+    if (rank < least && (feature.kind === 'origin' || !isHidden(feature.at, solids, lens)))
+      [best, least] = [feature, rank];
   }
   return best;
 }
