@@ -8,7 +8,7 @@ import { currentChecked } from '../state/checked.ts';
 import { editDocument, useDocument } from '../state/document-store.ts';
 import { type Selection, type Side, select, showRule, useEditor } from '../state/editor-store.ts';
 import { firstFree } from '../state/written.ts';
-import { notifyWithUndo, reportError } from '../ui/notices.ts';
+import { messageOf, notify, notifyWithUndo } from '../ui/notices.ts';
 import { adjust } from './edits/adjust.ts';
 import { type Clip, copyAcross, paste } from './edits/copies.ts';
 import { addElement as add, deleteElements } from './edits/elements.ts';
@@ -32,7 +32,8 @@ export function attempt<Result>(edit: Edit<Result>): Result | undefined {
       result = edit(document, subject);
     });
   } catch (error) {
-    reportError(error);
+    // Nothing was changed, and a notice that stayed would cover the editor's toolbar.
+    notify(messageOf(error), { tone: 'danger', passing: true });
   }
   return result;
 }

@@ -23,15 +23,19 @@ useDocument.subscribe(({ opened }, before) => {
 export const dismiss = (notice: Notice): void =>
   useNotices.setState((notices) => notices.filter((other) => other !== notice), true);
 
-/** Says something at the foot of the page. Warnings and errors stay until they are dismissed. */
+/** Says something at the head of the page. Warnings and errors stay until they are dismissed, unless `passing`. */
 export function notify(
   message: string,
-  { tone = 'info', action }: Partial<Pick<Notice, 'tone' | 'action'>> = {},
+  {
+    tone = 'info',
+    action,
+    passing = tone === 'info',
+  }: Partial<Pick<Notice, 'tone' | 'action'>> & { passing?: boolean } = {},
 ): void {
   const notice = { message, tone, action, time: performance.now() };
   const others = useNotices.getState().filter((other) => other.message !== message);
   useNotices.setState([...others, notice].slice(-MOST_NOTICES), true);
-  if (tone === 'info') setTimeout(() => dismiss(notice), SHOWN_MS);
+  if (passing) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
 
 /** Tells of the edit just made, and offers to take it back for as long as it is the last. */
