@@ -75,6 +75,8 @@ test('an element is placed on a face, and gizmos keep its relation, its range an
   await textOf(page, 'radius').toBe('6');
   await textOf(page, 'radius max').toBe('6');
 
+  await page.keyboard.press('v');
+  await field(page, 'radius').and(page.locator(':focus')).waitFor();
   await field(page, 'height').fill('2 * ');
   await viewOf(page, 'Left side').getByText('height: 5 … 15').click();
   await page.keyboard.press('Enter');

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { isDrawn } from '../../geometry/element.ts';
 import { ELEMENT_TYPES, sizeSpecs } from '../../geometry/types/index.ts';
 import { poseKeysOf, sizePath } from '../../grammar/check-element.ts';
@@ -8,6 +8,7 @@ import { ProfileEditor } from '../profile-editor/ProfileEditor.tsx';
 import { valuesOf } from '../rule-editor/edits/subject.ts';
 import { putValue, writtenAt } from '../rule-editor/edits/written.ts';
 import { useFault } from '../state/problems.ts';
+import { useShortcuts } from '../state/shortcuts.ts';
 import { editMembers, freedomOf, type Member, type MembersProps, MIXED, shared } from './members.ts';
 import { ValueRow } from './ValueRow.tsx';
 
@@ -63,11 +64,24 @@ function ElementValueRow({ row, ...props }: MembersProps & { row: Row }): ReactN
   );
 }
 
+const firstFieldOf = (group: HTMLElement | null): HTMLElement | null =>
+  group?.querySelector<HTMLElement>('.input:enabled') ?? null;
+
 /** The sizes and the pose that all the selected elements have. */
 export function ElementValues(props: MembersProps): ReactNode {
   const { members, subject } = props;
   const [first] = members;
   const lineFault = useFault([...first.path, 'end'], true);
+  const sizes = useRef<HTMLDivElement>(null);
+  const pose = useRef<HTMLDivElement>(null);
+  // From a view, the fields are some forty presses of Tab away.
+  useShortcuts('Fields', [
+    {
+      keys: 'V',
+      label: 'Type the values of the selection',
+      run: () => (firstFieldOf(sizes.current) ?? firstFieldOf(pose.current))?.focus(),
+    },
+  ]);
   // A drawing in the plan has no use for z, unless it has one already.
   const flat = subject.grammar.dimensions === 2 && isDrawn(first.checked.type);
   const isShown = ({ key }: Row): boolean =>
@@ -79,12 +93,14 @@ export function ElementValues(props: MembersProps): ReactNode {
   const hasProfile = members.length === 1 && ELEMENT_TYPES[first.checked.type].profile;
   return (
     <>
-      <div className="value-group">
+      <div className="value-group" ref={sizes}>
         {common(sizeRows)}
         {lineFault && <p className="field-error">end {lineFault}</p>}
       </div>
       {hasProfile && <ProfileEditor key={first.path.join()} {...props} />}
-      <div className="value-group">{common(poseRows)}</div>
+      <div className="value-group" ref={pose}>
+        {common(poseRows)}
+      </div>
     </>
   );
 }
