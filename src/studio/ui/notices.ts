@@ -31,17 +31,21 @@ export function notify(
     action,
     passing = tone === 'info',
   }: Partial<Pick<Notice, 'tone' | 'action'>> & { passing?: boolean } = {},
-): void {
+): Notice {
   const notice = { message, tone, action, time: performance.now() };
   const others = useNotices.getState().filter((other) => other.message !== message);
   useNotices.setState([...others, notice].slice(-MOST_NOTICES), true);
   if (passing) setTimeout(() => dismiss(notice), SHOWN_MS);
+  return notice;
 }
 
 /** Tells of the edit just made, and offers to take it back for as long as it is the last. */
 export function notifyWithUndo(message: string): void {
-  const edited = useDocument.getState().project;
-  notify(message, { action: { label: 'Undo', run: () => void (useDocument.getState().project === edited && undo()) } });
+  const notice = notify(message, { action: { label: 'Undo', run: undo } });
+  const stopWatching = useDocument.subscribe(() => {
+    dismiss(notice);
+    stopWatching();
+  });
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
