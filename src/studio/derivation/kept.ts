@@ -18,7 +18,7 @@ export function keepDesign(design: Omit<KeptDesign, 'id'>): void {
 
 export async function keepDesignOnShow(): Promise<void> {
   await derived();
-  if (!useDerivation.getState().size) return notify('There is no design to keep yet.');
+  if (!useDerivation.getState().size) return void notify('There is no design to keep yet.');
   const { project, opened } = useDocument.getState();
   const { document } = project;
   const moves = movesOnShow();
