@@ -57,7 +57,7 @@ export async function printJson(result: object): Promise<void> {
   await print(jsonPieces(result));
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 let temporaries = 0;
 
 /** The file is either as it was or whole: the content goes to a temporary file beside it, which then takes its name. */

@@ -5,7 +5,7 @@ import { requireGrammar } from '../grammar/check.ts';
 import { InputError } from '../grammar/problem.ts';
 import { designDocument } from '../grammar/write.ts';
 import { startDerivation } from '../interpreter/start.ts';
-import { difference, intersection, isSameShape, isSubshape, transformed, union } from '../lines/algebra.ts';
+import { difference, intersection, isSubshape, transformed, union } from '../lines/algebra.ts';
 import { designOutput, designPieces } from './design-output.ts';
 import { initialDesign, loadGrammar, numbersFrom, withEncoding } from './load.ts';
 import { oneOf, type Setting, settings } from './options.ts';
@@ -47,7 +47,7 @@ export function define(command: Command): void {
       const tolerance = grammar.tolerance.length;
       if (operation === 'compare') {
         const [aInB, bInA] = [isSubshape(a, b, tolerance), isSubshape(b, a, tolerance)];
-        return printJson({ same: isSameShape(a, b, tolerance), aInB, bInA });
+        return printJson({ same: aInB && bInA, aInB, bInA });
       }
       const shape = OPERATIONS[operation](a, b, tolerance).map((element) => ({ ...element, id: '' }));
       const result = requireGrammar(designDocument(grammar.document, shape));

@@ -1,5 +1,7 @@
 /** How alike designs are. */
+
 import { FRAME_LENGTH } from '../geometry/frame.ts';
+import { sumOfProducts } from '../geometry/vector.ts';
 import type { Candidate } from './candidate.ts';
 
 /** Its numbers, and for each label how many elements bear it and where they are on average. */
@@ -59,13 +61,11 @@ export function mostDifferentFirst<Item>(items: readonly Item[], candidateOf: (i
 const MOST_SAMPLED = 400;
 const POWER_ITERATIONS = 40;
 
-const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
-
 /** The direction in which centred points spread most, by power iteration. All zeros if they do not spread. */
 function widestDirection(points: readonly number[][]): number[] {
-  let direction = points.reduce((far, point) => (dot(point, point) > dot(far, far) ? point : far));
+  let direction = points.reduce((far, point) => (sumOfProducts(point, point) > sumOfProducts(far, far) ? point : far));
   for (let round = 0; round < POWER_ITERATIONS; round++) {
-    const reaches = points.map((point) => dot(point, direction));
+    const reaches = points.map((point) => sumOfProducts(point, direction));
     const pulled = direction.map((_, k) => points.reduce((sum, point, index) => sum + point[k] * reaches[index], 0));
     const length = Math.hypot(...pulled);
     direction = pulled.map((value) => (length > 1e-12 ? value / length : 0));
@@ -84,9 +84,9 @@ export function likenessMap(candidates: readonly Candidate[]): number[][] {
   const first = widestDirection(sample);
   const second = widestDirection(
     sample.map((point) => {
-      const reach = dot(point, first);
+      const reach = sumOfProducts(point, first);
       return point.map((value, k) => value - reach * first[k]);
     }),
   );
-  return points.map((point) => [dot(point, first), dot(point, second)]);
+  return points.map((point) => [sumOfProducts(point, first), sumOfProducts(point, second)]);
 }

@@ -134,6 +134,13 @@ export function transformPoint(f: Frame, point: ArrayLike<number>, scale = 1): V
   ];
 }
 
+/** A direction, which a frame turns but does not move. */
+export const turned = (f: Frame, [x, y, z]: Vector): Vector => [
+  f[0] * x + f[1] * y + f[2] * z,
+  f[4] * x + f[5] * y + f[6] * z,
+  f[8] * x + f[9] * y + f[10] * z,
+];
+
 export const originOf = (f: Frame): Vector => [f[3], f[7], f[11]];
 
 /** Takes out the rounding error that a long chain of products gathers. Exact frames stay exact. */

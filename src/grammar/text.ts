@@ -45,8 +45,11 @@ const NOT_WESTERN =
 
 const OTHER_ENCODINGS = ['windows-1251', 'windows-1250', 'shift_jis', 'gbk', 'euc-kr'];
 
+/** The text would be readable if its code page were known. */
+export class CodePageError extends InputError {}
+
 /** Bytes do not say which code page they are in, so the message shows the doubtful word in several. */
-function codePageError(bytes: Uint8Array, western: string, at: number): InputError {
+function codePageError(bytes: Uint8Array, western: string, at: number): CodePageError {
   const line = western.slice(0, at).split(/\r\n?|\n/).length;
   const before = /[^\0-/:-@]{0,24}$/.exec(western.slice(Math.max(0, at - 24), at))?.[0] ?? '';
   const after = /^[^\0-/:-?]{0,40}/.exec(western.slice(at, at + 40))?.[0] ?? '';
@@ -57,7 +60,7 @@ function codePageError(bytes: Uint8Array, western: string, at: number): InputErr
   });
   const doubt = readings.length ? ` (a word here reads ${readings.join(', ')})` : '';
   const cure = 'save the file as UTF-8, or give the command line its --encoding';
-  return new InputError([
+  return new CodePageError([
     { line, message: `the text is not UTF-8, and its code page cannot be told${doubt}; ${cure}` },
   ]);
 }

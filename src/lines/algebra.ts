@@ -25,11 +25,9 @@ export const difference = (a: LineShape, b: LineShape, tolerance = TOLERANCE): E
 export const intersection = (a: LineShape, b: LineShape, tolerance = TOLERANCE): Element[] =>
   difference(a, difference(a, b, tolerance), tolerance);
 
+/** Two shapes are identical if each is a subshape of the other. */
 export const isSubshape = (part: LineShape, whole: LineShape, tolerance = TOLERANCE): boolean =>
   difference(part, whole, tolerance).length === 0;
-
-export const isSameShape = (a: LineShape, b: LineShape, tolerance = TOLERANCE): boolean =>
-  isSubshape(a, b, tolerance) && isSubshape(b, a, tolerance);
 
 /** The shape scaled about the origin, then carried into `frame`. */
 export function transformed(shape: LineShape, frame: Frame, scale = 1): Element[] {

@@ -1,9 +1,8 @@
 import { type Frame, frameOf, multiply, POSE_KEYS, type PoseKey, RADIANS_PER_DEGREE } from '../geometry/frame.ts';
+import { sumOfProducts } from '../geometry/vector.ts';
 
 const ROUNDS = 12;
 const DAMPING = 1e-9;
-
-const sumOfProducts = (a: number[], b: number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
 
 /** Gauss-Jordan elimination. Each row ends with its right-hand side; the matrix is positive definite. */
 function solve(rows: number[][]): number[] {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readSvg } from '../../src/exchange/svg/read.ts';
-import { difference, isSameShape } from '../../src/lines/algebra.ts';
-import { square } from '../lines/shapes.ts';
+import { difference } from '../../src/lines/algebra.ts';
+import { isSameShape, square } from '../lines/shapes.ts';
 import { chooseFromMenu, downloaded, enter, expectAccessible, openStudio, screenshot } from './studio.ts';
 
 const ENTRY = 'Typed place or length';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeElement } from '../../src/grammar/write.ts';
-import { isSameShape } from '../../src/lines/algebra.ts';
 import { CROSS, documentOf, start } from '../compose/shapes.ts';
+import { isSameShape } from '../lines/shapes.ts';
 import { scratchFile, scratchFolder, shapewright } from './call.ts';
 
 const fileOf = (design) => scratchFile(documentOf({ design }));

@@ -5,7 +5,7 @@ import { cornersOfLoop, networkOf } from '../../src/compose/drawings/network.ts'
 import { findPolygons } from '../../src/compose/drawings/polygons.ts';
 import { ranked } from '../../src/compose/drawings/ranking.ts';
 import { lineElement } from '../../src/geometry/element.ts';
-import { isSameShape } from '../../src/lines/algebra.ts';
+import { isSameShape } from '../lines/shapes.ts';
 import { CROSS, grid, outline, roughened, square } from './shapes.ts';
 
 const polygonsIn = (lines, most?) => findPolygons(networkOf(lines, 1e-4), most);

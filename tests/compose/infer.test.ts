@@ -4,7 +4,8 @@ import { decompose, inferFromDrawing } from '../../src/compose/drawings/decompos
 import { inferGrammar } from '../../src/compose/relations/infer.ts';
 import { boundsOfElement } from '../../src/geometry/bounds.ts';
 import { frameOf, multiply } from '../../src/geometry/frame.ts';
-import { isSameShape, isSubshape } from '../../src/lines/algebra.ts';
+import { isSubshape } from '../../src/lines/algebra.ts';
+import { isSameShape } from '../lines/shapes.ts';
 import { CROSS, derived, documentOf, grid, roughened, square, start } from './shapes.ts';
 
 const solidsOf = (design) => start(documentOf({ design })).elements();

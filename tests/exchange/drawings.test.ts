@@ -8,8 +8,8 @@ import { endsOf } from '../../src/geometry/element.ts';
 import { frameOf } from '../../src/geometry/frame.ts';
 import { distance } from '../../src/geometry/vector.ts';
 import { InputError } from '../../src/grammar/problem.ts';
-import { isSameShape, transformed } from '../../src/lines/algebra.ts';
-import { farFrames, latticeShapes, line, point, polygon, square } from '../lines/shapes.ts';
+import { transformed } from '../../src/lines/algebra.ts';
+import { farFrames, isSameShape, latticeShapes, line, point, polygon, square } from '../lines/shapes.ts';
 
 const bytes = (text) => new TextEncoder().encode(text);
 const expectShape = ({ elements }, shape) =>

@@ -4,7 +4,6 @@ import { endsOf } from '../../src/geometry/element.ts';
 import {
   difference,
   intersection,
-  isSameShape,
   isSubshape,
   maximal,
   strokesOf,
@@ -14,7 +13,7 @@ import {
 import { nodesOn } from '../../src/lines/crossings.ts';
 import { isFinished } from '../../src/lines/finished.ts';
 import { StrokeIndex } from '../../src/lines/stroke-index.ts';
-import { farFrames, latticeShapes, line, point, recut, rounded, square } from './shapes.ts';
+import { farFrames, isSameShape, latticeShapes, line, point, recut, rounded, square } from './shapes.ts';
 
 const SEEDED = { seed: 1980, numRuns: 120 };
 const shapes = latticeShapes({ space: true, labels: [null, null, 'wall'] });

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { endsOf } from '../../src/geometry/element.ts';
 import { frameOf, identity, multiply } from '../../src/geometry/frame.ts';
 import { distance } from '../../src/geometry/vector.ts';
-import { isSameShape, isSubshape, maximal, transformed } from '../../src/lines/algebra.ts';
+import { isSubshape, maximal, transformed } from '../../src/lines/algebra.ts';
 import { countsOf, derivationOf, matchesOf } from './derive.ts';
 import { matchesByTriples, triangleOf } from './oracle.ts';
-import { farFrames, grid, latticeShapes, line, point, polygon, recut, rounded, square } from './shapes.ts';
+import { farFrames, grid, isSameShape, latticeShapes, line, point, polygon, recut, rounded, square } from './shapes.ts';
 
 const ANY = { scale: true, reflect: true };
 const options = fc.record({ scale: fc.boolean(), reflect: fc.boolean() });

@@ -6,11 +6,11 @@ import { frameOf } from '../../src/geometry/frame.ts';
 import { turn } from '../../src/geometry/polygon.ts';
 import { requireGrammar } from '../../src/grammar/check.ts';
 import { startDerivation } from '../../src/interpreter/start.ts';
-import { isSameShape, isSubshape, maximal, transformed } from '../../src/lines/algebra.ts';
+import { isSubshape, maximal, transformed } from '../../src/lines/algebra.ts';
 import { anyPolygon, anyRectangle } from '../../src/lines/schemata.ts';
 import { countsOf, derivationOf, matchesOf } from './derive.ts';
 import { pointsOf } from './oracle.ts';
-import { farFrames, grid, latticeShapes, line, point, polygon, recut, rounded, square } from './shapes.ts';
+import { farFrames, grid, isSameShape, latticeShapes, line, point, polygon, recut, rounded, square } from './shapes.ts';
 
 const free = (value, range = {}) => ({ value, ...range });
 const written = (start, end) => ({ type: 'line', start, end });

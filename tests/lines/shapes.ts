@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { endsOf, lineElement, pointElement } from '../../src/geometry/element.ts';
 import { frameOf } from '../../src/geometry/frame.ts';
 import { lerp } from '../../src/geometry/vector.ts';
+import { isSubshape } from '../../src/lines/algebra.ts';
 
 const spatial = ([x, y, z = 0]) => [x, y, z];
 
@@ -71,3 +72,5 @@ export function farFrames(space = false) {
   const tilt = space ? angle : fc.constant(0);
   return fc.record({ x: far, y: far, yaw: angle, pitch: tilt, roll: tilt }).map(frameOf);
 }
+
+export const isSameShape = (a, b, tolerance?) => isSubshape(a, b, tolerance) && isSubshape(b, a, tolerance);

@@ -1,4 +1,5 @@
 /** Hands designs to the user's own simulation. */
+
 import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
@@ -6,9 +7,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { quoted } from '../../expressions/suggest.ts';
 import { isObject } from '../../grammar/json.ts';
+import { SIGNALS } from '../output.ts';
 
 const WINDOWS = process.platform === 'win32';
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Only the end of what a simulation prints is kept. */
 const KEPT_OUTPUT = 1_000_000;
 const MOST_NUMBERS = 1000;

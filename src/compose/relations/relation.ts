@@ -1,9 +1,10 @@
 /** A spatial relation is a pair of shapes, up to any similarity of the whole pair. */
+
 import type { Element } from '../../geometry/element.ts';
-import { invert, type Vector } from '../../geometry/frame.ts';
+import { invert, turned, type Vector } from '../../geometry/frame.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
 import { cross, dot, norm, subtract } from '../../geometry/vector.ts';
-import { centreAt, elementOf, followedBy, type Similarity, turned, unmoved, type Word } from './word.ts';
+import { centreAt, elementOf, followedBy, type Similarity, unmoved, type Word } from './word.ts';
 
 /** Where the word `to` lies while the word `from` is unmoved. Both are places in the vocabulary. */
 export interface Relation extends Similarity {

@@ -1,6 +1,15 @@
 /** A word is one shape of a vocabulary. It stands for every solid that is similar to it. */
+
 import type { Element, Shape } from '../../geometry/element.ts';
-import { type Frame, identity, isMirrored, multiply, transformPoint, type Vector } from '../../geometry/frame.ts';
+import {
+  type Frame,
+  identity,
+  isMirrored,
+  multiply,
+  transformPoint,
+  turned,
+  type Vector,
+} from '../../geometry/frame.ts';
 import { cornerAt, distance2, type Polygon, perimeter, trueCorners, turn } from '../../geometry/polygon.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
 import { ELEMENT_TYPES, profileOf, sameShape, sizeSpecs, solidTypeOf } from '../../geometry/types/index.ts';
@@ -37,12 +46,6 @@ export const followedBy = (outer: Similarity, inner: Similarity): Similarity => 
   frame: multiply(outer.frame, inner.frame, undefined, outer.scale),
   scale: outer.scale * inner.scale,
 });
-
-export const turned = (f: Frame, [x, y, z]: Vector): Vector => [
-  f[0] * x + f[1] * y + f[2] * z,
-  f[4] * x + f[5] * y + f[6] * z,
-  f[8] * x + f[9] * y + f[10] * z,
-];
 
 export const centreAt = (word: Word, { frame, scale }: Similarity): Vector => transformPoint(frame, word.centre, scale);
 

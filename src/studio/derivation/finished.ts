@@ -1,9 +1,9 @@
 /** A design as a product, without the cuts, guides and markers that it is built with. */
-import { isDrawn, isSolid } from '../../geometry/element.ts';
+import { isDrawn } from '../../geometry/element.ts';
 import { type PackedDesign, pack, unpack } from '../../geometry/packed.ts';
 import type { GrammarDocument } from '../../grammar/document.ts';
 import { addsMaterial } from '../../solids/solids-of.ts';
-import { LIVE_LIMIT } from '../part/part-store.ts';
+import { hasRole, LIVE_LIMIT } from '../part/part-store.ts';
 import { exchanging, runSafely } from '../part/workers.ts';
 import type { Layer, PartMesh } from '../viewport/layer.ts';
 
@@ -22,8 +22,8 @@ export function finishedLayers(design: PackedDesign, part?: PartMesh): Layer[] {
 }
 
 /** Whether it has cuts, and is small enough to be fused unasked. */
-export const needsFusing = ({ shapes, count }: PackedDesign): boolean =>
-  count <= LIVE_LIMIT && shapes.some(addsMaterial) && shapes.some(({ type, role }) => role === 'cut' && isSolid(type));
+export const needsFusing = (design: PackedDesign): boolean =>
+  design.count <= LIVE_LIMIT && hasRole(design, 'add') && hasRole(design, 'cut');
 
 export async function fuse(design: PackedDesign, { units }: GrammarDocument): Promise<PartMesh> {
   return (await runSafely(exchanging, (api) => api.measure(design, { units }))).mesh;

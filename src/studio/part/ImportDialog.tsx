@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { Imported } from '../../exchange/format.ts';
 import { isDrawn } from '../../geometry/element.ts';
 import { pack } from '../../geometry/packed.ts';
-import { countText } from '../../grammar/limits.ts';
+import { counted } from '../../grammar/limits.ts';
 import { useChecked } from '../state/checked.ts';
 import { Button, Checkbox, Dialog, Labelled, Progress, reportError, Select } from '../ui/index.ts';
 import { Thumbnail } from '../viewport/Thumbnail.tsx';
@@ -40,7 +40,7 @@ function Review({ fileName, destination, imported: { elements, notes } }: Arriva
     <>
       <Button onClick={closeImport}>Cancel</Button>
       <Button variant="primary" onClick={add}>
-        Import {countText(elements.length)} {elements.length === 1 ? 'element' : 'elements'}
+        Import {counted(elements.length, 'element')}
       </Button>
     </>
   );

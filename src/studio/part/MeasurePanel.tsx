@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { countText } from '../../grammar/limits.ts';
+import { counted, countText } from '../../grammar/limits.ts';
 import type { Measurements } from '../../solids/measure.ts';
 import { QUANTITIES, type QuantityName } from '../../solids/quantities.ts';
 import { Button, Progress, Section, Segmented } from '../ui/index.ts';
@@ -82,8 +82,7 @@ export function MeasurePanel(): ReactNode {
   const measurements = measured?.measurements;
   if (status === 'none') return null;
   const summary =
-    measurements &&
-    `${valueText(row('mass'), measurements)} · ${countText(measurements.bodies)} ${measurements.bodies === 1 ? 'body' : 'bodies'}`;
+    measurements && `${valueText(row('mass'), measurements)} · ${counted(measurements.bodies, 'body', 'bodies')}`;
   return (
     <Section title="Measurements" summary={summary}>
       {measurements && <Readings measurements={measurements} stale={status === 'busy'} />}

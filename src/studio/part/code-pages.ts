@@ -1,6 +1,5 @@
 /** Bytes do not say which legacy code page they are in, but a reader of the language can tell at a glance. */
-import { InputError } from '../../grammar/problem.ts';
-import { decodeText } from '../../grammar/text.ts';
+import { CodePageError, decodeText } from '../../grammar/text.ts';
 import { isZip } from '../../grammar/zip.ts';
 
 const CODE_PAGES = {
@@ -34,7 +33,7 @@ function isInDoubt(bytes: Uint8Array): boolean {
     if (!isZip(bytes)) decodeText(bytes);
     return false;
   } catch (error) {
-    return error instanceof InputError && error.message.includes('code page');
+    return error instanceof CodePageError;
   }
 }
 

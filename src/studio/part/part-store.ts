@@ -46,7 +46,7 @@ let request = 0;
 let startedAt = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-const hasRole = ({ shapes }: PackedDesign, wanted: string): boolean =>
+export const hasRole = ({ shapes }: PackedDesign, wanted: string): boolean =>
   shapes.some(({ type, role }) => role === wanted && isSolid(type));
 
 function settingsNow() {

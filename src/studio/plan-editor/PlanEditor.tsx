@@ -18,6 +18,7 @@ import { Sheet } from './Sheet.tsx';
 import { type Spot, snap } from './snap.ts';
 import { ToolFields } from './ToolFields.tsx';
 import { chooseTool, useTool } from './tools.ts';
+import '../viewport/Viewport.css';
 import './PlanEditor.css';
 
 const NONE: number[] = [];
@@ -146,7 +147,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
   return (
     <section
       ref={root}
-      className="plan-editor"
+      className="view-frame plan-editor"
       aria-label={name}
       tabIndex={-1}
       data-tool={tool}
@@ -179,7 +180,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
         {title}
         {maximised && toolbar}
       </div>
-      <div className="plan-bar plan-views">
+      <div className="viewport-bar plan-views">
         <IconButton icon={Scan} label="Fit" shortcut="F" onClick={refit} />
         <IconButton
           icon={maximised ? Minimize2 : Maximize2}

@@ -47,7 +47,7 @@ export function CornerFields({ plan, at, onMoved }: CornerFieldsProps): ReactNod
           Anywhere on {edge.id}
         </Button>
       )}
-      <fieldset className="plan-bar plan-fields" aria-label="Corner">
+      <fieldset className="viewport-bar plan-fields" aria-label="Corner">
         {['x', 'y'].map((name, axis) => (
           <NumberField
             key={name}
@@ -79,7 +79,7 @@ export function LineFields({ plan, line }: { plan: Plan; line: Mark }): ReactNod
       moveEnds(document, subject, cornerAt(plan, line.end), scaled(line.direction, length - line.length)),
     );
   return (
-    <div className="plan-bar plan-fields">
+    <div className="viewport-bar plan-fields">
       <span className="muted small">Length</span>
       <NumberField
         className="plan-entry"

@@ -69,7 +69,7 @@ export function ToolFields({ plan, drawing, pointer, entry, onTyped }: ToolField
   }
 
   return (
-    <div className="plan-bar plan-fields">
+    <div className="viewport-bar plan-fields">
       {tool === 'label' && <LabelField />}
       {tool === 'polygon' && (
         <NumberField

@@ -1,8 +1,10 @@
 /** What part of the plan is on show. The panes of a rule share one camera. */
+
 import { create } from 'zustand';
 import type { Units } from '../../expressions/units.ts';
 import type { Bounds } from '../../geometry/bounds.ts';
 import type { Vector } from '../../geometry/frame.ts';
+import { roundStep } from '../ui/round-step.ts';
 
 export interface Camera {
   /** The point of the plan in the middle of the pane. */
@@ -64,11 +66,8 @@ export function zoomed({ x, y, pixel }: Camera, factor: number, about: Vector = 
   return { x: about[0] + (x - about[0]) * ratio, y: about[1] + (y - about[1]) * ratio, pixel: pixel * ratio };
 }
 
-/** 1, 2 or 5 times a power of ten, at least 12 pixels long. */
-export function gridStep(pixel: number): number {
-  const power = 10 ** Math.floor(Math.log10(12 * pixel));
-  return power * ([1, 2, 5].find((factor) => power * factor >= 12 * pixel) ?? 10);
-}
+/** At least 12 pixels long. */
+export const gridStep = (pixel: number): number => roundStep(12 * pixel);
 
 /** A round size for a first shape. */
 export const usualSize = (units: Units): number => ({ mm: 40, cm: 4, m: 4, in: 2 })[units];

@@ -1,5 +1,7 @@
 /** Where a profile lies on its canvas, and what a dragged corner snaps to. */
+
 import type { Point2, Polygon } from '../../geometry/polygon.ts';
+import { roundStep } from '../ui/round-step.ts';
 
 export interface View {
   centre: Point2;
@@ -26,10 +28,7 @@ export function fitted(points: Polygon, width: number, height: number): View {
 }
 
 /** 1, 2 or 5 times a power of ten. */
-export function gridStep({ zoom }: View): number {
-  const power = 10 ** Math.floor(Math.log10(GRID_PIXELS / zoom));
-  return power * ([1, 2, 5].find((factor) => factor * power * zoom >= GRID_PIXELS) ?? 10);
-}
+export const gridStep = ({ zoom }: View): number => roundStep(GRID_PIXELS / zoom);
 
 /** Each coordinate goes to that of a corner that is nearly in line, or else to the grid. */
 export function snapped(point: Point2, corners: Polygon, view: View): Point2 {

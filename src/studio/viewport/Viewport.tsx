@@ -89,7 +89,7 @@ export function Viewport(props: ViewportProps): ReactNode {
     <ViewportContext value={state}>
       <section
         ref={setRoot}
-        className="viewport"
+        className="view-frame viewport"
         aria-label={label}
         data-maximised={maximised}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move its camera

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { unpack } from '../../../src/geometry/packed.ts';
 import { writeElement } from '../../../src/grammar/write.ts';
-import { isSameShape } from '../../../src/lines/algebra.ts';
 import { layersOf } from '../../../src/studio/derivation/layers.ts';
 import { start } from '../../engine/make.ts';
-import { square } from '../../lines/shapes.ts';
+import { isSameShape, square } from '../../lines/shapes.ts';
 
 test('erasing an emergent square previews that square as removed, and no leftover as added', () => {
   const derivation = start({

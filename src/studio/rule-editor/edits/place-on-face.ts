@@ -1,4 +1,5 @@
 /** Stands an element on a face of another, base down. Where the other's sizes vary, relations keep it there. */
+
 import { type Element, isDrawn } from '../../../geometry/element.ts';
 import {
   atan2Degrees,
@@ -9,6 +10,7 @@ import {
   originOf,
   sinDegrees,
   transformPoint,
+  turned,
   type Vector,
 } from '../../../geometry/frame.ts';
 import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
@@ -31,8 +33,6 @@ export interface FaceHit extends Place {
 }
 
 const ROUND_STEP = 15;
-
-const turned = (frame: Frame, direction: Vector): Vector => subtract(transformPoint(frame, direction), originOf(frame));
 
 /**
  * Where a click puts things, in the element's own frame: the centre of a flat face, half way up a cylinder's side
