@@ -1,10 +1,10 @@
 import { createRoot } from 'react-dom/client';
-import './theme/theme.css';
-import './theme/base.css';
+import './widgets/theme/theme.css';
+import './widgets/theme/base.css';
 import { App } from './app/App.tsx';
-import { startDeriving } from './derivation/start.ts';
-import { startStorage } from './storage/start.ts';
-import { reportError } from './ui/notices.ts';
+import { startStorage } from './app/start-storage.ts';
+import { startDeriving } from './model/workspace/start.ts';
+import { reportError } from './services/notices.ts';
 
 window.addEventListener('unhandledrejection', (event) => reportError(event.reason));
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dice, endless, growth, tower } from '../studio/derivation/grammars.ts';
+import { dice, endless, growth, tower } from '../studio/model/engine/grammars.ts';
 import { expectDesign, expectStatus, fileOf, openFile, press } from './deriving.ts';
 import { enter, expectAccessible, openStudio, screenshot } from './studio.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { tower } from '../studio/derivation/grammars.ts';
+import { tower } from '../studio/model/engine/grammars.ts';
 import { expectDesign, expectStatus, fileOf, openFile, press } from './deriving.ts';
 import { chooseFromMenu, downloaded, enter, expectAccessible, openStudio, screenshot } from './studio.ts';
 

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { tower } from '../studio/derivation/grammars.ts';
+import { tower } from '../studio/model/engine/grammars.ts';
 import { expectDesign, fileOf, openFile, press } from './deriving.ts';
 import { pointIn, viewOf } from './rim.ts';
 import { chooseFromMenu, downloaded, openStudio, screenshot } from './studio.ts';

@@ -1,17 +1,17 @@
 import { lazy, type ReactNode } from 'react';
-import { Gallery } from '../gallery/Gallery.tsx';
-import { Guide } from '../gallery/Guide.tsx';
-import { useEditor, type View } from '../state/editor-store.ts';
-import { DropZone } from '../storage/DropZone.tsx';
-import { StorageBanners } from '../storage/StorageBanners.tsx';
-import { ErrorBoundary } from '../ui/index.ts';
+import { DropZone } from '../features/files/DropZone.tsx';
+import { StorageBanners } from '../features/files/StorageBanners.tsx';
+import { Gallery } from '../features/gallery/Gallery.tsx';
+import { Guide } from '../features/gallery/Guide.tsx';
+import { useEditor, type View } from '../model/workspace/editor.ts';
+import { ErrorBoundary } from '../widgets/controls/index.ts';
 import { Notices } from './Notices.tsx';
 import { TopBar } from './TopBar.tsx';
 import './App.css';
 
 const DesignView = lazy(async () => ({ default: (await import('./DesignView.tsx')).DesignView }));
-const ExploreView = lazy(() => import('../explore/ExploreView.tsx'));
-const ComposeView = lazy(() => import('../compose/ComposeView.tsx'));
+const ExploreView = lazy(() => import('../features/explore/ExploreView.tsx'));
+const ComposeView = lazy(() => import('../features/compose/ComposeView.tsx'));
 
 /** Every view but the gallery, which a first visit opens, is loaded when it is first shown. */
 const VIEWS: Record<View, ReactNode> = {

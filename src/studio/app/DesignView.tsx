@@ -1,16 +1,16 @@
 import { lazy, type ReactNode } from 'react';
 import { Panel } from 'react-resizable-panels';
-import { RunPanel } from '../derivation/RunPanel.tsx';
-import { WorkingShape } from '../derivation/WorkingShape.tsx';
-import { GrammarPanel } from '../grammar-panel/GrammarPanel.tsx';
-import { Inspector } from '../inspector/Inspector.tsx';
-import { MeasurePanel } from '../part/MeasurePanel.tsx';
-import { RuleEditor } from '../rule-editor/RuleEditor.tsx';
-import { useEditor } from '../state/editor-store.ts';
-import { ErrorBoundary } from '../ui/index.ts';
-import { Divider, Split } from '../ui/Split.tsx';
+import { RunPanel } from '../features/derivation/RunPanel.tsx';
+import { WorkingShape } from '../features/derivation/WorkingShape.tsx';
+import { GrammarPanel } from '../features/grammar-panel/GrammarPanel.tsx';
+import { Inspector } from '../features/inspector/Inspector.tsx';
+import { MeasurePanel } from '../features/part/MeasurePanel.tsx';
+import { RuleEditor } from '../features/rule-editor/RuleEditor.tsx';
+import { useEditor } from '../model/workspace/editor.ts';
+import { ErrorBoundary } from '../widgets/controls/index.ts';
+import { Divider, Split } from '../widgets/controls/Split.tsx';
 
-const TextView = lazy(() => import('../text-view/TextView.tsx'));
+const TextView = lazy(() => import('../features/text-view/TextView.tsx'));
 
 const [LEFT_WIDTH, RIGHT_WIDTH] = innerWidth < 1150 ? [228, 284] : innerWidth < 1500 ? [264, 316] : [296, 364];
 const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Banner, Button } from '../ui/index.ts';
-import { dismiss, useNotices } from '../ui/notices.ts';
+import { dismiss, useNotices } from '../services/notices.ts';
+import { Banner, Button } from '../widgets/controls/index.ts';
 
 export function Notices(): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { keyNames, type Shortcut, shortcutGroups } from '../state/shortcuts.ts';
-import { Dialog } from '../ui/index.ts';
+import { Dialog } from '../widgets/controls/index.ts';
+import { keyNames, type Shortcut, shortcutGroups } from '../widgets/controls/shortcuts.ts';
 
 /** Two panes of one kind register the same shortcuts; each is listed once. */
 function listedGroups(): [title: string, shortcuts: Map<string, Shortcut>][] {

@@ -1,16 +1,16 @@
 import { Braces, Keyboard, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { ExamplesMenu } from '../gallery/ExamplesMenu.tsx';
-import { ExportMenu, ExportStatus } from '../part/ExportMenu.tsx';
-import { ImportDialog } from '../part/ImportDialog.tsx';
-import { redo, undo, useDocument } from '../state/document-store.ts';
-import { showView, useEditor, type View } from '../state/editor-store.ts';
-import { reveal } from '../state/problems.ts';
-import { TEXT_INPUTS, useShortcuts } from '../state/shortcuts.ts';
-import { FileMenu } from '../storage/FileMenu.tsx';
-import { SaveStatus } from '../storage/SaveStatus.tsx';
-import { chooseTheme, useTheme } from '../theme/theme.ts';
-import { Button, type Choice, IconButton, Segmented, Tooltip } from '../ui/index.ts';
+import { FileMenu } from '../features/files/FileMenu.tsx';
+import { SaveStatus } from '../features/files/SaveStatus.tsx';
+import { ExamplesMenu } from '../features/gallery/ExamplesMenu.tsx';
+import { ExportMenu, ExportStatus } from '../features/part/ExportMenu.tsx';
+import { ImportDialog } from '../features/part/ImportDialog.tsx';
+import { reveal } from '../features/shared/problems.ts';
+import { redo, undo, useDocument } from '../model/workspace/document.ts';
+import { showView, useEditor, type View } from '../model/workspace/editor.ts';
+import { Button, type Choice, IconButton, Segmented, Tooltip } from '../widgets/controls/index.ts';
+import { TEXT_INPUTS, useShortcuts } from '../widgets/controls/shortcuts.ts';
+import { chooseTheme, useTheme } from '../widgets/theme/theme.ts';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 
 const VIEW_CHOICES: Choice<View>[] = [

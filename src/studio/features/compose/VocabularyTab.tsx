@@ -1,0 +1,106 @@
+import { Shapes } from 'lucide-react';
+import { memo, type ReactNode, useEffect, useMemo } from 'react';
+import type { Catalogue } from '../../../compose/relations/catalogue.ts';
+import { shapesOf } from '../../../compose/relations/relation.ts';
+import type { Element } from '../../../geometry/element.ts';
+import { counted } from '../../../grammar/limits.ts';
+import { Banner, Button, EmptyState } from '../../widgets/controls/index.ts';
+import { ChosenGrammar } from './ChosenGrammar.tsx';
+import { JobStatus } from './job.tsx';
+import { DesignPicture } from './pictures.tsx';
+import { ShapePicker } from './ShapePicker.tsx';
+import { growingEach, listing, showFamily, showMore, tick, useVocabulary } from './vocabulary-store.ts';
+
+interface RelationCardProps {
+  catalogue: Catalogue;
+  index: number;
+  ticked: boolean;
+  grown?: Element[];
+}
+
+const RelationCard = memo(({ catalogue, index, ticked, grown }: RelationCardProps): ReactNode => {
+  const relation = catalogue.relations[index];
+  const pair = useMemo(() => shapesOf(catalogue.words, relation), [catalogue, relation]);
+  const flat = catalogue.space.dimensions === 2;
+  const resized = Math.abs(relation.scale - 1) > 1e-6;
+  return (
+    <label className="compose-card">
+      <span className="row relation-pictures">
+        <DesignPicture design={pair} flat={flat} added={1} width={88} height={88} />
+        {grown && <DesignPicture design={grown} flat={flat} width={104} height={88} />}
+      </span>
+      <span className="row">
+        <input type="checkbox" checked={ticked} onChange={(event) => tick(catalogue, index, event.target.checked)} />
+        <span className="grow truncate">
+          {relation.kind} {index + 1}
+        </span>{' '}
+        <span className="muted small numeric">
+          {[relation.overlaps && 'overlaps', resized && `× ${relation.scale.toFixed(2)}`].filter(Boolean).join(', ')}
+        </span>
+      </span>
+    </label>
+  );
+});
+
+function Relations({ catalogue }: { catalogue: Catalogue }): ReactNode {
+  const { shown, choices } = useVocabulary();
+  const grown = growingEach.use((state) => state.result);
+  const { words, relations } = catalogue;
+  const pairs = relations.map(
+    ({ from, to }) => `the ${words[from].name} with ${from === to ? 'itself' : `the ${words[to].name}`}`,
+  );
+  return (
+    <>
+      {[...new Set(pairs.slice(0, shown))].map((pair) => {
+        const members = [...pairs.keys()].filter((index) => pairs[index] === pair);
+        return (
+          <section key={pair} className="stack" aria-label={pair}>
+            <h2 className="compose-heading">
+              {counted(members.length, 'relation')} <span className="muted">of {pair}</span>
+            </h2>
+            <div className="compose-cards relation-cards">
+              {members
+                .filter((index) => index < shown)
+                .map((index) => (
+                  <RelationCard
+                    key={index}
+                    catalogue={catalogue}
+                    index={index}
+                    ticked={choices.some(({ relation }) => relation === index)}
+                    grown={grown?.[index]}
+                  />
+                ))}
+            </div>
+          </section>
+        );
+      })}
+      {shown < relations.length && (
+        <Button onClick={() => showMore(catalogue)}>Show more of the {counted(relations.length, 'relation')}</Button>
+      )}
+      {catalogue.limit && <Banner tone="warning">{catalogue.limit}</Banner>}
+    </>
+  );
+}
+
+export function VocabularyTab(): ReactNode {
+  const catalogue = listing.use((state) => state.result);
+  const empty = useVocabulary((state) => !state.picked.length);
+  useEffect(() => {
+    const { picked, family } = useVocabulary.getState();
+    if (!picked.length) showFamily(family);
+  }, []);
+  return (
+    <>
+      <ShapePicker />
+      <div className="compose-main">
+        {empty && <EmptyState icon={Shapes} title="Pick a shape on the left, or draw one" />}
+        {catalogue && <Relations catalogue={catalogue} />}
+        <div className="compose-status">
+          <JobStatus job={listing} />
+          <JobStatus job={growingEach} />
+        </div>
+      </div>
+      <ChosenGrammar catalogue={catalogue} />
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+/** The rule editor's commands, for its toolbar and its keys alike. */
+import {
+  ArrowDownToLine,
+  ArrowLeftRight,
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  Crosshair,
+  Grip,
+  type LucideIcon,
+  Move,
+  RotateCw,
+  Scaling,
+  Scissors,
+  SquareDashedMousePointer,
+  Trash2,
+} from 'lucide-react';
+import * as actions from '../../model/commands/elements.ts';
+import type { Selection } from '../../model/workspace/editor.ts';
+import { type Tool, useTools } from '../../model/workspace/settings.ts';
+
+export interface Command {
+  label: string;
+  icon: LucideIcon;
+  keys?: string[];
+  enabled: boolean;
+  /** Whether it needs the 3D view. */
+  spatial?: boolean;
+  pressed?: boolean;
+  run(): void;
+}
+
+export const TOOLS: { value: Tool; label: string; icon: LucideIcon; key: string }[] = [
+  { value: 'move', label: 'Move', icon: Move, key: 'M' },
+  { value: 'turn', label: 'Turn', icon: RotateCw, key: 'T' },
+  { value: 'resize', label: 'Resize', icon: Scaling, key: 'S' },
+];
+
+/** The first list is on the toolbar; the second is in its menu. */
+export function commandsFor(selection: Selection | null): [Command[], Command[]] {
+  const { placing, patterning } = useTools.getState();
+  const side = selection?.side;
+  const enabled = selection !== null;
+  const command = (
+    label: string,
+    icon: LucideIcon,
+    keys: string[],
+    run: () => void,
+    more?: Partial<Command>,
+  ): Command => ({
+    label,
+    icon,
+    keys,
+    enabled,
+    run: () => run(),
+    ...more,
+  });
+  return [
+    [
+      command('Place on a face', ArrowDownToLine, ['P'], () => useTools.setState({ placing: !placing }), {
+        pressed: placing,
+        spatial: true,
+      }),
+      command('Pattern', Grip, [], () => useTools.setState({ patterning: !patterning }), {
+        pressed: patterning,
+        enabled: side === 'rhs' || side === 'design',
+      }),
+      command('Copy to the other side', ArrowLeftRight, [], actions.copyToOtherSide, {
+        enabled: enabled && side !== 'design',
+      }),
+      command(
+        side === 'lhs' || !side ? 'Make the reference' : 'Move to the origin',
+        Crosshair,
+        [],
+        actions.makeReference,
+        {
+          enabled: enabled && side !== 'unless',
+        },
+      ),
+      command('Duplicate', CopyPlus, ['Mod+D'], actions.duplicateSelection),
+      command('Delete', Trash2, ['Delete', 'Backspace'], actions.deleteSelection),
+    ],
+    [
+      command('Cut', Scissors, ['Mod+X'], actions.cutSelection),
+      command('Copy', Copy, ['Mod+C'], actions.copySelection),
+      command('Paste', ClipboardPaste, ['Mod+V'], actions.pasteClipboard, { enabled: useTools.getState().pastable }),
+      command('Select all', SquareDashedMousePointer, ['Mod+A'], actions.selectAll, { enabled: true }),
+    ],
+  ];
+}

@@ -1,0 +1,39 @@
+import { type Element, endsOf, isDrawn, lineElement, pointElement } from '../../../geometry/element.ts';
+import { frameOf, invert, isMirrored, multiply, POSE_KEYS, transformPoint } from '../../../geometry/frame.ts';
+import type { WrittenElement, WrittenRule } from '../../../grammar/document.ts';
+import { countText, LIMITS } from '../../../grammar/limits.ts';
+import { InputError } from '../../../grammar/problem.ts';
+import { writeElement } from '../../../grammar/write.ts';
+import { setKey } from './keys-and-names.ts';
+import { neat } from './sum.ts';
+
+/** A design's frames gather rounding noise, which nobody wants to read in a rule. */
+function withNeatPose(element: WrittenElement): WrittenElement {
+  for (const key of POSE_KEYS) {
+    const value = element[key];
+    if (typeof value === 'number') setKey(element, key, neat(value), 0);
+  }
+  return element;
+}
+
+/** A rule that matches these elements and keeps them all. The first is the reference, at the rule's origin. */
+export function ruleFromSelection(elements: readonly Element[]): WrittenRule {
+  if (!elements.length) throw new InputError('Select the elements that the rule should match.');
+  if (elements.length > LIMITS.sideElements) {
+    throw new InputError(`A left side holds at most ${countText(LIMITS.sideElements)} elements.`);
+  }
+  if (new Set(elements.map(({ type }) => isDrawn(type))).size > 1) {
+    throw new InputError('A left side holds either lines and points, or solids and markers. Select only one kind.');
+  }
+  // A match does not mirror, so a mirrored reference stays mirrored.
+  const { frame } = elements[0];
+  const intoRule = invert(multiply(frame, frameOf({ mirrored: isMirrored(frame) })));
+  const lhs = elements.map((element, index) => {
+    const marks = { id: `L${index}`, label: element.label };
+    const [start, end] = endsOf(element).map((point) => transformPoint(intoRule, point));
+    if (element.type === 'line') return writeElement(lineElement(start, end, marks));
+    if (element.type === 'point') return writeElement(pointElement(start, marks));
+    return withNeatPose(writeElement({ ...element, ...marks, frame: multiply(intoRule, element.frame) }));
+  });
+  return { lhs, rhs: lhs.map(({ id }, index) => ({ id: `R${index}`, like: id })) };
+}
