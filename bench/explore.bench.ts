@@ -6,8 +6,8 @@ import { batch, seededRuns } from '../src/explore/batch.ts';
 import type { Candidate } from '../src/explore/candidate.ts';
 import { judge } from '../src/explore/goals.ts';
 import { DesignSet } from '../src/explore/identity/design-set.ts';
+import { localExecutor } from '../src/explore/local-executor.ts';
 import { requireGoals, search } from '../src/explore/search.ts';
-import { workbench } from '../src/explore/workbench.ts';
 import { requireGrammar } from '../src/grammar/check.ts';
 import { atLeast, atMost, inTurns, read, report } from './measure.ts';
 
@@ -28,16 +28,16 @@ const exploring = (workers: number) => (): void => {
 async function annealing(): Promise<void> {
   const grammar = requireGrammar(read('rules/search-heat-sink.json'));
   const goals = requireGoals(grammar);
-  const lab = workbench(grammar, { measure: true });
+  const executor = localExecutor(grammar, { measure: true });
   const heatOf = (candidate: Candidate | null): number =>
     candidate && !judge(candidate, goals).fault ? (candidate.numbers.get('heat') ?? 0) : 0;
   const total = { annealed: 0, sampled: 0, wins: 0 };
   for (let seed = 1; seed <= SEEDS; seed++) {
     let [annealed, sampled] = [0, 0];
-    await search(lab, grammar, goals, { seed, evaluations: EVALUATIONS, chains: 2 }, (candidate) => {
+    await search(executor, grammar, goals, { seed, evaluations: EVALUATIONS, chains: 2 }, (candidate) => {
       annealed = Math.max(annealed, heatOf(candidate));
     });
-    const runs = batch(lab, seededRuns(seed * EVALUATIONS, EVALUATIONS), new DesignSet(grammar, 'placed'));
+    const runs = batch(executor, seededRuns(seed * EVALUATIONS, EVALUATIONS), new DesignSet(grammar, 'placed'));
     for await (const candidate of runs) sampled = Math.max(sampled, heatOf(candidate));
     total.annealed += annealed / SEEDS;
     total.sampled += sampled / SEEDS;

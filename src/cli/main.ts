@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../grammar/problem.ts';
-import { note } from './output.ts';
-import { packageVersion } from './package.ts';
+import { note } from './io/output.ts';
+import { packageVersion } from './io/package.ts';
 
 interface CommandFile {
   /** Adds the command's arguments, options and action. */
@@ -10,20 +10,24 @@ interface CommandFile {
 
 /** Only the file of the command that is called is loaded, so that the program starts quickly. */
 const COMMANDS: [name: string, summary: string, load: () => Promise<CommandFile>][] = [
-  ['serve', 'serve the studio on this machine (the default)', () => import('./serve.ts')],
-  ['examples', 'list the bundled examples, or print one', () => import('./examples.ts')],
-  ['check', 'list every problem of a grammar', () => import('./check.ts')],
-  ['run', 'derive a design', () => import('./run.ts')],
-  ['matches', 'list the matches of a rule in the initial design', () => import('./matches.ts')],
-  ['shapes', 'unite, intersect, subtract or compare two drawings', () => import('./shapes.ts')],
-  ['relations', 'list the ways in which polygons share an edge, or boxes a face', () => import('./relations.ts')],
-  ['polygons', 'list every polygon in a line drawing', () => import('./polygons.ts')],
-  ['infer', 'infer a grammar from an example', () => import('./infer.ts')],
-  ['measure', 'derive a design and measure its part', () => import('./measure.ts')],
-  ['enumerate', 'list every distinct design up to a depth', () => import('./enumerate.ts')],
-  ['explore', 'run many seeds, and write the designs and a table', () => import('./explore.ts')],
-  ['search', "find the designs that best meet the grammar's goals", () => import('./search.ts')],
-  ['merge', 'join the shards of an exploration or a search', () => import('./merge.ts')],
+  ['serve', 'serve the studio on this machine (the default)', () => import('./commands/serve.ts')],
+  ['examples', 'list the bundled examples, or print one', () => import('./commands/examples.ts')],
+  ['check', 'list every problem of a grammar', () => import('./commands/check.ts')],
+  ['run', 'derive a design', () => import('./commands/run.ts')],
+  ['matches', 'list the matches of a rule in the initial design', () => import('./commands/matches.ts')],
+  ['shapes', 'unite, intersect, subtract or compare two drawings', () => import('./commands/shapes.ts')],
+  [
+    'relations',
+    'list the ways in which polygons share an edge, or boxes a face',
+    () => import('./commands/relations.ts'),
+  ],
+  ['polygons', 'list every polygon in a line drawing', () => import('./commands/polygons.ts')],
+  ['infer', 'infer a grammar from an example', () => import('./commands/infer.ts')],
+  ['measure', 'derive a design and measure its part', () => import('./commands/measure.ts')],
+  ['enumerate', 'list every distinct design up to a depth', () => import('./commands/enumerate.ts')],
+  ['explore', 'run many seeds, and write the designs and a table', () => import('./commands/explore.ts')],
+  ['search', "find the designs that best meet the grammar's goals", () => import('./commands/search.ts')],
+  ['merge', 'join the shards of an exploration or a search', () => import('./commands/merge.ts')],
 ];
 
 const BAD_INPUT = 1;

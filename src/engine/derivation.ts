@@ -13,7 +13,7 @@ import { History } from './history.ts';
 import type { Drawing, Placement } from './matcher.ts';
 import { countParts } from './parts.ts';
 import type { FreeValue, Match, MatchList, NearMiss, Outcome, RunReport } from './results.ts';
-import { Rewriter, type Workspace } from './rewriter.ts';
+import { Rewriter, type WorkingDesign } from './rewriter.ts';
 import { Run, type RunOptions } from './run.ts';
 import { Scope } from './scope.ts';
 import { initialDesign } from './sketch.ts';
@@ -44,7 +44,7 @@ function widestTolerance({ tolerance, rules }: Grammar): Tolerance {
 const NO_TOLERANCE: Tolerance = { length: 0, angle: 0 };
 
 /** Lines become maximal; one that stays as it was written keeps its id. */
-function fill({ design, drawing }: Workspace, elements: readonly Element[]): void {
+function fill({ design, drawing }: WorkingDesign, elements: readonly Element[]): void {
   const strokes = elements.filter(({ type }) => isDrawn(type));
   const keyOf = (element: Element): string =>
     `${element.label} ${endsOf(element)
@@ -69,7 +69,7 @@ function fill({ design, drawing }: Workspace, elements: readonly Element[]): voi
 
 /** A design, the grammar's rules at work on it, and the applications that have led to it. */
 export class Derivation {
-  private readonly workspace: Workspace;
+  private readonly working: WorkingDesign;
   private readonly rewriters: Rewriter[] = [];
   private readonly placements = new WeakMap<Match, { placement: Placement; state: number }>();
 
@@ -80,27 +80,27 @@ export class Derivation {
   ) {
     const design = new Design(grammar.tolerance, widestTolerance(grammar));
     const drawing = createDrawing(design, grammar);
-    this.workspace = {
+    this.working = {
       design,
       drawing,
       elementLimit,
       surroundings: new Surroundings(design),
       history: new History(design),
     };
-    fill(this.workspace, initial ?? initialDesign(grammar));
+    fill(this.working, initial ?? initialDesign(grammar));
   }
 
   get applied(): number {
-    return this.workspace.history.length;
+    return this.working.history.length;
   }
 
   get size(): number {
-    return this.workspace.design.size;
+    return this.working.design.size;
   }
 
   /** The design after `step` applications. */
   pack(step = this.applied): PackedDesign {
-    return this.workspace.design.pack(this.workspace.history.censusAt(step));
+    return this.working.design.pack(this.working.history.censusAt(step));
   }
 
   elements(step = this.applied): Element[] {
@@ -109,12 +109,12 @@ export class Derivation {
 
   /** The name of the rule of an application, counted from 1. */
   ruleAt(step: number): string {
-    return this.grammar.rules[this.workspace.history.ruleAt(step) ?? -1]?.name ?? '';
+    return this.grammar.rules[this.working.history.ruleAt(step) ?? -1]?.name ?? '';
   }
 
   private readonly rewriterAt = (index: number): Rewriter => {
     const rule = this.grammar.rules[index];
-    this.rewriters[index] ??= new Rewriter(rule, index, new Scope(rule, this.grammar), this.workspace);
+    this.rewriters[index] ??= new Rewriter(rule, index, new Scope(rule, this.grammar), this.working);
     return this.rewriters[index];
   };
 
@@ -129,7 +129,7 @@ export class Derivation {
 
   private matchOf({ rule }: Rewriter, placement: Placement): Match {
     const { key, slots, frame, scale, embedded } = placement;
-    const { design, history } = this.workspace;
+    const { design, history } = this.working;
     const elements = Object.fromEntries(rule.lhs.map(({ id }, k) => [id, design.idOf(slots[k])]));
     const match = { rule: rule.name, key, elements, transform: matrixOf(frame, scale), ...(embedded && { embedded }) };
     if (embedded) this.placements.set(match, { placement, state: history.state });
@@ -139,7 +139,7 @@ export class Derivation {
   /** With `touching`, only the matches that involve the design's element of that id. */
   matches(rule: string, limit: number = LIMITS.matches, touching?: string): MatchList {
     const rewriter = this.rewriterNamed(rule);
-    const slot = touching === undefined ? undefined : this.workspace.design.slotOfId(touching);
+    const slot = touching === undefined ? undefined : this.working.design.slotOfId(touching);
     const { placements, more } =
       slot === NO_SLOT ? { placements: [], more: undefined } : rewriter.matcher.findAll(limit, slot);
     const listed = slot === undefined ? placements : placements.filter(({ slots }) => Array.from(slots).includes(slot));
@@ -172,8 +172,7 @@ export class Derivation {
     const rewriter = this.rewriterNamed(match.rule);
     // Finding a match of lines again takes a whole search, so its placement is kept while the design is the same.
     const kept = this.placements.get(match);
-    const placement =
-      kept?.state === this.workspace.history.state ? kept.placement : rewriter.shortcuts.find(match.key);
+    const placement = kept?.state === this.working.history.state ? kept.placement : rewriter.shortcuts.find(match.key);
     if (!placement) return STALE;
     const chosen = new Map<string, number>();
     const reason = rewriter.plan(
@@ -195,10 +194,10 @@ export class Derivation {
 
   /** Restores the design, ids and ages included. A run from here may pick otherwise than it would have before. */
   undo(): boolean {
-    return this.workspace.history.undo();
+    return this.working.history.undo();
   }
 
   run(options: RunOptions): RunReport {
-    return new Run(this.grammar, this.workspace, this.rewriterAt, options).execute();
+    return new Run(this.grammar, this.working, this.rewriterAt, options).execute();
   }
 }

@@ -5,7 +5,7 @@ import type { FreeValue } from './results.ts';
 import type { Quantity } from './scope.ts';
 
 /** Gives a free value its number; `copy` counts the copies of a repeated element. */
-export type Chooser = (free: FreeValue, copy: number) => number;
+export type ValueSource = (free: FreeValue, copy: number) => number;
 
 const OPEN_ANGLE = 45;
 
@@ -31,18 +31,18 @@ export const choiceAt = ({ min, step = 0 }: FreeValue, index: number): number =>
 
 const copyName = (free: FreeValue, copy: number): string => (copy ? `${free.name}[${copy}]` : free.name);
 
-export function drawing(random: Random): Chooser {
+export function drawing(random: Random): ValueSource {
   return (free) => (free.step ? choiceAt(free, random.below(choiceCount(free))) : random.between(free.min, free.max));
 }
 
 /** A later copy that has no value of its own takes the first copy's. */
-export function given(values: Readonly<Record<string, number>>): Chooser {
+export function given(values: Readonly<Record<string, number>>): ValueSource {
   const lookUp = (name: string): number | undefined => (Object.hasOwn(values, name) ? values[name] : undefined);
   return (free, copy) => lookUp(copyName(free, copy)) ?? lookUp(free.name) ?? free.value;
 }
 
 /** The `index`th combination of stepped values, counting like an odometer. */
-export function combination(index: number): Chooser {
+export function combination(index: number): ValueSource {
   let rest = index;
   return (free) => {
     const count = choiceCount(free);
@@ -53,10 +53,13 @@ export function combination(index: number): Chooser {
 }
 
 /** Chooses as `choose` does, and notes each choice in `values`. */
-export function noting(choose: Chooser, values: Map<string, number>): Chooser {
+export function noting(choose: ValueSource, values: Map<string, number>): ValueSource {
   return (free, copy) => {
     const value = choose(free, copy);
     values.set(copyName(free, copy), value);
     return value;
   };
 }
+
+/** @deprecated Use ValueSource. */
+export type Chooser = ValueSource;

@@ -3,15 +3,15 @@ import { FRAME_LENGTH, type Frame } from '../geometry/frame.ts';
 import type { Random } from '../geometry/random.ts';
 import type { PickMode } from '../grammar/document.ts';
 import { LIMITS } from '../grammar/limits.ts';
+import { BlockedMatches } from './blocked-matches.ts';
 import { type Box, BoxIndex, newBox } from './box-index.ts';
 import { type Design, NO_SLOT } from './design.ts';
 import { FrameIndex } from './frame-index.ts';
 import { IntList } from './int-list.ts';
 import type { LeftSide, Search, Watcher } from './left-side.ts';
-import { Lottery } from './lottery.ts';
 import { MatchPool, RECORD_AGE, RECORD_SLOTS, RECORD_VARIANT } from './match-pool.ts';
+import { MatchSampler } from './match-sampler.ts';
 import type { MatchQueue, Placement } from './matcher.ts';
-import { WaitingRoom } from './waiting-room.ts';
 
 const MATCHES_PER_ELEMENT = 64;
 const NUMBERS_IN_400_MB = 100_000_000;
@@ -77,8 +77,8 @@ export class KeptMatches implements MatchQueue {
 
   private readonly design: Design;
   private readonly pool: MatchPool;
-  private readonly lottery: Lottery;
-  private readonly waiting: WaitingRoom;
+  private readonly sampler: MatchSampler;
+  private readonly blocked: BlockedMatches;
   private readonly watches: Watches | undefined;
   private readonly record: Int32Array;
   private readonly slots: Int32Array;
@@ -97,8 +97,8 @@ export class KeptMatches implements MatchQueue {
     this.record = new Int32Array(RECORD_SLOTS + left.slots.length);
     this.slots = new Int32Array(left.slots.length);
     this.pool = new MatchPool(this.record.length, pick);
-    this.lottery = new Lottery(this.pool, this.design);
-    this.waiting = new WaitingRoom(this.pool);
+    this.sampler = new MatchSampler(this.pool, this.design);
+    this.blocked = new BlockedMatches(this.pool);
     this.watches = left.slots.length > 1 ? new Watches(left) : undefined;
     this.removalsSeen = this.design.removals.length;
     this.search = { newest: 0, watcher: this.watches, found: () => this.keepBoundMatch() };
@@ -126,7 +126,7 @@ export class KeptMatches implements MatchQueue {
   }
 
   private catchUp(): void {
-    const { design, left, search, watches, waiting } = this;
+    const { design, left, search, watches, blocked } = this;
     const { within } = left.scope.rule;
     for (; this.slotsSeen < design.slotCount && !this.overflowed; this.slotsSeen++) {
       const slot = this.slotsSeen;
@@ -137,12 +137,12 @@ export class KeptMatches implements MatchQueue {
       }
       if (watches || left.patterns[0].symmetric) left.searchFrom(slot, search);
       else this.keepUnchecked(slot);
-      if (within !== null && (within === '*' || design.shapeOf(slot).label === within)) waiting.releaseRestless();
+      if (within !== null && (within === '*' || design.shapeOf(slot).label === within)) blocked.releaseUnknown();
     }
     for (; this.removalsSeen < design.removals.length; this.removalsSeen++) {
       const slot = design.removals.data[this.removalsSeen];
-      waiting.releaseBlockedBy(slot);
-      if (isDrawn(design.shapeOf(slot).type)) waiting.releaseRestless();
+      blocked.releaseBlockedBy(slot);
+      if (isDrawn(design.shapeOf(slot).type)) blocked.releaseUnknown();
     }
   }
 
@@ -150,7 +150,7 @@ export class KeptMatches implements MatchQueue {
     const { pool, left, slots, design } = this;
     this.catchUp();
     while (pool.count > 0 && !this.overflowed) {
-      this.drawn = pool.isOrdered ? 0 : this.lottery.draw(random);
+      this.drawn = pool.isOrdered ? 0 : this.sampler.draw(random);
       const at = this.drawn * pool.width;
       let isLive = true;
       for (let k = 0; k < slots.length; k++) {
@@ -170,8 +170,9 @@ export class KeptMatches implements MatchQueue {
     return null;
   }
 
-  setAside(blockers: IntList, restless: boolean): void {
-    if (restless || (!this.growing && blockers.length > 0)) this.waiting.admit(this.drawn, blockers, restless);
+  setAside(blockers: IntList, blockersUnknown: boolean): void {
+    if (blockersUnknown || (!this.growing && blockers.length > 0))
+      this.blocked.add(this.drawn, blockers, blockersUnknown);
     this.pool.remove(this.drawn);
   }
 }

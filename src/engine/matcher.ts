@@ -26,6 +26,8 @@ export interface Placements {
   placements: Placement[];
   /** Why there are more than those listed, if there are. */
   more?: string;
+  /** Whether the search ended at its limit of tries, so that it may have missed any number. */
+  gaveUp?: boolean;
 }
 
 export interface Matcher {
@@ -47,10 +49,10 @@ export interface MatchQueue {
   /** A match that holds now, valid until the next draw. */
   draw(random: Random): Placement | null;
   /**
-   * Stops offering the match just drawn until one of `blockers` leaves the design; if `restless`, also until a
+   * Stops offering the match just drawn until one of `blockers` leaves the design; if `blockersUnknown`, also until a
    * container for `within` arrives or a line goes.
    */
-  setAside(blockers: IntList, restless: boolean): void;
+  setAside(blockers: IntList, blockersUnknown: boolean): void;
   /** Whether it had more matches than it may hold. */
   readonly overflowed: boolean;
 }

@@ -3,7 +3,7 @@ import { sameShape } from '../geometry/types/index.ts';
 import type { Rule } from '../grammar/grammar.ts';
 import { countText } from '../grammar/limits.ts';
 import { type Design, NO_SLOT } from './design.ts';
-import type { Chooser } from './free-values.ts';
+import type { ValueSource } from './free-values.ts';
 import type { History } from './history.ts';
 import { IntList } from './int-list.ts';
 import { LeftSide } from './left-side.ts';
@@ -17,7 +17,7 @@ import { SolidMatcher } from './solid-matcher.ts';
 import type { Surroundings } from './surroundings.ts';
 
 /** The design that rules work on, and all that they share about it. */
-export interface Workspace {
+export interface WorkingDesign {
   design: Design;
   surroundings: Surroundings;
   history: History;
@@ -62,9 +62,9 @@ export class Rewriter {
     readonly rule: Rule,
     private readonly index: number,
     scope: Scope,
-    private readonly workspace: Workspace,
+    private readonly working: WorkingDesign,
   ) {
-    const { design, surroundings, drawing } = workspace;
+    const { design, surroundings, drawing } = working;
     const ofLines = isDrawn(rule.lhs[0].type);
     this.design = design;
     this.matcher = ofLines ? drawing.matcher(scope) : new SolidMatcher(new LeftSide(scope, design, surroundings));
@@ -77,7 +77,7 @@ export class Rewriter {
   }
 
   /** Null if the application can go ahead. `thorough` looks every product up now, which a commit otherwise does. */
-  plan(placement: Placement, choose: Chooser, thorough: boolean): Reason | null {
+  plan(placement: Placement, choose: ValueSource, thorough: boolean): Reason | null {
     this.blockers.length = 0;
     this.redrawing = NOTHING_REDRAWN;
     this.leaving.length = this.fates.length = this.landed.length = 0;
@@ -88,7 +88,7 @@ export class Rewriter {
 
   private judge(placement: Placement, thorough: boolean): Reason | null {
     const { products, count } = this.right;
-    const { design, workspace } = this;
+    const { design, working } = this;
     for (let n = 0; n < count; n++) {
       if (products[n].fault === null) continue;
       this.culprit = products[n];
@@ -96,14 +96,14 @@ export class Rewriter {
     }
     if (this.draws) {
       const drawn = products.slice(0, count).filter(({ shape }) => isDrawn(shape.type));
-      this.redrawing = workspace.drawing.redraw(
+      this.redrawing = working.drawing.redraw(
         placement.embedded ?? [],
         drawn.map((product) => elementOf(product, '')),
       );
     }
     if (!placement.embedded && !this.onlyAdds) this.findLeaving(placement.slots);
     const redrawn = this.redrawing.added.length - this.redrawing.removed.length;
-    const nearLimit = design.size + count + redrawn > workspace.elementLimit;
+    const nearLimit = design.size + count + redrawn > working.elementLimit;
     const added = this.settleFates(thorough || nearLimit || this.obstacles !== null);
     if (
       added === 0 &&
@@ -115,7 +115,7 @@ export class Rewriter {
     const obstruction = this.obstacles && this.findObstruction(this.obstacles);
     if (obstruction) return obstruction;
     const growth = nearLimit ? added + this.rewrites() - this.leaving.length + redrawn : 0;
-    return growth > 0 && design.size + growth > workspace.elementLimit ? 'limit' : null;
+    return growth > 0 && design.size + growth > working.elementLimit ? 'limit' : null;
   }
 
   private findLeaving(slots: ArrayLike<number>): void {
@@ -196,7 +196,7 @@ export class Rewriter {
   /** Carries out the last plan. */
   commit(): void {
     const { design, leaving, redrawing } = this;
-    const { history } = this.workspace;
+    const { history } = this.working;
     const { products, count } = this.right;
     history.begin(this.index);
     const step = history.length;
@@ -248,7 +248,7 @@ export class Rewriter {
       avoid: `${id} would enter ${blockers[0]}, which the rule avoids.`,
       within: `${id} would not lie within a solid labelled "${rule.within}".`,
       unchanged: `Nothing would change${blockers.length ? `: the design already has ${blockers.slice(0, 3).join(', ')} there` : ''}.`,
-      limit: `The design would pass the limit of ${countText(this.workspace.elementLimit)} elements.`,
+      limit: `The design would pass the limit of ${countText(this.working.elementLimit)} elements.`,
       stale: 'The match is no longer in the design.',
     };
     return {

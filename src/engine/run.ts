@@ -2,11 +2,11 @@ import { Random } from '../geometry/random.ts';
 import type { Move, Stopped } from '../grammar/document.ts';
 import type { Grammar, Stage } from '../grammar/grammar.ts';
 import { countText, LIMITS } from '../grammar/limits.ts';
-import { Forecast } from './forecast.ts';
-import { type Chooser, choiceCount, combination, drawing, noting } from './free-values.ts';
+import { choiceCount, combination, drawing, noting, type ValueSource } from './free-values.ts';
 import type { MatchQueue, Placement } from './matcher.ts';
+import { Preallocator } from './preallocator.ts';
 import type { RunReport } from './results.ts';
-import type { Reason, Rewriter, Workspace } from './rewriter.ts';
+import type { Reason, Rewriter, WorkingDesign } from './rewriter.ts';
 import { scopeOutsideRules } from './sketch.ts';
 
 export type ApplyMove = Extract<Move, { kind: 'apply' }>;
@@ -44,7 +44,7 @@ export class Run {
   /** Set when the run must end at once. */
   private ending: { stopped: Stopped; message: string } | null = null;
   private readonly random: Random;
-  private readonly draw: Chooser;
+  private readonly draw: ValueSource;
   private readonly chosen = new Map<string, number>();
   private readonly blockers = new Set<number>();
   private reportedAt = performance.now();
@@ -54,7 +54,7 @@ export class Run {
 
   constructor(
     private readonly grammar: Grammar,
-    private readonly workspace: Workspace,
+    private readonly working: WorkingDesign,
     private readonly rewriterAt: (index: number) => Rewriter,
     private readonly options: RunOptions,
   ) {
@@ -99,11 +99,11 @@ export class Run {
     this.attemptsToLook = this.attemptsPerLook;
     this.lookedAt = now;
     if (now - this.reportedAt < PROGRESS_MS) return;
-    if (onProgress(this.applied, this.workspace.design.size) === true) this.stopUnfinished('The run was cancelled.');
+    if (onProgress(this.applied, this.working.design.size) === true) this.stopUnfinished('The run was cancelled.');
     this.reportedAt = performance.now();
   }
 
-  private plan(rewriter: Rewriter, placement: Placement, choose: Chooser): Reason | null {
+  private plan(rewriter: Rewriter, placement: Placement, choose: ValueSource): Reason | null {
     if (!this.options.onApplied) return rewriter.plan(placement, choose, false);
     this.chosen.clear();
     return rewriter.plan(placement, noting(choose, this.chosen), false);
@@ -127,7 +127,7 @@ export class Run {
 
   /** Whether the match was applied. */
   private attempt(rewriter: Rewriter, placement: Placement): boolean {
-    const { design, elementLimit } = this.workspace;
+    const { design, elementLimit } = this.working;
     let reason = this.plan(rewriter, placement, this.draw);
     if (reason !== null && reason !== 'limit' && rewriter.right.freeValues.length > 0)
       reason = this.planAgain(rewriter, placement);
@@ -158,12 +158,12 @@ export class Run {
 
   /** Applies the rule once, if any of its matches is not refused. */
   private applyOnce(rewriter: Rewriter, queue: MatchQueue): boolean {
-    const restless = rewriter.draws || rewriter.rule.within !== null;
+    const blockersUnknown = rewriter.draws || rewriter.rule.within !== null;
     while (!this.ending) {
       const placement = queue.draw(this.random);
       if (!placement) break;
       const applied = this.attempt(rewriter, placement);
-      if (!applied || rewriter.isSpent()) queue.setAside(rewriter.blockers, restless && !applied);
+      if (!applied || rewriter.isSpent()) queue.setAside(rewriter.blockers, blockersUnknown && !applied);
       if (applied) return true;
     }
     if (queue.overflowed) this.stopForMatches(rewriter);
@@ -189,10 +189,10 @@ export class Run {
     const growing = rules.every(({ onlyAdds }) => onlyAdds);
     const queues = rules.map(({ shortcuts }) => shortcuts.queue(pick, growing));
     const turns = [...rules.keys()];
-    const forecast = new Forecast(this.workspace, steps);
+    const preallocator = new Preallocator(this.working, steps);
     let first = 0;
     for (let step = 0; step < steps; step++) {
-      forecast.after(step);
+      preallocator.after(step);
       let applied = false;
       for (let tried = 0; !applied; tried++) {
         if (tried === rules.length || this.ending) return step;
@@ -219,10 +219,10 @@ export class Run {
         for (const entry of queue) entry.key = -Math.log(1 - this.random.next()) / rules[entry.turn].rule.weight;
         queue.sort((a, b) => a.key - b.key);
       }
-      const forecast = new Forecast(this.workspace, queue.length);
+      const preallocator = new Preallocator(this.working, queue.length);
       for (let done = 0; done < queue.length; done++) {
         if (this.ending) return step;
-        forecast.after(done);
+        preallocator.after(done);
         const { turn, index } = queue[done];
         const placement = sweeps[turn].at(index);
         if (placement) this.attempt(rules[turn], placement);

@@ -1,5 +1,5 @@
 import { unpack } from '../geometry/packed.ts';
-import type { Candidate, Derived, Lab, Recipe } from './candidate.ts';
+import type { Candidate, Derived, Executor, Recipe } from './candidate.ts';
 import type { DesignSet } from './identity/design-set.ts';
 import { inOrder } from './in-order.ts';
 
@@ -10,13 +10,17 @@ export const JOBS_AHEAD = 4;
  * Follows each recipe and measures the designs that `seen` does not have yet; a duplicate yields null.
  * The recipes' order decides which of two equal designs is kept, so the number of workers changes nothing.
  */
-export function batch(lab: Lab, recipes: Iterable<Recipe>, seen: DesignSet): AsyncGenerator<Candidate | null> {
-  const width = JOBS_AHEAD * lab.width;
-  const designs = inOrder(recipes, width, (recipe) => lab.derive(recipe));
+export function batch(
+  executor: Executor,
+  recipes: Iterable<Recipe>,
+  seen: DesignSet,
+): AsyncGenerator<Candidate | null> {
+  const width = JOBS_AHEAD * executor.width;
+  const designs = inOrder(recipes, width, (recipe) => executor.derive(recipe));
   return inOrder(designs, width, async (derived: Derived) => {
     if (!seen.add(unpack(derived.design))) return null;
     const name = `${derived.plan ? 'variation' : 'seed'}-${derived.derivation.seed}`;
-    return { name, ...derived, ...(await lab.assess(derived)) };
+    return { name, ...derived, ...(await executor.assess(derived)) };
   });
 }
 

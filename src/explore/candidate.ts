@@ -37,9 +37,12 @@ export interface Candidate extends Derived, Assessment {
 }
 
 /** Where designs are derived and measured: in this thread, or on a pool of workers. */
-export interface Lab {
+export interface Executor {
   /** How many jobs it does at once. */
   readonly width: number;
   derive(recipe: Recipe): Promise<Derived>;
   assess(derived: Derived): Promise<Assessment>;
 }
+
+/** @deprecated Use Executor. */
+export type Lab = Executor;

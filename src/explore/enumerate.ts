@@ -9,8 +9,8 @@ import { InputError } from '../grammar/problem.ts';
 import { startDerivation } from '../interpreter/start.ts';
 import type { Derived } from './candidate.ts';
 import { courseOf, freeCourse } from './derivations/course.ts';
-import { futuresUnder } from './derivations/futures.ts';
 import { agedRules, type Cursor, START, Successors } from './derivations/successors.ts';
+import { visitedStates } from './derivations/visited-states.ts';
 import { DesignSet, type Distinct } from './identity/design-set.ts';
 
 export interface EnumerationSettings {
@@ -60,8 +60,8 @@ export function* enumerate(
   const course = stages ? courseOf(grammar) : freeCourse(grammar);
   const successors = new Successors(derivation, course);
   const listed = new DesignSet(grammar, distinct);
-  const futures = futuresUnder([...new Set(course.flatMap(({ rules }) => rules))], grammar, distinct);
-  const aged = course.map((_, leg) => agedRules(course, leg));
+  const visited = visitedStates([...new Set(course.flatMap(({ rules }) => rules))], grammar, distinct);
+  const ageSensitive = course.map((_, leg) => agedRules(course, leg));
   let held = 0;
 
   function hold(elements: Element[]): void {
@@ -72,9 +72,10 @@ export function* enumerate(
     );
   }
 
-  function hasOwnFuture(elements: Element[], { leg, steps, turn, pending }: Cursor): boolean {
-    // Within a parallel step the future lies in the matches that are left, and those name elements by their ids.
-    const isNew = pending.length > 0 || futures.add(elements, stages ? `${leg} ${steps} ${turn}` : '', aged[leg] ?? []);
+  function isUnvisited(elements: Element[], { leg, steps, turn, pending }: Cursor): boolean {
+    // Within a parallel step the state includes the matches that are left, and those name elements by their ids.
+    const isNew =
+      pending.length > 0 || visited.add(elements, stages ? `${leg} ${steps} ${turn}` : '', ageSensitive[leg] ?? []);
     if (isNew) hold(elements);
     return isNew;
   }
@@ -88,7 +89,7 @@ export function* enumerate(
 
   let level: Node[] = [{ parent: null, application: null, cursor: START }];
   let here: Node[] = [];
-  hasOwnFuture(derivation.elements(), START);
+  isUnvisited(derivation.elements(), START);
   if (!stages) yield* listing(derivation.elements(), level[0], 'steps');
 
   for (let applied = 0; level.length && (stages || applied < depth); applied++) {
@@ -104,7 +105,7 @@ export function* enumerate(
         ended = false;
         if (applied === depth) continue;
         const elements = derivation.elements();
-        if (!isLast && !hasOwnFuture(elements, cursor)) continue;
+        if (!isLast && !isUnvisited(elements, cursor)) continue;
         const child = { parent: node, application, cursor };
         if (!isLast) nextLevel.push(child);
         if (!stages) yield* listing(elements, child, 'steps');

@@ -4,7 +4,7 @@ import { Random } from '../geometry/random.ts';
 import type { Grammar } from '../grammar/grammar.ts';
 import { InputError } from '../grammar/problem.ts';
 import { type Shard, shareOf, WHOLE } from './batch.ts';
-import type { Candidate, Derived, Lab, Recipe } from './candidate.ts';
+import type { Candidate, Derived, Executor, Recipe } from './candidate.ts';
 import { type CheckedGoals, checkGoals, judge, type Verdict } from './goals.ts';
 import { DesignSet } from './identity/design-set.ts';
 
@@ -12,7 +12,7 @@ export interface SearchSettings {
   seed: number;
   /** How many designs to measure, in all chains together. */
   evaluations: number;
-  /** Chains run side by side and know nothing of each other, so neither workers nor shards change their course. */
+  /** Chains run side by side and know nothing of each other, so neither workers nor shards change what they find. */
   chains: number;
   shard?: Shard;
 }
@@ -45,7 +45,7 @@ const [FIRST_TEMPERATURE, LAST_TEMPERATURE] = [0.15, 0.003];
 /** Missing a constraint by a tenth more weighs as much as one standard deviation of a cost. */
 const VIOLATION_SCALE = 10;
 /** With several objectives, a chain changes their weights after this many evaluations. */
-const EVALUATIONS_PER_AIM = 10;
+const EVALUATIONS_PER_WEIGHTING = 10;
 /** So many known designs in a row mean that the chain has seen all that it can reach. */
 const PATIENCE = 150;
 
@@ -62,7 +62,7 @@ class Chain {
   private repeats = 0;
 
   constructor(
-    private readonly lab: Lab,
+    private readonly executor: Executor,
     grammar: Grammar,
     private readonly goals: CheckedGoals,
     private readonly settings: SearchSettings,
@@ -91,12 +91,12 @@ class Chain {
     };
 
     let current = trials[0];
-    for (let aimUntil = 0; trials.length < budget && this.repeats < PATIENCE; ) {
+    for (let reweighAt = 0; trials.length < budget && this.repeats < PATIENCE; ) {
       const progress = Math.max(0, trials.length - samples) / Math.max(1, budget - samples);
-      if (trials.length >= aimUntil) {
-        weights = this.aim(progress).map((weight, k) => weight / scales[k]);
+      if (trials.length >= reweighAt) {
+        weights = this.objectiveWeights(progress).map((weight, k) => weight / scales[k]);
         current = trials.reduce((best, trial) => (rise(best, trial) < 0 ? trial : best));
-        aimUntil = scales.length > 1 ? trials.length + EVALUATIONS_PER_AIM : Infinity;
+        reweighAt = scales.length > 1 ? trials.length + EVALUATIONS_PER_WEIGHTING : Infinity;
       }
       // Larger leaps as the neighbourhood runs out.
       let changes = 1 + Math.floor(this.repeats / 10);
@@ -108,7 +108,7 @@ class Chain {
   }
 
   /** Weights for the objectives. With two, each chain sweeps its own stretch of the front. */
-  private aim(progress: number): number[] {
+  private objectiveWeights(progress: number): number[] {
     const { objectives } = this.goals;
     const share = (this.index + progress) / this.settings.chains;
     const weights =
@@ -119,27 +119,27 @@ class Chain {
 
   /** A design that the chain has measured before costs no evaluation. */
   private async attempt(recipe: Omit<Recipe, 'seed'>): Promise<Trial> {
-    const derived: Derived = await this.lab.derive({ ...recipe, seed: this.random.below(2 ** 31) });
+    const derived: Derived = await this.executor.derive({ ...recipe, seed: this.random.below(2 ** 31) });
     const like = derived.plan ?? derived.moves;
     const place = this.seen.placeOf(unpack(derived.design));
     this.repeats = place < this.trials.length ? this.repeats + 1 : 0;
     if (this.repeats) return { ...this.trials[place], like };
     const name = `chain-${this.index + 1}-${place + 1}`;
-    const candidate = { name, ...derived, ...(await this.lab.assess(derived)) };
+    const candidate = { name, ...derived, ...(await this.executor.assess(derived)) };
     this.trials.push({ ...judge(candidate, this.goals), like });
     this.onCandidate(candidate);
     return this.trials[place];
   }
 }
 
-/** Tells `onCandidate` of every design that is measured. To stop a search, make the lab fail. */
+/** Tells `onCandidate` of every design that is measured. To stop a search, make the executor fail. */
 export async function search(
-  lab: Lab,
+  executor: Executor,
   grammar: Grammar,
   goals: CheckedGoals,
   settings: SearchSettings,
   onCandidate: (candidate: Candidate) => void,
 ): Promise<void> {
   const chains = [...shareOf(Math.min(settings.chains, settings.evaluations), settings.shard ?? WHOLE)];
-  await Promise.all(chains.map((index) => new Chain(lab, grammar, goals, settings, index, onCandidate).run()));
+  await Promise.all(chains.map((index) => new Chain(executor, grammar, goals, settings, index, onCandidate).run()));
 }

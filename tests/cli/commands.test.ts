@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeAtomically } from '../../src/cli/output.ts';
+import { writeAtomically } from '../../src/cli/io/output.ts';
 import { cube, documentOf, spiral } from '../grammar/samples.ts';
 import { scratchFile, scratchFolder, shapewright } from './call.ts';
 

@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { serveFolder } from '../../src/cli/studio-server.ts';
+import { serveFolder } from '../../src/cli/io/studio-server.ts';
 import { scratchFolder } from './call.ts';
 
 async function served() {

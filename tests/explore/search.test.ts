@@ -3,10 +3,10 @@ import { replay } from '../../src/engine/replay.ts';
 import { batch, seededRuns, variationsOf } from '../../src/explore/batch.ts';
 import { checkGoals, judge } from '../../src/explore/goals.ts';
 import { DesignSet } from '../../src/explore/identity/design-set.ts';
+import { localExecutor } from '../../src/explore/local-executor.ts';
 import { paretoFront } from '../../src/explore/pareto.ts';
 import { requireGoals, search } from '../../src/explore/search.ts';
 import { mostDifferentFirst } from '../../src/explore/variety.ts';
-import { workbench } from '../../src/explore/workbench.ts';
 import { unpack } from '../../src/geometry/packed.ts';
 import { startDerivation } from '../../src/interpreter/start.ts';
 import { example, grammarOf, tower } from './grammars.ts';
@@ -15,7 +15,7 @@ async function searched(document, evaluations, { measure = false, seed = 1, chai
   const grammar = grammarOf(document);
   const goals = requireGoals(grammar);
   const rows = [];
-  await search(workbench(grammar, { measure }), grammar, goals, { seed, evaluations, chains }, (candidate) =>
+  await search(localExecutor(grammar, { measure }), grammar, goals, { seed, evaluations, chains }, (candidate) =>
     rows.push({ candidate, ...judge(candidate, goals) }),
   );
   const passing = rows.filter(({ fault }) => !fault);
@@ -32,7 +32,7 @@ describe('goals', () => {
   const verdictOn = async (keys) => {
     const grammar = grammarOf(tower({ ...keys, stages: [{ steps: 1 }] }));
     const [candidate] = await collect(
-      batch(workbench(grammar, { measure: true }), seededRuns(1, 1), new DesignSet(grammar, 'placed')),
+      batch(localExecutor(grammar, { measure: true }), seededRuns(1, 1), new DesignSet(grammar, 'placed')),
     );
     return judge(candidate, checkGoals(grammar, true).goals);
   };
@@ -109,11 +109,11 @@ describe('annealing', () => {
 describe('more like this', () => {
   test('a variation of a run keeps most of it, and most variations are new', async () => {
     const grammar = grammarOf(example('search-heat-sink'));
-    const lab = workbench(grammar, { measure: false });
-    const original = await lab.derive({ seed: 3 });
+    const executor = localExecutor(grammar, { measure: false });
+    const original = await executor.derive({ seed: 3 });
     const fins = ({ design }) => unpack(design).flatMap(({ label, sizes }) => (label === 'fin' ? `${sizes}` : []));
-    expect(fins(await lab.derive({ seed: 9, like: original.moves, changes: 0 }))).toEqual(fins(original));
-    const variations = await collect(batch(lab, variationsOf(original, 1, 24), new DesignSet(grammar, 'placed')));
+    expect(fins(await executor.derive({ seed: 9, like: original.moves, changes: 0 }))).toEqual(fins(original));
+    const variations = await collect(batch(executor, variationsOf(original, 1, 24), new DesignSet(grammar, 'placed')));
     expect(variations.length).toBeGreaterThan(18);
     const close = variations.filter((each) => fins(each).filter((fin) => fins(original).includes(fin)).length > 5);
     expect(close.length).toBeGreaterThan(6);
@@ -121,9 +121,9 @@ describe('more like this', () => {
 
   test('a derivation outside the stages is varied as it is', async () => {
     const grammar = grammarOf(example('polyominoes'));
-    const lab = workbench(grammar, { measure: false });
+    const executor = localExecutor(grammar, { measure: false });
     const like = [{ kind: 'run', seed: 1, steps: 12 }];
-    expect((await lab.derive({ seed: 1, like, changes: 0 })).design.count).toBe(13);
+    expect((await executor.derive({ seed: 1, like, changes: 0 })).design.count).toBe(13);
   });
 
   test('the most different come first', () => {

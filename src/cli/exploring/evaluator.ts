@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { quoted } from '../../expressions/suggest.ts';
 import { isObject } from '../../grammar/json.ts';
-import { SIGNALS } from '../output.ts';
+import { SIGNALS } from '../io/output.ts';
 
 const WINDOWS = process.platform === 'win32';
 /** Only the end of what a simulation prints is kept. */

@@ -4,7 +4,7 @@
  */
 import { createHash } from 'node:crypto';
 import { appendFileSync, closeSync, createReadStream, openSync, readSync } from 'node:fs';
-import { fileError } from '../file-error.ts';
+import { fileError } from '../io/file-error.ts';
 
 export const JOURNAL_NAME = 'journal.log';
 const DIGEST_LENGTH = 24;

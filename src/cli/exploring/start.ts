@@ -6,17 +6,17 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Shard, WHOLE } from '../../explore/batch.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { fileError } from '../file-error.ts';
-import { EXAMPLE_PREFIX } from '../input.ts';
-import { type GrammarOptions, withGrammarOptions } from '../load.ts';
-import { oneOf, wholeNumber } from '../options.ts';
-import { note } from '../output.ts';
-import { conduct } from './conduct.ts';
+import { fileError } from '../io/file-error.ts';
+import { EXAMPLE_PREFIX } from '../io/input.ts';
+import { type GrammarOptions, withGrammarOptions } from '../io/load.ts';
+import { oneOf, wholeNumber } from '../io/options.ts';
+import { note } from '../io/output.ts';
+import { differenceOf, EVALUATOR_FORMATS, EXPLORATION, type Exploration, MOST_DESIGNS } from './exploration.ts';
 import { digestOf, JOURNAL_NAME, Journal } from './journal.ts';
-import { differenceOf, EVALUATOR_FORMATS, MOST_DESIGNS, STUDY, type Study } from './study.ts';
-import type { Resources } from './thread-lab.ts';
+import { runExploration } from './run-exploration.ts';
+import type { Resources } from './thread-executor.ts';
 
-export interface StudyOptions extends GrammarOptions, Resources {
+export interface ExplorationOptions extends GrammarOptions, Resources {
   seed: number;
   output?: string;
   shard?: Shard;
@@ -49,7 +49,7 @@ export const workersOption = (): Option =>
     .argParser(wholeNumber(1, 1024))
     .default(availableParallelism(), 'all cores');
 
-export const withStudyOptions = (command: Command): Command =>
+export const withExplorationOptions = (command: Command): Command =>
   withGrammarOptions(command)
     .option('--seed <N>', 'the first seed', wholeNumber(0, 2 ** 48), 1)
     .option('-o, --output <FOLDER>', 'where the results go; the same call again resumes there')
@@ -71,42 +71,45 @@ export const withStudyOptions = (command: Command): Command =>
 
 const shardFolder = ({ index, count }: Shard): string => `shard-${index}-of-${count}`;
 
-/** The study under a key of the journal; null if there is none. */
-export const studyIn = (journal: Journal, key: 'study' | 'finished'): Study | null =>
-  STUDY.safeParse(journal.get(key)).data ?? null;
+/** The journal's key for the exploration that was begun, as released journals spell it. */
+const BEGUN = 'study';
 
-/** The folder's journal, ready to go on with the study. The results of another study are never written over. */
-export async function journalFor(study: Study, folder: string): Promise<Journal> {
+/** The exploration under a key of the journal; null if there is none. */
+export const explorationIn = (journal: Journal, key: typeof BEGUN | 'finished'): Exploration | null =>
+  EXPLORATION.safeParse(journal.get(key)).data ?? null;
+
+/** The folder's journal, ready to go on with the exploration. The results of another exploration are never written over. */
+export async function journalFor(exploration: Exploration, folder: string): Promise<Journal> {
   await mkdir(folder, { recursive: true }).catch((error) => Promise.reject(fileError(error, 'write', folder)));
   const path = join(folder, JOURNAL_NAME);
   const journal = await new Journal().read(path);
-  const earlier = studyIn(journal, 'study');
+  const earlier = explorationIn(journal, BEGUN);
   if (earlier) {
     // A batch may be made longer: its runs do not depend on each other.
-    const { method } = study;
+    const { method } = exploration;
     const resized = method.kind === 'explore' && earlier.method.kind === 'explore';
     const difference = differenceOf(
-      resized ? ({ ...earlier, method: { ...earlier.method, count: method.count } } as Study) : earlier,
-      study,
+      resized ? ({ ...earlier, method: { ...earlier.method, count: method.count } } as Exploration) : earlier,
+      exploration,
     );
     if (difference)
       throw new InputError(`${folder} holds results for another ${difference}; delete it, or choose another with -o`);
     note(`Resuming in ${folder}`);
   }
   journal.continueIn(path);
-  journal.set('study', study);
+  journal.set(BEGUN, exploration);
   journal.set('finished', null);
   return journal;
 }
 
-export async function startStudy(
+export async function startExploration(
   file: string,
   grammar: Grammar,
-  method: Study['method'],
-  options: StudyOptions,
+  method: Exploration['method'],
+  options: ExplorationOptions,
 ): Promise<void> {
   const { seed, measure, evaluator, format, shard } = options;
-  const study: Study = {
+  const exploration: Exploration = {
     document: grammar.document,
     parameters: Object.fromEntries(grammar.parameters),
     seed,
@@ -118,5 +121,5 @@ export async function startStudy(
   const stem = file === '-' ? 'grammar' : basename(file.replace(EXAMPLE_PREFIX, ''), extname(file));
   const folder = join(options.output ?? `${stem}-${method.kind}`, shard ? shardFolder(shard) : '');
   const workers = Math.min(options.workers, method.kind === 'explore' ? method.count : method.chains);
-  await conduct(study, await journalFor(study, folder), { ...options, workers }, folder);
+  await runExploration(exploration, await journalFor(exploration, folder), { ...options, workers }, folder);
 }

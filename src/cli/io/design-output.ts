@@ -1,11 +1,11 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { Command } from 'commander';
-import { EXPORTERS } from '../exchange/exporters.ts';
-import { type Exporter, type Format, FuseError, formatOf } from '../exchange/format.ts';
-import { elementAt } from '../geometry/packed.ts';
-import { InputError } from '../grammar/problem.ts';
-import { designDocument, jsonPieces, writeElement } from '../grammar/write.ts';
+import { EXPORTERS } from '../../exchange/exporters.ts';
+import { type Exporter, type Format, FuseError, formatOf } from '../../exchange/format.ts';
+import { elementAt } from '../../geometry/packed.ts';
+import { InputError } from '../../grammar/problem.ts';
+import { designDocument, jsonPieces, writeElement } from '../../grammar/write.ts';
 import { fileError } from './file-error.ts';
 import type { Derived } from './load.ts';
 import { note, progress, writeAtomically } from './output.ts';

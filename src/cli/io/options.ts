@@ -1,6 +1,6 @@
 /** Parsers of option values. What they refuse is a wrong call, with exit status 2. */
 import { InvalidArgumentError } from 'commander';
-import { suggestion } from '../expressions/suggest.ts';
+import { suggestion } from '../../expressions/suggest.ts';
 
 /** Takes `100000`, `100_000`, `100,000` and `1e5`: a count has no decimals, so its commas can only group. */
 export function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {

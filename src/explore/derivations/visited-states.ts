@@ -61,13 +61,13 @@ function frameTest(rules: Rule[], grammar: Grammar): (element: Element) => boole
   };
 }
 
-export interface Futures {
-  /** Whether no earlier design has this one's future. `aged` are the rules to which the elements' order matters. */
-  add(elements: readonly Element[], context: string, aged: Rule[]): boolean;
+export interface VisitedStates {
+  /** Whether no earlier design is sure to grow as this one will. `ageSensitive` are the rules to which the elements' order matters. */
+  add(elements: readonly Element[], context: string, ageSensitive: Rule[]): boolean;
 }
 
 /** Designs are merged only under motions that `distinct` ignores too, so no listed design is lost. */
-export function futuresUnder(rules: Rule[], grammar: Grammar, distinct: Distinct): Futures {
+export function visitedStates(rules: Rule[], grammar: Grammar, distinct: Distinct): VisitedStates {
   const [narrower] = DISTINCTIONS.filter((each) => each === distinct || each === motionsOf(rules));
   const finest = (key: 'length' | 'angle'): number =>
     rules.reduce((least, { tolerance }) => Math.min(least, tolerance[key]), grammar.tolerance[key]);
@@ -76,15 +76,15 @@ export function futuresUnder(rules: Rule[], grammar: Grammar, distinct: Distinct
   const ranked = new WeakSet<Element>();
   const seen = new DesignSet(space, narrower, (element) => ranked.has(element) || frameCounts(element));
   return {
-    add(elements, context, aged) {
+    add(elements, context, ageSensitive) {
       let rank = 0;
       const withRank = (element: Element): Element => {
-        if (!isRead(aged, element)) return element;
+        if (!isRead(ageSensitive, element)) return element;
         const marked = { ...element, label: JSON.stringify([rank++, element.label]) };
         ranked.add(marked);
         return marked;
       };
-      return seen.add(aged.length ? elements.map(withRank) : elements, context);
+      return seen.add(ageSensitive.length ? elements.map(withRank) : elements, context);
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { designOutput, designPieces, OUTPUT_EXTENSIONS } from './design-output.ts';
-import { derive, type RunOptions, withRunOptions } from './load.ts';
-import { print, printJson } from './output.ts';
+import { designOutput, designPieces, OUTPUT_EXTENSIONS } from '../io/design-output.ts';
+import { derive, type RunOptions, withRunOptions } from '../io/load.ts';
+import { print, printJson } from '../io/output.ts';
 
 interface Options extends RunOptions {
   output?: string;

@@ -1,27 +1,27 @@
-import type { Workspace } from './rewriter.ts';
+import type { WorkingDesign } from './rewriter.ts';
 
-const FIRST_LOOK = 256;
+const FIRST_ESTIMATE = 256;
 /** A run may end early, so room is made for at most this many times what it has done. */
-const REACH = 32;
+const MOST_GROWTH = 32;
 
 /** Makes room for the rest of a stretch of steps, at the rate of those so far. Fresh memory is slow to touch twice. */
-export class Forecast {
-  private next = FIRST_LOOK;
+export class Preallocator {
+  private next = FIRST_ESTIMATE;
   private readonly firstSlotCount: number;
   private readonly firstSize: number;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly working: WorkingDesign,
     private readonly steps: number,
   ) {
-    this.firstSlotCount = workspace.design.slotCount;
-    this.firstSize = workspace.design.size;
+    this.firstSlotCount = working.design.slotCount;
+    this.firstSize = working.design.size;
   }
 
   after(taken: number): void {
     if (taken < this.next) return;
-    const { design, history, elementLimit } = this.workspace;
-    this.next = Math.min(this.steps, REACH * taken);
+    const { design, history, elementLimit } = this.working;
+    this.next = Math.min(this.steps, MOST_GROWTH * taken);
     const ahead = this.next - taken;
     const room = Math.max(0, elementLimit - design.size);
     const more = (gained: number): number => Math.min(room, Math.ceil((Math.max(0, gained) / taken) * ahead));

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { enumerate } from '../explore/enumerate.ts';
-import type { Distinct } from '../explore/identity/design-set.ts';
-import { unpack } from '../geometry/packed.ts';
-import { countText } from '../grammar/limits.ts';
-import { within } from '../grammar/problem.ts';
-import { designDocument } from '../grammar/write.ts';
-import { isFinished } from '../lines/finished.ts';
-import { distinctOption } from './exploring/distinct.ts';
-import { type GrammarOptions, loadGrammar, withGrammarOptions } from './load.ts';
-import { wholeNumber } from './options.ts';
-import { note, print, printJson, progress } from './output.ts';
+import { enumerate } from '../../explore/enumerate.ts';
+import type { Distinct } from '../../explore/identity/design-set.ts';
+import { unpack } from '../../geometry/packed.ts';
+import { countText } from '../../grammar/limits.ts';
+import { within } from '../../grammar/problem.ts';
+import { designDocument } from '../../grammar/write.ts';
+import { isFinished } from '../../lines/finished.ts';
+import { distinctOption } from '../exploring/distinct.ts';
+import { type GrammarOptions, loadGrammar, withGrammarOptions } from '../io/load.ts';
+import { wholeNumber } from '../io/options.ts';
+import { note, print, printJson, progress } from '../io/output.ts';
 
 interface Options extends GrammarOptions {
   depth?: number;

@@ -1,8 +1,8 @@
-/** Carries a study out, and writes its designs and its table. */
+/** Carries an exploration out, and writes its designs and its table. */
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { batch, seededRuns, shareOf } from '../../explore/batch.ts';
-import type { Candidate, Lab } from '../../explore/candidate.ts';
+import type { Candidate, Executor } from '../../explore/candidate.ts';
 import { type CheckedGoals, checkGoals, judge, type Verdict } from '../../explore/goals.ts';
 import { DesignSet } from '../../explore/identity/design-set.ts';
 import { dominates, paretoFront } from '../../explore/pareto.ts';
@@ -14,21 +14,21 @@ import type { Grammar } from '../../grammar/grammar.ts';
 import { countText } from '../../grammar/limits.ts';
 import { describeProblem } from '../../grammar/problem.ts';
 import { designDocument, jsonPieces } from '../../grammar/write.ts';
-import { fileError } from '../file-error.ts';
-import { note, printJson, progress, writeAtomically } from '../output.ts';
+import { fileError } from '../io/file-error.ts';
+import { note, printJson, progress, writeAtomically } from '../io/output.ts';
+import type { Exploration } from './exploration.ts';
 import type { Journal } from './journal.ts';
-import type { Study } from './study.ts';
-import { openLab, type Resources } from './thread-lab.ts';
+import { openThreadExecutor, type Resources } from './thread-executor.ts';
 
 interface Row extends Verdict {
   name: string;
 }
 
-interface Setting {
-  study: Study;
+interface Context {
+  exploration: Exploration;
   grammar: Grammar;
   goals: CheckedGoals;
-  lab: Lab;
+  executor: Executor;
   write(candidate: Candidate): Promise<void>;
 }
 
@@ -68,13 +68,16 @@ const frontOf = (rows: Row[]): Row[] =>
     ({ costs }) => costs,
   );
 
-async function runBatch(setting: Setting, method: Extract<Study['method'], { kind: 'explore' }>): Promise<Findings> {
-  const { study, grammar, goals, lab, write } = setting;
-  const runs = [...shareOf(method.count, study.shard)].length;
+async function runBatch(
+  context: Context,
+  method: Extract<Exploration['method'], { kind: 'explore' }>,
+): Promise<Findings> {
+  const { exploration, grammar, goals, executor, write } = context;
+  const runs = [...shareOf(method.count, exploration.shard)].length;
   const [advance, rowOf] = [progressTo(runs, 'runs'), judging(goals)];
   const rows: Row[] = [];
-  const recipes = seededRuns(study.seed, method.count, study.shard);
-  for await (const candidate of batch(lab, recipes, new DesignSet(grammar, method.distinct))) {
+  const recipes = seededRuns(exploration.seed, method.count, exploration.shard);
+  for await (const candidate of batch(executor, recipes, new DesignSet(grammar, method.distinct))) {
     if (candidate) {
       rows.push(rowOf(candidate));
       await write(candidate);
@@ -84,14 +87,20 @@ async function runBatch(setting: Setting, method: Extract<Study['method'], { kin
   return { rows, front: frontOf(rows), counts: { runs, designs: rows.length, duplicates: runs - rows.length } };
 }
 
-async function runSearch(setting: Setting, method: Extract<Study['method'], { kind: 'search' }>): Promise<Findings> {
-  const { study, grammar, goals, lab, write } = setting;
-  const settings = { ...method, seed: study.seed, shard: study.shard };
-  const total = [...shareOf(method.chains, study.shard)].reduce((sum, chain) => sum + budgetOf(settings, chain), 0);
+async function runSearch(
+  context: Context,
+  method: Extract<Exploration['method'], { kind: 'search' }>,
+): Promise<Findings> {
+  const { exploration, grammar, goals, executor, write } = context;
+  const settings = { ...method, seed: exploration.seed, shard: exploration.shard };
+  const total = [...shareOf(method.chains, exploration.shard)].reduce(
+    (sum, chain) => sum + budgetOf(settings, chain),
+    0,
+  );
   const [advance, rowOf] = [progressTo(total, 'evaluations'), judging(goals)];
   const rows: Row[] = [];
   const unbeaten = new Map<Row, Candidate>();
-  await search(lab, grammar, goals, settings, (candidate) => {
+  await search(executor, grammar, goals, settings, (candidate) => {
     const row = rowOf(candidate);
     rows.push(row);
     advance();
@@ -115,9 +124,14 @@ async function runSearch(setting: Setting, method: Extract<Study['method'], { ki
 }
 
 /** Prints a summary, with the best designs if the grammar has objectives. */
-export async function conduct(study: Study, journal: Journal, resources: Resources, folder: string): Promise<void> {
-  const grammar = requireGrammar(study.document, study.parameters);
-  const { goals, problems } = checkGoals(grammar, study.evaluator !== null);
+export async function runExploration(
+  exploration: Exploration,
+  journal: Journal,
+  resources: Resources,
+  folder: string,
+): Promise<void> {
+  const grammar = requireGrammar(exploration.document, exploration.parameters);
+  const { goals, problems } = checkGoals(grammar, exploration.evaluator !== null);
   for (const problem of problems) note(`${describeProblem(problem)} (this goal is left out)`);
   const designs = join(folder, 'designs');
   await mkdir(designs, { recursive: true }).catch((error) => Promise.reject(fileError(error, 'write', designs)));
@@ -128,23 +142,23 @@ export async function conduct(study: Study, journal: Journal, resources: Resourc
     await writeAtomically(join(designs, `${name}.json`), jsonPieces(document));
   }
 
-  const lab = openLab(study, journal, resources);
-  const setting = { study, grammar, goals, lab, write };
-  const { method } = study;
-  const work = method.kind === 'explore' ? runBatch(setting, method) : runSearch(setting, method);
-  const { rows, front, counts } = await work.finally(() => lab.close());
+  const executor = openThreadExecutor(exploration, journal, resources);
+  const context = { exploration, grammar, goals, executor, write };
+  const { method } = exploration;
+  const work = method.kind === 'explore' ? runBatch(context, method) : runSearch(context, method);
+  const { rows, front, counts } = await work.finally(() => executor.close());
 
   for (const file of await readdir(designs))
     if (OWN_FILE.test(file) && !written.has(file)) await rm(join(designs, file));
   const table = join(folder, 'designs.csv');
   const onFront = new Set(front);
   await writeAtomically(table, tableOf(rows.map((row) => ({ ...row, front: onFront.has(row) }))));
-  journal.set('finished', study);
+  journal.set('finished', exploration);
   await printJson({
     ...counts,
     passed: rows.filter(({ fault }) => !fault).length,
     failed: rows.filter(({ fault }) => fault?.kind === 'failed').length,
-    resumed: lab.recalled,
+    resumed: executor.recalled,
     table,
     front: front.map(({ name, numbers }) => ({
       file: join(designs, `${name}.json`),

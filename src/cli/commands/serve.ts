@@ -2,11 +2,11 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import type { Command } from 'commander';
-import { InputError } from '../grammar/problem.ts';
-import { wholeNumber } from './options.ts';
-import { note, print } from './output.ts';
-import { packagePath } from './package.ts';
-import { serveFolder } from './studio-server.ts';
+import { InputError } from '../../grammar/problem.ts';
+import { wholeNumber } from '../io/options.ts';
+import { note, print } from '../io/output.ts';
+import { packagePath } from '../io/package.ts';
+import { serveFolder } from '../io/studio-server.ts';
 
 /** Browsers keep saved grammars by address, so the port stays the same from one day to the next. */
 const USUAL_PORT = 4780;

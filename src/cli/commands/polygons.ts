@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { cornersOfLoop, networkOf } from '../compose/drawings/network.ts';
-import { findPolygons } from '../compose/drawings/polygons.ts';
-import { COMPOSE_LIMITS } from '../compose/limits.ts';
-import { tidy } from '../geometry/tolerance.ts';
-import { within } from '../grammar/problem.ts';
-import { loadExample, showProgress, withExample } from './example-input.ts';
-import { wholeNumber } from './options.ts';
-import { note, printJson } from './output.ts';
+import { cornersOfLoop, networkOf } from '../../compose/drawings/network.ts';
+import { findPolygons } from '../../compose/drawings/polygons.ts';
+import { COMPOSE_LIMITS } from '../../compose/limits.ts';
+import { tidy } from '../../geometry/tolerance.ts';
+import { within } from '../../grammar/problem.ts';
+import { loadExample, showProgress, withExample } from '../io/example-input.ts';
+import { wholeNumber } from '../io/options.ts';
+import { note, printJson } from '../io/output.ts';
 
 export function define(command: Command): void {
   withExample(command)

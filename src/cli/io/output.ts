@@ -53,7 +53,7 @@ export async function print(content: Content): Promise<void> {
 }
 
 export async function printJson(result: object): Promise<void> {
-  const { jsonPieces } = await import('../grammar/write.ts');
+  const { jsonPieces } = await import('../../grammar/write.ts');
   await print(jsonPieces(result));
 }
 

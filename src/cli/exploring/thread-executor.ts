@@ -1,11 +1,11 @@
 import { Piscina } from 'piscina';
-import type { Assessment, Derived, Lab, Recipe } from '../../explore/candidate.ts';
-import { takingTurns } from '../../explore/turns.ts';
+import type { Assessment, Derived, Executor, Recipe } from '../../explore/candidate.ts';
+import { resourcePool } from '../../explore/resource-pool.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { packagePath } from '../package.ts';
+import { packagePath } from '../io/package.ts';
 import { Evaluator } from './evaluator.ts';
+import type { Exploration } from './exploration.ts';
 import { digestOf, type Journal } from './journal.ts';
-import type { Study } from './study.ts';
 
 export interface Resources {
   workers: number;
@@ -14,13 +14,13 @@ export interface Resources {
   timeout?: number;
 }
 
-export interface ThreadLab extends Lab {
+export interface ThreadExecutor extends Executor {
   /** How many assessments came from the journal. */
   readonly recalled: number;
   close(): Promise<void>;
 }
 
-const plainly = ({ design, ...rest }: Derived): unknown => ({
+const withPlainArrays = ({ design, ...rest }: Derived): unknown => ({
   ...rest,
   design: {
     ...design,
@@ -31,7 +31,7 @@ const plainly = ({ design, ...rest }: Derived): unknown => ({
   },
 });
 
-const typed = ({ design, ...rest }: Derived): Derived => ({
+const withTypedArrays = ({ design, ...rest }: Derived): Derived => ({
   ...rest,
   design: {
     ...design,
@@ -43,25 +43,29 @@ const typed = ({ design, ...rest }: Derived): Derived => ({
 });
 
 /** A pool of threads and the user's evaluator, behind a journal: what that has is not done again. */
-export function openLab(study: Study, journal: Journal, { workers, ...resources }: Resources): ThreadLab {
+export function openThreadExecutor(
+  exploration: Exploration,
+  journal: Journal,
+  { workers, ...resources }: Resources,
+): ThreadExecutor {
   let pool: Piscina | undefined;
   let closed = false;
   async function onThread<Result>(name: string, task: Recipe | Derived): Promise<Result> {
     if (closed) throw new Error('the exploration has ended');
     const filename = packagePath('dist', 'node', 'explore-worker.js');
-    pool ??= new Piscina({ filename, workerData: study, minThreads: workers, maxThreads: workers });
+    pool ??= new Piscina({ filename, workerData: exploration, minThreads: workers, maxThreads: workers });
     return pool.run(task, { name });
   }
   const evaluator = resources.evaluator ? new Evaluator(resources.evaluator, resources.timeout ?? 600) : null;
-  const inTurn = takingTurns(Array.from({ length: workers }, () => evaluator));
+  const withEvaluator = resourcePool(Array.from({ length: workers }, () => evaluator));
 
   async function assess(derived: Derived): Promise<Assessment> {
     const measured = await onThread<Assessment>('assess', derived).catch(
       (error): Assessment => ({ numbers: new Map(), failure: `not measured: ${error.message}` }),
     );
-    const format = study.evaluator?.format;
+    const format = exploration.evaluator?.format;
     if (!format || measured.failure) return measured;
-    return inTurn(async (evaluator) => {
+    return withEvaluator(async (evaluator) => {
       if (!evaluator) return { ...measured, failure: 'no shard has evaluated it' };
       let doing = 'not exported:';
       try {
@@ -74,7 +78,7 @@ export function openLab(study: Study, journal: Journal, { workers, ...resources 
     });
   }
 
-  const lab = {
+  const executor = {
     width: workers,
     recalled: 0,
 
@@ -82,11 +86,11 @@ export function openLab(study: Study, journal: Journal, { workers, ...resources 
       // A search derives far more than it measures, and its variations are cheap to make again.
       const key = recipe.like ? null : `run:${recipe.seed}`;
       const known = key && journal.get(key);
-      if (known) return typed(known as Derived);
+      if (known) return withTypedArrays(known as Derived);
       const derived = await onThread<Derived>('derive', recipe).catch((error) => {
         throw new InputError(error.message);
       });
-      if (key) journal.set(key, plainly(derived));
+      if (key) journal.set(key, withPlainArrays(derived));
       return derived;
     },
 
@@ -96,7 +100,7 @@ export function openLab(study: Study, journal: Journal, { workers, ...resources 
       const key = `numbers:${digestOf(JSON.stringify([derivation.applied, shapes, [...design.frames]]))}`;
       const known = journal.get(key) as { numbers: [string, number][]; failure?: string } | undefined;
       if (known) {
-        lab.recalled++;
+        executor.recalled++;
         return { numbers: new Map(known.numbers), failure: known.failure };
       }
       const { numbers, failure } = await assess(derived);
@@ -110,5 +114,5 @@ export function openLab(study: Study, journal: Journal, { workers, ...resources 
       await pool?.destroy();
     },
   };
-  return lab;
+  return executor;
 }

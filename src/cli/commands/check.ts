@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { InputError, within } from '../grammar/problem.ts';
-import { startDerivation } from '../interpreter/start.ts';
-import { type GrammarOptions, loadGrammar, withGrammarOptions } from './load.ts';
-import { note, printJson } from './output.ts';
+import { InputError, within } from '../../grammar/problem.ts';
+import { startDerivation } from '../../interpreter/start.ts';
+import { type GrammarOptions, loadGrammar, withGrammarOptions } from '../io/load.ts';
+import { note, printJson } from '../io/output.ts';
 
 export function define(command: Command): void {
   withGrammarOptions(command).action(async (file: string, options: GrammarOptions) => {

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { defaultChains, requireGoals } from '../explore/search.ts';
-import { within } from '../grammar/problem.ts';
-import { type StudyOptions, startStudy, withStudyOptions } from './exploring/start.ts';
-import { MOST_CHAINS, MOST_DESIGNS } from './exploring/study.ts';
-import { loadGrammar } from './load.ts';
-import { wholeNumber } from './options.ts';
+import { defaultChains, requireGoals } from '../../explore/search.ts';
+import { within } from '../../grammar/problem.ts';
+import { MOST_CHAINS, MOST_DESIGNS } from '../exploring/exploration.ts';
+import { type ExplorationOptions, startExploration, withExplorationOptions } from '../exploring/start.ts';
+import { loadGrammar } from '../io/load.ts';
+import { wholeNumber } from '../io/options.ts';
 
-interface Options extends StudyOptions {
+interface Options extends ExplorationOptions {
   evaluations: number;
   chains?: number;
 }
@@ -19,7 +19,7 @@ export function define(command: Command): void {
       'how many searches share them, side by side (default: 2, or 4 for several objectives)',
       wholeNumber(1, MOST_CHAINS),
     );
-  withStudyOptions(command).action(async (file: string, options: Options) => {
+  withExplorationOptions(command).action(async (file: string, options: Options) => {
     const grammar = await loadGrammar(file, options);
     const goals = within(file, () => requireGoals(grammar, options.evaluator !== undefined));
     const { evaluations, chains = defaultChains(goals), shard } = options;
@@ -27,6 +27,6 @@ export function define(command: Command): void {
       command.error(
         `error: shards share out the chains, so ${shard.count} shards need --chains ${shard.count} or more`,
       );
-    await startStudy(file, grammar, { kind: 'search', evaluations, chains }, options);
+    await startExploration(file, grammar, { kind: 'search', evaluations, chains }, options);
   });
 }

@@ -1,11 +1,11 @@
 /** The initial design, which `relations`, `polygons` and `infer` work on. */
 import type { Command } from 'commander';
-import type { OnProgress } from '../compose/limits.ts';
-import type { Element } from '../geometry/element.ts';
-import type { Tolerance } from '../geometry/tolerance.ts';
-import type { GrammarDocument } from '../grammar/document.ts';
-import { within } from '../grammar/problem.ts';
-import { startDerivation } from '../interpreter/start.ts';
+import type { OnProgress } from '../../compose/limits.ts';
+import type { Element } from '../../geometry/element.ts';
+import type { Tolerance } from '../../geometry/tolerance.ts';
+import type { GrammarDocument } from '../../grammar/document.ts';
+import { within } from '../../grammar/problem.ts';
+import { startDerivation } from '../../interpreter/start.ts';
 import { FILE_HELP } from './input.ts';
 import { loadGrammar, withEncoding } from './load.ts';
 import { note, progress } from './output.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { EXAMPLE_PREFIX, exampleNames, loadProject, readInput } from './input.ts';
-import { print, printJson } from './output.ts';
+import { EXAMPLE_PREFIX, exampleNames, loadProject, readInput } from '../io/input.ts';
+import { print, printJson } from '../io/output.ts';
 
 async function summaryOf(example: string) {
   const file = EXAMPLE_PREFIX + example;

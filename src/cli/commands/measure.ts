@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { MATERIAL_NAMES, type MaterialName } from '../grammar/materials.ts';
-import { measure } from '../solids/measure.ts';
-import { derive, type RunOptions, withRunOptions } from './load.ts';
-import { oneOf } from './options.ts';
-import { printJson } from './output.ts';
+import { MATERIAL_NAMES, type MaterialName } from '../../grammar/materials.ts';
+import { measure } from '../../solids/measure.ts';
+import { derive, type RunOptions, withRunOptions } from '../io/load.ts';
+import { oneOf } from '../io/options.ts';
+import { printJson } from '../io/output.ts';
 
 interface Options extends RunOptions {
   material?: MaterialName;

@@ -2,18 +2,19 @@ import { IntList, withRoom } from './int-list.ts';
 import type { MatchPool } from './match-pool.ts';
 
 /** Matches that cannot apply for now, each filed under the elements whose leaving would let it. */
-export class WaitingRoom {
+export class BlockedMatches {
   /** For each match, 1 while it waits, and then its record. */
   private readonly waiting = new IntList();
   /** Chains of pairs: a place in `waiting`, and the next link + 1. */
   private readonly links = new IntList();
   private firstLinks: Int32Array = new Int32Array(0);
-  private restless: number[] = [];
+  /** Places of the matches that a new container or an erased line may free. */
+  private withUnknownBlockers: number[] = [];
 
   constructor(private readonly pool: MatchPool) {}
 
   /** Copies in the pool's record at `index`. */
-  admit(index: number, blockers: IntList, restless: boolean): void {
+  add(index: number, blockers: IntList, blockersUnknown: boolean): void {
     const { width, records } = this.pool;
     const place = this.waiting.extend(1 + width);
     this.waiting.data[place] = 1;
@@ -25,7 +26,7 @@ export class WaitingRoom {
       this.links.data[link + 1] = this.firstLinks[slot];
       this.firstLinks[slot] = link + 1;
     }
-    if (restless) this.restless.push(place);
+    if (blockersUnknown) this.withUnknownBlockers.push(place);
   }
 
   private release(place: number): void {
@@ -39,8 +40,8 @@ export class WaitingRoom {
       this.release(this.links.data[next - 1]);
   }
 
-  releaseRestless(): void {
-    for (const place of this.restless) this.release(place);
-    this.restless = [];
+  releaseUnknown(): void {
+    for (const place of this.withUnknownBlockers) this.release(place);
+    this.withUnknownBlockers = [];
   }
 }

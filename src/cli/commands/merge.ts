@@ -1,18 +1,18 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { WHOLE } from '../explore/batch.ts';
-import { InputError } from '../grammar/problem.ts';
-import { conduct } from './exploring/conduct.ts';
-import { JOURNAL_NAME, Journal } from './exploring/journal.ts';
-import { journalFor, studyIn, workersOption } from './exploring/start.ts';
-import { differenceOf, type Study } from './exploring/study.ts';
-import { fileError } from './file-error.ts';
+import { WHOLE } from '../../explore/batch.ts';
+import { InputError } from '../../grammar/problem.ts';
+import { differenceOf, type Exploration } from '../exploring/exploration.ts';
+import { JOURNAL_NAME, Journal } from '../exploring/journal.ts';
+import { runExploration } from '../exploring/run-exploration.ts';
+import { explorationIn, journalFor, workersOption } from '../exploring/start.ts';
+import { fileError } from '../io/file-error.ts';
 
 interface Part {
   folder: string;
   journal: Journal;
-  study: Study;
+  exploration: Exploration;
 }
 
 const MISSING_TOLD = 20;
@@ -28,19 +28,20 @@ async function shardsIn(folder: string): Promise<string[]> {
 
 async function readPart(folder: string): Promise<Part> {
   const journal = await new Journal().read(join(folder, JOURNAL_NAME));
-  const study = studyIn(journal, 'finished');
-  if (!study) throw new InputError(`${folder} is not finished; run its command again to resume it`);
-  return { folder, journal, study };
+  const exploration = explorationIn(journal, 'finished');
+  if (!exploration) throw new InputError(`${folder} is not finished; run its command again to resume it`);
+  return { folder, journal, exploration };
 }
 
 function requireWhole(parts: Part[]): void {
   const [first] = parts;
-  const { count } = first.study.shard;
-  for (const { folder, study } of parts) {
-    const difference = study.shard.count === count ? differenceOf(first.study, study) : 'number of shards';
+  const { count } = first.exploration.shard;
+  for (const { folder, exploration } of parts) {
+    const difference =
+      exploration.shard.count === count ? differenceOf(first.exploration, exploration) : 'number of shards';
     if (difference) throw new InputError(`${folder} was made with another ${difference} than ${first.folder}`);
   }
-  const present = new Set(parts.map(({ study }) => study.shard.index));
+  const present = new Set(parts.map(({ exploration }) => exploration.shard.index));
   const missing: string[] = [];
   for (let index = 1; index <= count && missing.length < MISSING_TOLD; index++)
     if (!present.has(index)) missing.push(`${index}/${count}`);
@@ -59,10 +60,10 @@ export function define(command: Command): void {
       const target = output ?? dirname(parts[0].folder);
       if (parts.some(({ folder }) => resolve(folder) === resolve(target)))
         command.error(`error: ${target} is one of the shards; choose another folder with -o`);
-      // The whole study is carried out once more, with every answer already in the journals.
-      const study = { ...parts[0].study, shard: WHOLE };
-      const journal = await journalFor(study, target);
+      // The whole exploration is carried out once more, with every answer already in the journals.
+      const exploration = { ...parts[0].exploration, shard: WHOLE };
+      const journal = await journalFor(exploration, target);
       for (const part of parts) journal.include(part.journal);
-      await conduct(study, journal, { workers }, target);
+      await runExploration(exploration, journal, { workers }, target);
     });
 }

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { listRelations } from '../compose/relations/catalogue.ts';
-import { markedGrammar, usualDirection, usualGrowth, usualSteps } from '../compose/relations/marked-grammar.ts';
-import { shapesOf } from '../compose/relations/relation.ts';
-import { written } from '../compose/relations/relation-rule.ts';
-import { tidy } from '../geometry/tolerance.ts';
-import { InputError, within } from '../grammar/problem.ts';
-import { loadExample, withExample } from './example-input.ts';
-import { wholeNumber } from './options.ts';
-import { note, printJson } from './output.ts';
+import { listRelations } from '../../compose/relations/catalogue.ts';
+import { markedGrammar, usualDirection, usualGrowth, usualSteps } from '../../compose/relations/marked-grammar.ts';
+import { shapesOf } from '../../compose/relations/relation.ts';
+import { written } from '../../compose/relations/relation-rule.ts';
+import { tidy } from '../../geometry/tolerance.ts';
+import { InputError, within } from '../../grammar/problem.ts';
+import { loadExample, withExample } from '../io/example-input.ts';
+import { wholeNumber } from '../io/options.ts';
+import { note, printJson } from '../io/output.ts';
 
 const numbers = (text: string): number[] => [...new Set(text.split(',').map(wholeNumber(1)))];
 

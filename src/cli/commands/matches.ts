@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { tidy } from '../geometry/tolerance.ts';
-import { LIMITS } from '../grammar/limits.ts';
-import { within } from '../grammar/problem.ts';
-import { writeElement } from '../grammar/write.ts';
-import { startDerivation } from '../interpreter/start.ts';
-import { named } from './input.ts';
-import { type GrammarOptions, loadGrammar, withGrammarOptions } from './load.ts';
-import { wholeNumber } from './options.ts';
-import { note, printJson } from './output.ts';
+import { tidy } from '../../geometry/tolerance.ts';
+import { LIMITS } from '../../grammar/limits.ts';
+import { within } from '../../grammar/problem.ts';
+import { writeElement } from '../../grammar/write.ts';
+import { startDerivation } from '../../interpreter/start.ts';
+import { named } from '../io/input.ts';
+import { type GrammarOptions, loadGrammar, withGrammarOptions } from '../io/load.ts';
+import { wholeNumber } from '../io/options.ts';
+import { note, printJson } from '../io/output.ts';
 
 interface Options extends GrammarOptions {
   rule?: string;

@@ -1,4 +1,4 @@
-import { InputError } from '../grammar/problem.ts';
+import { InputError } from '../../grammar/problem.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -1,19 +1,19 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { decompose, inferFromDrawing } from '../compose/drawings/decompose.ts';
-import { type InferOptions, inferGrammar } from '../compose/relations/infer.ts';
-import { shapesOf } from '../compose/relations/relation.ts';
-import { written } from '../compose/relations/relation-rule.ts';
-import { elementOf, unmoved } from '../compose/relations/word.ts';
-import { type Element, isSolid } from '../geometry/element.ts';
-import { tidy } from '../geometry/tolerance.ts';
-import { projectOf, writeArchive } from '../grammar/archive.ts';
-import { InputError, within } from '../grammar/problem.ts';
-import { documentText } from '../grammar/write.ts';
-import { isSameFile } from './design-output.ts';
-import { loadExample, showProgress, withExample } from './example-input.ts';
-import { oneOf, wholeNumber } from './options.ts';
-import { note, printJson, writeAtomically } from './output.ts';
+import { decompose, inferFromDrawing } from '../../compose/drawings/decompose.ts';
+import { type InferOptions, inferGrammar } from '../../compose/relations/infer.ts';
+import { shapesOf } from '../../compose/relations/relation.ts';
+import { written } from '../../compose/relations/relation-rule.ts';
+import { elementOf, unmoved } from '../../compose/relations/word.ts';
+import { type Element, isSolid } from '../../geometry/element.ts';
+import { tidy } from '../../geometry/tolerance.ts';
+import { projectOf, writeArchive } from '../../grammar/archive.ts';
+import { InputError, within } from '../../grammar/problem.ts';
+import { documentText } from '../../grammar/write.ts';
+import { isSameFile } from '../io/design-output.ts';
+import { loadExample, showProgress, withExample } from '../io/example-input.ts';
+import { oneOf, wholeNumber } from '../io/options.ts';
+import { note, printJson, writeAtomically } from '../io/output.ts';
 
 interface Options {
   pairs: InferOptions['pairs'];

@@ -10,7 +10,7 @@ export const MOST_CHAINS = 10_000;
 const count = z.int().min(1).max(MOST_DESIGNS);
 
 /** All that decides the results of an `explore` or a `search`. It heads the journal, so it is read back from a file. */
-export const STUDY = z.object({
+export const EXPLORATION = z.object({
   document: z.custom<GrammarDocument>(isObject),
   parameters: z.custom<Record<string, number>>(
     (value) => isObject(value) && Object.values(value).every(Number.isFinite),
@@ -26,11 +26,18 @@ export const STUDY = z.object({
   ]),
 });
 
-export type Study = z.infer<typeof STUDY>;
+export type Exploration = z.infer<typeof EXPLORATION>;
 
-/** The first thing in which two studies differ, shards aside; null if they are one. */
-export function differenceOf(a: Study, b: Study): string | null {
-  const aspects = ({ document, parameters, seed, measure, evaluator, method }: Study): Record<string, unknown> => {
+/** The first thing in which two explorations differ, shards aside; null if they are one. */
+export function differenceOf(a: Exploration, b: Exploration): string | null {
+  const aspects = ({
+    document,
+    parameters,
+    seed,
+    measure,
+    evaluator,
+    method,
+  }: Exploration): Record<string, unknown> => {
     const { kind, ...options } = method;
     const flags = Object.fromEntries(Object.entries(options).map(([key, value]) => [`--${key}`, value]));
     return {

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { isDrawn } from '../geometry/element.ts';
-import { frameOf } from '../geometry/frame.ts';
-import { requireGrammar } from '../grammar/check.ts';
-import { InputError } from '../grammar/problem.ts';
-import { designDocument } from '../grammar/write.ts';
-import { startDerivation } from '../interpreter/start.ts';
-import { difference, intersection, isSubshape, transformed, union } from '../lines/algebra.ts';
-import { designOutput, designPieces } from './design-output.ts';
-import { initialDesign, loadGrammar, numbersFrom, withEncoding } from './load.ts';
-import { oneOf, type Setting, settings } from './options.ts';
-import { note, print, printJson } from './output.ts';
+import { isDrawn } from '../../geometry/element.ts';
+import { frameOf } from '../../geometry/frame.ts';
+import { requireGrammar } from '../../grammar/check.ts';
+import { InputError } from '../../grammar/problem.ts';
+import { designDocument } from '../../grammar/write.ts';
+import { startDerivation } from '../../interpreter/start.ts';
+import { difference, intersection, isSubshape, transformed, union } from '../../lines/algebra.ts';
+import { designOutput, designPieces } from '../io/design-output.ts';
+import { initialDesign, loadGrammar, numbersFrom, withEncoding } from '../io/load.ts';
+import { oneOf, type Setting, settings } from '../io/options.ts';
+import { note, print, printJson } from '../io/output.ts';
 
 const OPERATIONS = { union, intersection, difference };
 const CHOICES = [...(Object.keys(OPERATIONS) as (keyof typeof OPERATIONS)[]), 'compare' as const];
