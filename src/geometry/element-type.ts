@@ -1,6 +1,6 @@
 import type { Bounds } from './bounds.ts';
 import type { Frame, Vector } from './frame.ts';
-import type { Mesh } from './mesh.ts';
+import type { SolidMesh } from './mesh.ts';
 import type { Piece } from './pieces.ts';
 import type { Tolerance } from './tolerance.ts';
 
@@ -41,7 +41,7 @@ export interface ElementType {
 
 export interface SolidType extends ElementType {
   /** A closed surface in the element's own frame, with `segments` facets to a whole turn. */
-  mesh(sizes: Sizes, segments: number): Mesh;
+  mesh(sizes: Sizes, segments: number): SolidMesh;
   /**
    * Every description of the same solid, mirrored ones included. A profile can be written in endless frames,
    * so it is laid over that of `pattern`: first corner on first corner, first edge along first edge.

@@ -1,20 +1,20 @@
-/** Which corners of a part are one, once the faces of its grown solids have moved back by a hair. */
+/** Which corners of a part are one, once the faces of its grown solids have moved back by the margin. */
 import type { Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { distance, dot, subtract } from '../geometry/vector.ts';
 import { DisjointSets } from './disjoint-sets.ts';
 import { cornerOf, edgeLength, faceOf, nextCorner } from './triangles.ts';
 
-/** In hairs: how far apart growing puts corners that belong in one place. */
+/** In margins: how far apart growing puts corners that belong in one place. */
 const NEAR = 4;
-/** In hairs: how far along an edge the diagonal of a slender face may cross it. */
+/** In margins: how far along an edge the diagonal of a slender face may cross it. */
 const SLIDE = 2000;
 
 /** For each corner, the one that stands for its cluster. */
-export function clustersOf(mesh: Mesh, grown: Mesh, hair: number): Uint32Array {
+export function clustersOf(mesh: Mesh, grown: Mesh, margin: number): Uint32Array {
   const clusters = new DisjointSets(mesh.positions.length / 3);
-  joinNear(clusters, mesh, grown, NEAR * hair);
-  joinIdle(clusters, mesh, grown, hair);
+  joinNear(clusters, mesh, grown, NEAR * margin);
+  joinIdle(clusters, mesh, grown, margin);
   return clusters.leaders();
 }
 
@@ -39,11 +39,11 @@ function joinNear(clusters: DisjointSets, mesh: Mesh, grown: Mesh, length: numbe
 }
 
 /** A corner that can slide to a close neighbour without leaving any of its faces shapes nothing, and joins it. */
-function joinIdle(clusters: DisjointSets, mesh: Mesh, grown: Mesh, hair: number): void {
+function joinIdle(clusters: DisjointSets, mesh: Mesh, grown: Mesh, margin: number): void {
   const leaders = clusters.leaders();
   const { triangles } = mesh;
   const targets = new Int32Array(leaders.length).fill(-1);
-  const reaches = new Float64Array(leaders.length).fill(SLIDE * hair);
+  const reaches = new Float64Array(leaders.length).fill(SLIDE * margin);
   for (let at = 0; at < triangles.length; at++) {
     const from = leaders[triangles[at]];
     const to = leaders[triangles[nextCorner(at)]];
@@ -55,8 +55,9 @@ function joinIdle(clusters: DisjointSets, mesh: Mesh, grown: Mesh, hair: number)
   const normal: Vector = [0, 0, 0];
   for (let at = 0; at < triangles.length; at++) {
     const from = leaders[triangles[at]];
-    if (targets[from] < 0 || faceOf(grown, Math.floor(at / 3), normal) < hair * hair) continue;
-    if (Math.abs(dot(normal, subtract(cornerOf(mesh, targets[from]), cornerOf(mesh, from)))) > hair) targets[from] = -1;
+    if (targets[from] < 0 || faceOf(grown, Math.floor(at / 3), normal) < margin * margin) continue;
+    if (Math.abs(dot(normal, subtract(cornerOf(mesh, targets[from]), cornerOf(mesh, from)))) > margin)
+      targets[from] = -1;
   }
   targets.forEach((to, from) => {
     if (to >= 0) clusters.join(to, from);

@@ -18,10 +18,10 @@ export function offsetCorners(mesh: Mesh, distanceOf: (triangle: number) => numb
   for (let at = 0; at < triangles.length; at += 3) {
     const area = faceOf(mesh, at / 3, normal);
     const distance = distanceOf(at / 3);
-    const girth =
+    const twoSides =
       edgeLength(mesh, triangles[at], triangles[at + 1]) + edgeLength(mesh, triangles[at], triangles[at + 2]);
     // The normal of a triangle much narrower than the move is only rounding noise.
-    if (area < (girth * Math.abs(distance)) / 100) continue;
+    if (area < (twoSides * Math.abs(distance)) / 100) continue;
     const [x, y, z] = normal;
     for (let k = 0; k < 3; k++) {
       const s = 9 * triangles[at + k];

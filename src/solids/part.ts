@@ -2,14 +2,15 @@
  * The part that a design stands for: the union of `add` minus the union of `cut`.
  *
  * Faces that touch after a turn are a rounding error apart, and an exact Boolean keeps such a gap. So every solid is
- * grown by a hair, and a cut by two; the result's faces are moved back; and what is then flat is collapsed. Solids that
+ * grown by a tiny margin, and a cut by twice that; the result's faces are moved back; and what is then flat is collapsed. Solids that
  * share a face become one body, a flush hole opens, and solids that share only an edge stay two.
  */
-import type { Mesh as KernelMesh, Manifold, ManifoldToplevel, Mat4 } from 'manifold-3d';
+
+import type { Manifold, Mat4 } from 'manifold-3d';
 import { boundsOfPoints } from '../geometry/bounds.ts';
 import type { Element } from '../geometry/element.ts';
 import { type Frame, originOf, type Vector } from '../geometry/frame.ts';
-import type { Mesh } from '../geometry/mesh.ts';
+import type { SolidMesh } from '../geometry/mesh.ts';
 import { DEFAULT_TOLERANCE, type Tolerance } from '../geometry/tolerance.ts';
 import { SOLID_TYPES } from '../geometry/types/index.ts';
 import { cross, distance, lerp, norm, unit } from '../geometry/vector.ts';
@@ -18,6 +19,7 @@ import { freeing, type Own } from './freeing.ts';
 import { loadKernel } from './kernel.ts';
 import { offsetCorners, unfoldedArea } from './offset.ts';
 import { allCutAway, extentsOf, meshOf, type Solid, type SolidShape, shapeKey, solidsOf } from './solids-of.ts';
+import { Sources } from './sources.ts';
 import { volumeAndArea } from './triangles.ts';
 import { type Welded, weld } from './weld.ts';
 
@@ -36,11 +38,23 @@ export interface PartSettings {
 export interface Part extends Omit<Welded, 'origins'> {
   volume: number;
   area: number;
-  /** The different solids that the part is made from. */
+  /** The elements that add material, then those that cut, each in the design's order. */
+  solids: Solid[];
+  /** For each triangle, the place in `solids` of the element on whose surface it lies. */
+  solidIndexes: Uint32Array;
+  /** The different shapes of those solids. */
   shapes: SolidShape[];
-  /** For each triangle, the place in `shapes` of the solid on whose surface it lies. */
+  /** For each triangle, the place in `shapes` of its element's shape. */
   shapeIndexes: Uint32Array;
+  /** For each of `shapes`, the names of its faces. */
+  faceNames: string[][];
+  /** For each triangle, which face of its element it lies on. */
+  faceIndexes: Uint32Array;
 }
+
+/** The name of the face, of `part.solids[part.solidIndexes[triangle]]`, on which a triangle lies. */
+export const faceNameAt = (part: Part, triangle: number): string =>
+  part.faceNames[part.shapeIndexes[triangle]][part.faceIndexes[triangle]];
 
 /** The solids of one shape, which share a mesh. */
 type Kind = Solid[];
@@ -48,26 +62,29 @@ type Kind = Solid[];
 export async function buildPart(elements: readonly Element[], settings: PartSettings = {}): Promise<Part> {
   const { quality = 'fine' } = settings;
   const solids = solidsOf(elements);
-  const kinds = kindsOf([...solids.adds, ...solids.cuts]);
+  const all = [...solids.adds, ...solids.cuts];
+  const kinds = kindsOf(all);
   const meshes = meshesOf(kinds, SEGMENTS[quality]);
   const shapes = kinds.map(([{ type, sizes, label, role, color }]) => ({ type, sizes, label, role, color }));
   const size = shapes.reduce((most, shape) => (shape.role === 'add' ? Math.max(most, ...extentsOf(shape)) : most), 0);
   if (!(size < PART_LIMITS.size)) throw new InputError(`A solid of a part is at most ${PART_LIMITS.size} units long.`);
-  const hair = hairFor(size, settings.tolerance?.length ?? DEFAULT_TOLERANCE.length);
+  const margin = marginFor(size, settings.tolerance?.length ?? DEFAULT_TOLERANCE.length);
   const origin = workingOrigin(solids.adds, size);
   const kernel = await loadKernel();
 
   return freeing((own) => {
-    const shapeOfId = new Map<number, number>();
+    const sources = new Sources(kernel, own);
+    const places = new Map(all.map((solid, index) => [solid, index]));
     const placed: Record<string, Manifold[]> = { add: [], cut: [] };
     kinds.forEach((kind, index) => {
       const { type, sizes, role } = kind[0];
-      const grown = offsetCorners(meshes[index], () => (role === 'cut' ? 2 * hair : hair));
-      const original = manifoldOf(kernel, own, { positions: grown, triangles: meshes[index].triangles });
-      shapeOfId.set(original.originalID(), index);
+      const positions = offsetCorners(meshes[index], () => (role === 'cut' ? 2 * margin : margin));
+      const place = sources.addShape({ ...meshes[index], positions });
       const round = ['z', 'any'].includes(SOLID_TYPES[type].openTurn(sizes, DEFAULT_TOLERANCE));
-      for (const { frame } of kind)
-        placed[role].push(own(original.transform(columnsOf(round ? withFacetsInStep(frame) : frame, origin))));
+      for (const solid of kind) {
+        const frame = round ? withFacetsInStep(solid.frame) : solid.frame;
+        placed[role].push(place(places.get(solid) ?? 0, columnsOf(frame, origin)));
+      }
     });
 
     let grown = own(kernel.Manifold.union(placed.add));
@@ -75,17 +92,28 @@ export async function buildPart(elements: readonly Element[], settings: PartSett
     if (grown.isEmpty()) throw allCutAway(solids);
 
     const result = grown.getMesh();
-    const sources = sourcesOf(result, shapeOfId);
-    const swollen = { positions: cornersOf(grown, own), triangles: result.triVerts };
-    const back = (triangle: number): number => (shapes[sources[triangle]].role === 'cut' ? 2 * hair : -hair);
-    const restored = { ...swollen, positions: offsetCorners(swollen, back) };
+    const { shapeIndexes, solidIndexes, faceIndexes } = sources.of(result);
+    const expanded = { positions: cornersOf(grown, own), triangles: result.triVerts };
+    const back = (triangle: number): number => (shapes[shapeIndexes[triangle]].role === 'cut' ? 2 * margin : -margin);
+    const restored = { ...expanded, positions: offsetCorners(expanded, back) };
     const { volume } = volumeAndArea(restored);
-    const area = unfoldedArea(restored, swollen);
-    if (!(volume > Math.abs(area * hair) / 4 + hair ** 2 * size)) throw allCutAway(solids);
+    const area = unfoldedArea(restored, expanded);
+    if (!(volume > Math.abs(area * margin) / 4 + margin ** 2 * size)) throw allCutAway(solids);
 
-    const { origins, ...part } = weld(restored, swollen, hair, quality === 'print');
+    const { origins, ...part } = weld(restored, expanded, margin, quality === 'print');
     for (let at = 0; at < part.positions.length; at++) part.positions[at] += origin[at % 3];
-    return { ...part, volume, area, shapes, shapeIndexes: origins.map((triangle) => sources[triangle]) };
+    const kept = (indexes: Uint32Array): Uint32Array => origins.map((triangle) => indexes[triangle]);
+    return {
+      ...part,
+      volume,
+      area,
+      solids: all,
+      solidIndexes: kept(solidIndexes),
+      shapes,
+      shapeIndexes: kept(shapeIndexes),
+      faceNames: meshes.map(({ faceNames }) => faceNames),
+      faceIndexes: kept(faceIndexes),
+    };
   });
 }
 
@@ -100,12 +128,6 @@ function cornersOf(manifold: Manifold, own: Own): Float64Array {
   return corners;
 }
 
-/** The kernel would allow a single-precision mesh an error of nearly a hair. */
-function manifoldOf(kernel: ManifoldToplevel, own: Own, { positions, triangles }: Mesh): Manifold {
-  const mesh = new kernel.Mesh({ numProp: 3, vertProperties: new Float32Array(positions), triVerts: triangles });
-  return own(own(own(new kernel.Manifold(mesh)).setTolerance(0)).asOriginal());
-}
-
 function kindsOf(solids: Solid[]): Kind[] {
   if (solids.length > PART_LIMITS.solids)
     throw new InputError(`A part is made from at most ${PART_LIMITS.solids} solids; this design has ${solids.length}.`);
@@ -117,15 +139,15 @@ function kindsOf(solids: Solid[]): Kind[] {
   return [...kinds.values()];
 }
 
-/** Finer than `fine` is a luxury, given up when there would be many triangles. */
-function meshesOf(kinds: Kind[], segments: number): Mesh[] {
-  const luxury = segments > SEGMENTS.fine;
-  const meshes: Mesh[] = [];
+/** Finer than `fine` is given up when there would be many triangles. */
+function meshesOf(kinds: Kind[], segments: number): SolidMesh[] {
+  const optional = segments > SEGMENTS.fine;
+  const meshes: SolidMesh[] = [];
   let triangles = 0;
   for (const kind of kinds) {
     const mesh = meshOf(kind[0], segments);
     triangles += (kind.length * mesh.triangles.length) / 3;
-    if (luxury && triangles > PART_LIMITS.triangles / 20) return meshesOf(kinds, SEGMENTS.fine);
+    if (optional && triangles > PART_LIMITS.triangles / 20) return meshesOf(kinds, SEGMENTS.fine);
     if (triangles > PART_LIMITS.triangles)
       throw new InputError(`A part is made from at most ${PART_LIMITS.triangles} triangles; these solids need more.`);
     meshes.push(mesh);
@@ -137,7 +159,7 @@ function meshesOf(kinds: Kind[], segments: number): Mesh[] {
  * About half the tolerance, so that gaps within it close, but well above the kernel's single precision and far below
  * the size of a facet. As a power of two it adds to round sizes without error.
  */
-function hairFor(size: number, tolerance: number): number {
+function marginFor(size: number, tolerance: number): number {
   return 2 ** Math.ceil(Math.log2(Math.min(Math.max(tolerance / 2, size * 3e-7), size * 1e-5)));
 }
 
@@ -158,12 +180,4 @@ function withFacetsInStep(f: Frame): Frame {
 
 function columnsOf(f: Frame, [x, y, z]: Vector): Mat4 {
   return [f[0], f[4], f[8], 0, f[1], f[5], f[9], 0, f[2], f[6], f[10], 0, f[3] - x, f[7] - y, f[11] - z, 1];
-}
-
-function sourcesOf({ numTri, runIndex, runOriginalID }: KernelMesh, shapeOfId: Map<number, number>): Uint32Array {
-  const sources = new Uint32Array(numTri);
-  runOriginalID.forEach((id, run) => {
-    sources.fill(shapeOfId.get(id) ?? 0, runIndex[run] / 3, runIndex[run + 1] / 3);
-  });
-  return sources;
 }

@@ -1,6 +1,6 @@
 /** Which elements of a design make its part, and what to say when they make none. */
 import { type Element, isSolid, type Shape, type SolidTypeName } from '../geometry/element.ts';
-import type { Mesh } from '../geometry/mesh.ts';
+import type { SolidMesh } from '../geometry/mesh.ts';
 import { SOLID_TYPES } from '../geometry/types/index.ts';
 import { InputError } from '../grammar/problem.ts';
 
@@ -41,7 +41,8 @@ function listOf(elements: readonly Element[], describe: (element: Element) => st
   return elements.slice(0, NAMED_AT_MOST).map(describe).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-export const meshOf = ({ type, sizes }: SolidShape, segments: number): Mesh => SOLID_TYPES[type].mesh(sizes, segments);
+export const meshOf = ({ type, sizes }: SolidShape, segments: number): SolidMesh =>
+  SOLID_TYPES[type].mesh(sizes, segments);
 
 /** The sides of the box around a solid, in its own frame. */
 export function extentsOf({ type, sizes }: SolidShape): number[] {

@@ -20,11 +20,11 @@ const CRUMB = 1e-12;
 
 /**
  * Makes one of corners that belong together. Where two bodies touch along an edge, that puts four triangles on
- * it, which no slicer takes. With `printable`, those corners stay at their `grown` places and the bodies overlap by a hair.
+ * it, which no slicer takes. With `printable`, those corners stay at their `grown` places and the bodies overlap by the margin.
  */
-export function weld(mesh: Mesh, grown: Mesh, hair: number, printable: boolean): Welded {
+export function weld(mesh: Mesh, grown: Mesh, margin: number, printable: boolean): Welded {
   const { positions, triangles } = mesh;
-  const leaders = clustersOf(mesh, grown, hair);
+  const leaders = clustersOf(mesh, grown, margin);
   const clustered = new Uint8Array(leaders.length);
   leaders.forEach((leader, corner) => {
     if (leader !== corner) clustered[leader] = clustered[corner] = 1;

@@ -5,6 +5,8 @@ import { type Polygon, rectangle } from '../polygon.ts';
 import { AXIS_SWAPS } from './axis-swaps.ts';
 import { length, lengthFault } from './sizes.ts';
 
+const SIDES = ['front', 'right', 'back', 'left'];
+
 const base = (sizes: Sizes): Polygon => rectangle([0, 0], [sizes[0], sizes[1]]);
 
 export const box: SolidType = {
@@ -14,7 +16,7 @@ export const box: SolidType = {
     lengthFault('width', sizes[1], tolerance) ??
     lengthFault('height', sizes[2], tolerance),
   bounds: (sizes) => ({ min: [0, 0, 0], max: [sizes[0], sizes[1], sizes[2]] }),
-  mesh: (sizes) => extrudedMesh(base(sizes), sizes[2]),
+  mesh: (sizes) => extrudedMesh(base(sizes), sizes[2], (edge) => SIDES[edge]),
   descriptions: (sizes) =>
     AXIS_SWAPS.map(({ axes, signs, frame }) => {
       const corner = frame.slice();

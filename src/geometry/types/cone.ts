@@ -1,7 +1,6 @@
 import type { SizeFault, SolidType } from '../element-type.ts';
-import { withoutRepeats } from '../polygon.ts';
 import type { Tolerance } from '../tolerance.ts';
-import { lastSize, roundBounds, roundDescriptions, turnedSolid } from './round.ts';
+import { betweenCaps, lastSize, roundBounds, roundDescriptions, turnedSolid } from './round.ts';
 import { faultOf, length, lengthFault, SWEEP, sweepFault } from './sizes.ts';
 
 function radiusFault(key: string, radius: number, other: number, tolerance: Tolerance): SizeFault | null {
@@ -22,12 +21,12 @@ export const cone: SolidType = {
   descriptions: (sizes) => roundDescriptions(sizes, [sizes[1], sizes[0], sizes[2], sizes[3]], sizes[2]),
   ...turnedSolid({
     sweep: lastSize,
-    profile: ([bottom, top, height]) =>
-      withoutRepeats([
-        [0, 0],
-        [Math.max(0, bottom), 0],
-        [Math.max(0, top), height],
-        [0, height],
-      ]),
+    faces: () => betweenCaps('side'),
+    profile: ([bottom, top, height]) => [
+      [0, 0],
+      [Math.max(0, bottom), 0],
+      [Math.max(0, top), height],
+      [0, height],
+    ],
   }),
 };

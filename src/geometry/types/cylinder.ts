@@ -1,6 +1,6 @@
 import type { SolidType } from '../element-type.ts';
 import { rectangle } from '../polygon.ts';
-import { lastSize, roundBounds, roundDescriptions, turnedSolid } from './round.ts';
+import { betweenCaps, lastSize, roundBounds, roundDescriptions, turnedSolid } from './round.ts';
 import { length, lengthFault, SWEEP, sweepFault } from './sizes.ts';
 
 export const cylinder: SolidType = {
@@ -13,5 +13,9 @@ export const cylinder: SolidType = {
   descriptions: (sizes) => roundDescriptions(sizes, sizes, sizes[1]),
   surelyHolds: ([radius, height, sweep], [x, y, z], slack) =>
     sweep >= 360 && Math.hypot(x, y) <= radius + slack && z >= -slack && z <= height + slack,
-  ...turnedSolid({ sweep: lastSize, profile: ([radius, height]) => rectangle([0, 0], [radius, height]) }),
+  ...turnedSolid({
+    sweep: lastSize,
+    faces: () => betweenCaps('side'),
+    profile: ([radius, height]) => rectangle([0, 0], [radius, height]),
+  }),
 };

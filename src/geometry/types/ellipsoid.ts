@@ -1,10 +1,9 @@
 import type { Description, OpenTurn, SizeFault, Sizes, SolidType } from '../element-type.ts';
 import { isMirrored, sinDegrees, type Vector } from '../frame.ts';
 import { farthestOnArc, stretchedPiece } from '../pieces.ts';
-import { withoutRepeats } from '../polygon.ts';
 import type { Tolerance } from '../tolerance.ts';
 import { AXIS_SWAPS } from './axis-swaps.ts';
-import { arc, lastSize, roundDescriptions, turnedSolid } from './round.ts';
+import { arc, betweenCaps, lastSize, roundDescriptions, turnedSolid } from './round.ts';
 import { angle, faultOf, isWholeTurn, length, lengthFault, SWEEP, sweepFault } from './sizes.ts';
 
 export const BALL_ANGLES = [angle('latitudeFrom', -90), angle('latitudeTo', 90), SWEEP];
@@ -19,14 +18,11 @@ export function ballAnglesFault([from, to, sweep]: Sizes, tolerance: Tolerance):
 
 const unitBall = turnedSolid({
   sweep: lastSize,
+  faces: () => betweenCaps('surface'),
   profile([, , , from, to], segments, around) {
     // A shallow cap would lose much of its volume to a few facets, so it gets as many as a half ball.
     const finer = 90 / (90 - Math.max(0, from, -to));
-    return withoutRepeats([
-      [0, sinDegrees(from)],
-      ...arc(0, 1, from, to, segments * finer, around),
-      [0, sinDegrees(to)],
-    ]);
+    return [[0, sinDegrees(from)], ...arc(0, 1, from, to, segments * finer, around), [0, sinDegrees(to)]];
   },
   sections: ([, , , from, to]) => [
     {
@@ -113,8 +109,8 @@ export const ellipsoid: SolidType = {
     ballAnglesFault(sizes.slice(3), tolerance),
   bounds: ([x, y, z, from, to]) => ({ min: [-x, -y, z * sinDegrees(from)], max: [x, y, z * sinDegrees(to)] }),
   mesh(sizes, segments) {
-    const { positions, triangles } = unitBall.mesh(sizes, segments);
-    return { positions: positions.map((value, k) => value * sizes[k % 3]), triangles };
+    const ball = unitBall.mesh(sizes, segments);
+    return { ...ball, positions: ball.positions.map((value, k) => value * sizes[k % 3]) };
   },
   descriptions,
   openTurn,

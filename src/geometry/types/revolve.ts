@@ -1,6 +1,7 @@
 import type { SizeFault, SolidType } from '../element-type.ts';
 import { frameOf } from '../frame.ts';
-import { type Polygon, withoutRepeats } from '../polygon.ts';
+import { numberedSides } from '../mesh.ts';
+import type { Polygon } from '../polygon.ts';
 import { type Tolerance, tidy } from '../tolerance.ts';
 import { readingsOf } from './readings.ts';
 import { roundBounds, turnedSolid, upsideDown, withMirrors } from './round.ts';
@@ -47,6 +48,7 @@ export const revolve: SolidType = {
   },
   ...turnedSolid({
     sweep: (sizes) => sizes[0],
-    profile: (sizes) => withoutRepeats(cornersOf(sizes).map(([radius, z]) => [Math.max(0, radius), z])),
+    faces: () => numberedSides,
+    profile: (sizes) => cornersOf(sizes).map(([radius, z]) => [Math.max(0, radius), z]),
   }),
 };

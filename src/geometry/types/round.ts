@@ -2,9 +2,9 @@
 import type { Bounds } from '../bounds.ts';
 import type { Description, Sizes, SolidType } from '../element-type.ts';
 import { cosDegrees, type Frame, frameOf, identity, multiply, sinDegrees } from '../frame.ts';
-import { revolvedMesh } from '../mesh.ts';
+import { type EdgeNames, revolvedMesh } from '../mesh.ts';
 import { aroundRevolution, polygonSections, revolvedPiece, type Section } from '../pieces.ts';
-import type { Point2, Polygon } from '../polygon.ts';
+import { type Point2, type Polygon, withoutRepeats } from '../polygon.ts';
 import { isWholeTurn } from './sizes.ts';
 
 /** Facets to a whole turn where a curved profile is a container: it is then at most 0.002% of its radius too roomy. */
@@ -14,6 +14,7 @@ interface Turned {
   sweep(sizes: Sizes): number;
   /** The outline in (radius, z). `around` asks for facets that touch a curve from outside. */
   profile(sizes: Sizes, segments: number, around: boolean): Polygon;
+  faces(sizes: Sizes): EdgeNames;
   /** Only for a curved profile. */
   sections?(sizes: Sizes): Section[];
 }
@@ -21,18 +22,27 @@ interface Turned {
 export function turnedSolid({
   sweep,
   profile,
+  faces,
   sections,
 }: Turned): Pick<SolidType, 'mesh' | 'inside' | 'outside' | 'openTurn'> {
   return {
-    mesh: (sizes, segments) => revolvedMesh(profile(sizes, segments, false), Math.min(360, sweep(sizes)), segments),
+    mesh: (sizes, segments) =>
+      revolvedMesh(profile(sizes, segments, false), Math.min(360, sweep(sizes)), segments, faces(sizes)),
     inside: (sizes) =>
-      (sections?.(sizes) ?? polygonSections(profile(sizes, 0, false))).map((section) =>
+      (sections?.(sizes) ?? polygonSections(withoutRepeats(profile(sizes, 0, false)))).map((section) =>
         revolvedPiece(section, 0, sweep(sizes)),
       ),
-    outside: (sizes, reach) => aroundRevolution(profile(sizes, CONTAINER_SEGMENTS, true), sweep(sizes), reach),
+    outside: (sizes, reach) =>
+      aroundRevolution(withoutRepeats(profile(sizes, CONTAINER_SEGMENTS, true)), sweep(sizes), reach),
     openTurn: (sizes, tolerance) => (isWholeTurn(sweep(sizes), tolerance) ? 'z' : 'none'),
   };
 }
+
+/** For a profile that leaves the axis along the bottom and returns to it along the top. */
+export const betweenCaps =
+  (name: string): EdgeNames =>
+  (corner, count) =>
+    corner === 0 ? 'bottom' : corner === count - 2 ? 'top' : name;
 
 export const lastSize = (sizes: Sizes): number => sizes[sizes.length - 1];
 

@@ -1,5 +1,6 @@
 import type { SizeFault, Sizes, SolidType } from '../element-type.ts';
 import { nearestTurn } from '../frame.ts';
+import type { EdgeNames } from '../mesh.ts';
 import { farthest, farthestOnArc, type Section } from '../pieces.ts';
 import type { Tolerance } from '../tolerance.ts';
 import { arc, lastSize, roundBounds, roundDescriptions, turnedSolid } from './round.ts';
@@ -33,6 +34,9 @@ function slice(major: number, minor: number, from: number, to: number): Section 
   };
 }
 
+const sliceFaces: EdgeNames = (corner, count) =>
+  corner === 0 ? 'tubeStart' : corner === count - 1 ? 'tubeEnd' : 'surface';
+
 const isWholeTube = (from: number, to: number): boolean => to - from >= 360 - 1e-9;
 
 export const torus: SolidType = {
@@ -54,6 +58,7 @@ export const torus: SolidType = {
   },
   ...turnedSolid({
     sweep: lastSize,
+    faces: ([, , from, to]) => (isWholeTube(from, to) ? () => 'surface' : sliceFaces),
     profile: ([major, minor, from, to], segments, around) =>
       isWholeTube(from, to)
         ? arc(major, minor, -180, 180, segments, around).slice(1)
