@@ -1,23 +1,21 @@
-import { type Element, endsOf, isDrawn, type Shape } from '../geometry/element.ts';
+import type { Element } from '../geometry/element.ts';
 import { matrixOf } from '../geometry/frame.ts';
 import { type PackedDesign, unpack } from '../geometry/packed.ts';
 import { Random } from '../geometry/random.ts';
-import type { Tolerance } from '../geometry/tolerance.ts';
-import { sameShape } from '../geometry/types/index.ts';
-import type { Grammar } from '../grammar/grammar.ts';
+import type { Grammar, Rule } from '../grammar/grammar.ts';
 import { LIMITS } from '../grammar/limits.ts';
 import { InputError } from '../grammar/problem.ts';
-import { Design, NO_SLOT } from './design.ts';
+import { NO_SLOT } from './design.ts';
 import { drawing, given, noting } from './free-values.ts';
-import { History } from './history.ts';
-import type { Drawing, Placement } from './matcher.ts';
+import type { Placement } from './matcher.ts';
 import { countParts } from './parts.ts';
 import type { FreeValue, Match, MatchList, NearMiss, Outcome, RunReport } from './results.ts';
-import { Rewriter, type WorkingDesign } from './rewriter.ts';
-import { Run, type RunOptions } from './run.ts';
+import { Rewriter } from './rewriter.ts';
+import { type RunOptions, runSeeded } from './run.ts';
 import { Scope } from './scope.ts';
+import { searchAll } from './searched-matches.ts';
 import { initialDesign } from './sketch.ts';
-import { Surroundings } from './surroundings.ts';
+import { type CreateDrawing, createWorkingDesign, type WorkingDesign } from './working-design.ts';
 
 export interface DerivationOptions {
   /** In place of the grammar's initial design. */
@@ -35,59 +33,21 @@ const STALE: Outcome = {
   values: {},
 };
 
-function widestTolerance({ tolerance, rules }: Grammar): Tolerance {
-  const widest = (key: keyof Tolerance): number =>
-    Math.max(tolerance[key], ...rules.map((rule) => rule.tolerance[key]));
-  return { length: widest('length'), angle: widest('angle') };
-}
-
-const NO_TOLERANCE: Tolerance = { length: 0, angle: 0 };
-
-/** Lines become maximal; one that stays as it was written keeps its id. */
-function fill({ design, drawing }: WorkingDesign, elements: readonly Element[]): void {
-  const strokes = elements.filter(({ type }) => isDrawn(type));
-  const keyOf = (element: Element): string =>
-    `${element.label} ${endsOf(element)
-      .map((end) => end.map((value) => value.toFixed(5)))
-      .sort()}`;
-  const strokeIds = new Map(strokes.toReversed().map((stroke) => [keyOf(stroke), stroke.id]));
-  const maximal = strokes.length ? drawing.redraw([], strokes).added : [];
-  const ids: string[] = [];
-  let last: Shape | null = null;
-  design.reserve(elements.length, elements.length);
-  for (const element of [...elements.filter(({ type }) => !isDrawn(type)), ...maximal]) {
-    const { type, sizes, label, role, color, frame } = element;
-    const shape: Shape =
-      last?.color === color && sameShape(last, element, NO_TOLERANCE) ? last : { type, sizes, label, role, color };
-    if (!isDrawn(type) && design.twinOf(shape, frame) !== NO_SLOT) continue;
-    design.add(shape, frame, 0);
-    ids.push(isDrawn(type) ? (strokeIds.get(keyOf(element)) ?? '') : element.id);
-    last = shape;
-  }
-  design.name(ids);
-}
-
 /** A design, the grammar's rules at work on it, and the applications that have led to it. */
 export class Derivation {
-  private readonly working: WorkingDesign;
-  private readonly rewriters: Rewriter[] = [];
-  private readonly placements = new WeakMap<Match, { placement: Placement; state: number }>();
+  private readonly startAfresh: () => WorkingDesign;
+  private working: WorkingDesign;
+  private readonly rewriters = new Map<Rule, Rewriter>();
+  private placements = new WeakMap<Match, { placement: Placement; state: number }>();
 
   constructor(
     readonly grammar: Grammar,
-    createDrawing: (design: Design, grammar: Grammar) => Drawing,
+    createDrawing: CreateDrawing,
     { initial, elementLimit = LIMITS.elements }: DerivationOptions = {},
   ) {
-    const design = new Design(grammar.tolerance, widestTolerance(grammar));
-    const drawing = createDrawing(design, grammar);
-    this.working = {
-      design,
-      drawing,
-      elementLimit,
-      surroundings: new Surroundings(design),
-      history: new History(design),
-    };
-    fill(this.working, initial ?? initialDesign(grammar));
+    this.startAfresh = () =>
+      createWorkingDesign(grammar, createDrawing, initial ?? initialDesign(grammar), elementLimit);
+    this.working = this.startAfresh();
   }
 
   get applied(): number {
@@ -112,19 +72,20 @@ export class Derivation {
     return this.grammar.rules[this.working.history.ruleAt(step) ?? -1]?.name ?? '';
   }
 
-  private readonly rewriterAt = (index: number): Rewriter => {
-    const rule = this.grammar.rules[index];
-    this.rewriters[index] ??= new Rewriter(rule, index, new Scope(rule, this.grammar), this.working);
-    return this.rewriters[index];
+  private readonly rewriterOf = (rule: Rule): Rewriter => {
+    const { grammar, rewriters } = this;
+    const rewriter =
+      rewriters.get(rule) ?? new Rewriter(rule, grammar.rules.indexOf(rule), new Scope(rule, grammar), this.working);
+    rewriters.set(rule, rewriter);
+    return rewriter;
   };
 
   private rewriterNamed(name: string): Rewriter {
-    const index = this.grammar.rules.findIndex((rule) => rule.name === name);
-    const names = (): string => this.grammar.rules.map((rule) => `"${rule.name}"`).join(', ') || 'none';
-    if (index < 0) throw new InputError(`There is no rule "${name}". The grammar has ${names()}.`);
-    if (!this.grammar.rules[index].lhs.length)
-      throw new InputError([{ rule: name, key: 'lhs', message: 'needs at least one element' }]);
-    return this.rewriterAt(index);
+    const rule = this.grammar.rules.find((each) => each.name === name);
+    const names = (): string => this.grammar.rules.map((each) => `"${each.name}"`).join(', ') || 'none';
+    if (!rule) throw new InputError(`There is no rule "${name}". The grammar has ${names()}.`);
+    if (!rule.lhs.length) throw new InputError([{ rule: name, key: 'lhs', message: 'needs at least one element' }]);
+    return this.rewriterOf(rule);
   }
 
   private matchOf({ rule }: Rewriter, placement: Placement): Match {
@@ -147,9 +108,11 @@ export class Derivation {
     return { matches, distinctParts: countParts(listed, this.grammar.tolerance), ...(more && { more }) };
   }
 
-  countMatches(rule: string, limit: number = LIMITS.matches): { count: number; more: boolean } {
-    const { count, overflowed } = this.rewriterNamed(rule).shortcuts.sweep(limit);
-    return { count, more: overflowed };
+  /** The matches among which a run chooses; null where a run would stop, because it cannot find or hold them all. */
+  allMatches(rule: string): Match[] | null {
+    const rewriter = this.rewriterNamed(rule);
+    const { placements, overflowed, gaveUp } = searchAll(rewriter.matcher);
+    return overflowed || gaveUp ? null : placements.map((placement) => this.matchOf(rewriter, placement));
   }
 
   findMatch(rule: string, key: string): Match | null {
@@ -192,12 +155,22 @@ export class Derivation {
     return this.attempt(match, choices, true);
   }
 
-  /** Restores the design, ids and ages included. A run from here may pick otherwise than it would have before. */
+  /** Restores the design, ids and ages included. */
   undo(): boolean {
     return this.working.history.undo();
   }
 
   run(options: RunOptions): RunReport {
-    return new Run(this.grammar, this.working, this.rewriterAt, options).execute();
+    if (this.working.history.hasUndone) this.rebuild();
+    return runSeeded(this.grammar, this.working, this.rewriterOf, options);
+  }
+
+  /** A run draws matches in the order of their slots, which an undo changes. This gives the slots of a replay. */
+  private rebuild(): void {
+    const fresh = this.startAfresh();
+    this.working.history.repeatIn(fresh.history);
+    this.working = fresh;
+    this.rewriters.clear();
+    this.placements = new WeakMap();
   }
 }

@@ -1,3 +1,4 @@
+import { identity } from '../geometry/frame.ts';
 import { type Design, NO_SLOT } from './design.ts';
 import { IntList, withRoom } from './int-list.ts';
 
@@ -14,6 +15,7 @@ const WIDTH = 7;
 /** The applications so far, as differences. */
 export class History {
   length = 0;
+  hasUndone = false;
   private readonly notes = new IntList();
 
   constructor(private readonly design: Design) {}
@@ -71,7 +73,29 @@ export class History {
     design.nextSerial = this.note(length, SERIAL);
     design.nextAge = this.note(length, AGE);
     this.notes.length = --this.length * WIDTH;
+    this.hasUndone = true;
     return true;
+  }
+
+  /** Makes the same changes, without those that were undone, in a history that has only the same initial design. */
+  repeatIn(fresh: History): void {
+    const [from, to] = [this.design, fresh.design];
+    const frame = identity();
+    let slotsBySerial = to.census();
+    for (let step = 1; step <= this.length; step++) {
+      fresh.begin(this.note(step, RULE));
+      to.nextSerial = step < this.length ? this.note(step + 1, SERIAL) : from.nextSerial;
+      to.nextAge = step < this.length ? this.note(step + 1, AGE) : from.nextAge;
+      slotsBySerial = withRoom(slotsBySerial, to.nextSerial);
+      for (let n = this.note(step, FIRST_REMOVAL); n < this.note(step, END_REMOVAL); n++)
+        to.remove(slotsBySerial[from.serialOf(from.removals.data[n])]);
+      for (let slot = this.note(step, FIRST_SLOT); slot < this.note(step, END_SLOT); slot++) {
+        const serial = from.serialOf(slot);
+        from.readFrame(slot, frame);
+        slotsBySerial[serial] = to.add(from.shapeOf(slot), frame, from.stepOf(slot), serial, from.ageOf(slot));
+      }
+      fresh.end();
+    }
   }
 
   /** The design's census as it was after `step` applications. */

@@ -1,5 +1,6 @@
 import type { PickMode } from '../grammar/document.ts';
 import { IntList } from './int-list.ts';
+import { ageOrder } from './stages.ts';
 
 export const RECORD_AGE = 0;
 export const RECORD_VARIANT = 1;
@@ -18,7 +19,7 @@ export class MatchPool {
     readonly width: number,
     pick: PickMode,
   ) {
-    this.direction = pick === 'newest' ? -1 : pick === 'oldest' ? 1 : 0;
+    this.direction = ageOrder(pick);
   }
 
   get isOrdered(): boolean {

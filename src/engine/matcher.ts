@@ -44,8 +44,14 @@ export interface Matcher {
   shortcuts?: Shortcuts;
 }
 
+/** Whether some of a rule's matches are missing, so that a run must stop. */
+export interface Overflow extends Pick<Placements, 'gaveUp'> {
+  /** Whether there are more than may be held. */
+  overflowed: boolean;
+}
+
 /** A rule's matches during a stage. */
-export interface MatchQueue {
+export interface MatchQueue extends Overflow {
   /** A match that holds now, valid until the next draw. */
   draw(random: Random): Placement | null;
   /**
@@ -53,14 +59,11 @@ export interface MatchQueue {
    * container for `within` arrives or a line goes.
    */
   setAside(blockers: IntList, blockersUnknown: boolean): void;
-  /** Whether it had more matches than it may hold. */
-  readonly overflowed: boolean;
 }
 
 /** The matches of a design at one moment, for parallel rewriting. */
-export interface Sweep {
+export interface Sweep extends Overflow {
   count: number;
-  overflowed: boolean;
   /** Null if it has lost an element since. */
   at(index: number): Placement | null;
 }

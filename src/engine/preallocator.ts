@@ -1,4 +1,4 @@
-import type { WorkingDesign } from './rewriter.ts';
+import type { WorkingDesign } from './working-design.ts';
 
 const FIRST_ESTIMATE = 256;
 /** A run may end early, so room is made for at most this many times what it has done. */
@@ -6,6 +6,7 @@ const MOST_GROWTH = 32;
 
 /** Makes room for the rest of a stretch of steps, at the rate of those so far. Fresh memory is slow to touch twice. */
 export class Preallocator {
+  private taken = 0;
   private next = FIRST_ESTIMATE;
   private readonly firstSlotCount: number;
   private readonly firstSize: number;
@@ -18,8 +19,10 @@ export class Preallocator {
     this.firstSize = working.design.size;
   }
 
-  after(taken: number): void {
-    if (taken < this.next) return;
+  /** To be called after each step. */
+  count(): void {
+    const taken = ++this.taken;
+    if (taken < this.next || taken >= this.steps) return;
     const { design, history, elementLimit } = this.working;
     this.next = Math.min(this.steps, MOST_GROWTH * taken);
     const ahead = this.next - taken;

@@ -2,8 +2,8 @@ import { checkStages } from '../grammar/check.ts';
 import type { Move } from '../grammar/document.ts';
 import { InputError } from '../grammar/problem.ts';
 import type { Derivation } from './derivation.ts';
-import type { RunReport } from './results.ts';
-import type { ApplyMove, ProgressListener } from './run.ts';
+import type { ApplyMove, RunReport } from './results.ts';
+import type { ProgressListener } from './seeded-chooser.ts';
 
 export interface Replay {
   /** For each move played, the report of its run, or null for a single application. */

@@ -1,6 +1,8 @@
 /** What a derivation answers with. All of it is plain data, so it can cross to and from a worker. */
 import type { Element } from '../geometry/element.ts';
-import type { Stopped } from '../grammar/document.ts';
+import type { Move, Stopped } from '../grammar/document.ts';
+
+export type ApplyMove = Extract<Move, { kind: 'apply' }>;
 
 export interface Match {
   rule: string;

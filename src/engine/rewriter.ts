@@ -4,26 +4,16 @@ import type { Rule } from '../grammar/grammar.ts';
 import { countText } from '../grammar/limits.ts';
 import { type Design, NO_SLOT } from './design.ts';
 import type { ValueSource } from './free-values.ts';
-import type { History } from './history.ts';
 import { IntList } from './int-list.ts';
 import { LeftSide } from './left-side.ts';
-import type { Drawing, Matcher, Placement, Redrawing, Shortcuts } from './matcher.ts';
+import type { Matcher, Placement, Redrawing, Shortcuts } from './matcher.ts';
 import { Obstacles } from './obstacles.ts';
 import type { Outcome, Refusal } from './results.ts';
 import { isUntouched, type Product, RightSide } from './right-side.ts';
 import type { Scope } from './scope.ts';
 import { shortcutsOf } from './searched-matches.ts';
 import { SolidMatcher } from './solid-matcher.ts';
-import type { Surroundings } from './surroundings.ts';
-
-/** The design that rules work on, and all that they share about it. */
-export interface WorkingDesign {
-  design: Design;
-  surroundings: Surroundings;
-  history: History;
-  drawing: Drawing;
-  elementLimit: number;
-}
+import type { WorkingDesign } from './working-design.ts';
 
 export type Reason = Refusal['reason'];
 
@@ -52,11 +42,14 @@ export class Rewriter {
   private readonly stays: boolean[];
   /** The matched solids that do not stay as they are. */
   private readonly leaving = new IntList();
+  /** For each product: NEW, PRESENT or a slot. */
   private readonly fates = new IntList();
   /** For each product, its slot once it is committed. */
-  private readonly landed = new IntList();
+  private readonly written = new IntList();
+  /** How many products are new. Unless the plan was thorough, some may yet prove to be there already. */
+  private newCount = 0;
   private redrawing = NOTHING_REDRAWN;
-  private culprit: Product | null = null;
+  private offender: Product | null = null;
 
   constructor(
     readonly rule: Rule,
@@ -76,52 +69,71 @@ export class Rewriter {
     this.onlyAdds = !this.draws && this.stays.every(Boolean);
   }
 
-  /** Null if the application can go ahead. `thorough` looks every product up now, which a commit otherwise does. */
-  plan(placement: Placement, choose: ValueSource, thorough: boolean): Reason | null {
-    this.blockers.length = 0;
-    this.redrawing = NOTHING_REDRAWN;
-    this.leaving.length = this.fates.length = this.landed.length = 0;
-    this.right.build(placement, choose, this.design);
-    this.reason = this.judge(placement, thorough);
+  /**
+   * Works out `C - t(A) + t(B)` without changing the design; null if the application can go ahead.
+   * `thorough` looks every product up now, which a commit otherwise does.
+   */
+  plan(t: Placement, values: ValueSource, thorough: boolean): Reason | null {
+    this.forgetPlan();
+    this.reason = this.transformRightSide(t, values);
+    if (this.reason) return this.reason;
+    this.subtractLeftSide(t);
+    this.addRightSide(t, thorough);
+    this.reason = this.checkChanged() ?? this.checkObstacles() ?? this.checkLimit();
     return this.reason;
   }
 
-  private judge(placement: Placement, thorough: boolean): Reason | null {
-    const { products, count } = this.right;
-    const { design, working } = this;
-    for (let n = 0; n < count; n++) {
-      if (products[n].fault === null) continue;
-      this.culprit = products[n];
-      return 'invalid';
-    }
-    if (this.draws) {
-      const drawn = products.slice(0, count).filter(({ shape }) => isDrawn(shape.type));
-      this.redrawing = working.drawing.redraw(
-        placement.embedded ?? [],
-        drawn.map((product) => elementOf(product, '')),
-      );
-    }
-    if (!placement.embedded && !this.onlyAdds) this.findLeaving(placement.slots);
-    const redrawn = this.redrawing.added.length - this.redrawing.removed.length;
-    const nearLimit = design.size + count + redrawn > working.elementLimit;
-    const added = this.settleFates(thorough || nearLimit || this.obstacles !== null);
-    if (
-      added === 0 &&
-      this.redrawing.added.length + this.redrawing.removed.length === 0 &&
-      this.rewrites() === this.leaving.length
-    ) {
-      return 'unchanged';
-    }
-    const obstruction = this.obstacles && this.findObstruction(this.obstacles);
-    if (obstruction) return obstruction;
-    const growth = nearLimit ? added + this.rewrites() - this.leaving.length + redrawn : 0;
-    return growth > 0 && design.size + growth > working.elementLimit ? 'limit' : null;
+  private forgetPlan(): void {
+    this.redrawing = NOTHING_REDRAWN;
+    this.blockers.length = this.leaving.length = this.fates.length = this.written.length = 0;
   }
 
-  private findLeaving(slots: ArrayLike<number>): void {
+  /** Makes `t(B)`. It comes first, because a matched element that it keeps is not subtracted at all. */
+  private transformRightSide(t: Placement, values: ValueSource): Reason | null {
+    this.right.build(t, values, this.design);
+    const { products, count } = this.right;
+    for (let n = 0; n < count; n++) {
+      if (products[n].fault === null) continue;
+      this.offender = products[n];
+      return 'invalid';
+    }
+    return null;
+  }
+
+  private subtractLeftSide({ slots, embedded }: Placement): void {
+    // Lines are erased together with drawing the new ones, so that only the net change to maximal lines is made.
+    if (this.onlyAdds || embedded) return;
     for (let k = 0; k < slots.length; k++) {
       if (!this.stays[k] && this.shapeKeptFor(slots[k]) !== this.design.shapeOf(slots[k])) this.leaving.push(slots[k]);
     }
+  }
+
+  private addRightSide(t: Placement, thorough: boolean): void {
+    const { products, count } = this.right;
+    if (this.draws) {
+      const drawn = products.slice(0, count).filter(({ shape }) => isDrawn(shape.type));
+      this.redrawing = this.working.drawing.redraw(
+        t.embedded ?? [],
+        drawn.map((product) => elementOf(product, '')),
+      );
+    }
+    this.newCount = this.settleFates(thorough || this.obstacles !== null || this.passesLimit(count));
+  }
+
+  private checkChanged(): Reason | null {
+    const { added, removed } = this.redrawing;
+    const changes = this.newCount > 0 || added.length + removed.length > 0 || this.rewrites() !== this.leaving.length;
+    return changes ? null : 'unchanged';
+  }
+
+  private checkLimit(): Reason | null {
+    return this.passesLimit(this.newCount + this.rewrites() - this.leaving.length) ? 'limit' : null;
+  }
+
+  /** Whether the planned lines and this many more solids would grow the design past its limit. */
+  private passesLimit(solids: number): boolean {
+    const growth = solids + this.redrawing.added.length - this.redrawing.removed.length;
+    return growth > 0 && this.design.size + growth > this.working.elementLimit;
   }
 
   private shapeKeptFor(slot: number): Shape | null {
@@ -174,6 +186,10 @@ export class Rewriter {
     return added;
   }
 
+  private checkObstacles(): Reason | null {
+    return this.obstacles && this.findObstruction(this.obstacles);
+  }
+
   private findObstruction(obstacles: Obstacles): Reason | null {
     const { products, count } = this.right;
     const { leaving } = this;
@@ -182,7 +198,7 @@ export class Rewriter {
     for (let n = 0; n < count; n++) {
       const product = products[n];
       if (this.fates.data[n] !== NEW || product.keeps !== NO_SLOT || !isSolid(product.shape.type)) continue;
-      this.culprit = product;
+      this.offender = product;
       if (!obstacles.isContained(product)) return 'within';
       const entered = obstacles.entered(product, after);
       if (entered === NO_SLOT) continue;
@@ -195,26 +211,35 @@ export class Rewriter {
 
   /** Carries out the last plan. */
   commit(): void {
-    const { design, leaving, redrawing } = this;
     const { history } = this.working;
-    const { products, count } = this.right;
     history.begin(this.index);
-    const step = history.length;
+    this.removeLeaving();
+    this.addProducts(history.length);
+    history.end();
+  }
+
+  private removeLeaving(): void {
+    const { design, leaving } = this;
     for (let k = 0; k < leaving.length; k++) design.remove(leaving.data[k]);
-    for (const slot of redrawing.removed) design.remove(slot);
-    this.landed.extend(count);
+    for (const slot of this.redrawing.removed) design.remove(slot);
+  }
+
+  private addProducts(step: number): void {
+    const { design, redrawing } = this;
+    const { products, count } = this.right;
+    this.written.extend(count);
     let checked = true;
     for (let n = 0; n < count; n++) {
       const { shape, frame, keeps } = products[n];
       const fate = this.fates.data[n];
-      this.landed.data[n] = NO_SLOT;
+      this.written.data[n] = NO_SLOT;
       if (fate === PRESENT) continue;
       // The plan has looked up the first new element; a later one may even be the twin of another product.
       const twin = checked && fate === NEW ? NO_SLOT : design.twinOf(shape, frame);
       checked = false;
       if (twin !== NO_SLOT) this.blockers.push(twin);
       else if (keeps !== NO_SLOT)
-        this.landed.data[n] = design.add(
+        this.written.data[n] = design.add(
           shape,
           frame,
           design.stepOf(keeps),
@@ -222,29 +247,28 @@ export class Rewriter {
           design.ageOf(keeps),
         );
       else if (fate >= 0 && !this.shapeKeptFor(fate))
-        this.landed.data[n] = design.add(shape, frame, design.stepOf(fate), design.serialOf(fate));
-      else this.landed.data[n] = design.add(shape, frame, step);
+        this.written.data[n] = design.add(shape, frame, design.stepOf(fate), design.serialOf(fate));
+      else this.written.data[n] = design.add(shape, frame, step);
     }
     for (const { type, sizes, label, role, color, frame } of redrawing.added)
       design.add({ type, sizes, label, role, color }, frame, step);
-    history.end();
   }
 
   /** Whether the committed match would change nothing if applied again; `blockers` then holds the reasons. */
   isSpent(): boolean {
     if (this.leaving.length > 0 || this.draws || this.right.freeValues.length > 0) return false;
-    for (let n = 0; n < this.landed.length; n++)
-      if (this.landed.data[n] !== NO_SLOT) this.blockers.push(this.landed.data[n]);
+    for (let n = 0; n < this.written.length; n++)
+      if (this.written.data[n] !== NO_SLOT) this.blockers.push(this.written.data[n]);
     return true;
   }
 
   refusal(): Refusal | null {
-    const { reason, culprit, rule, design } = this;
+    const { reason, offender, rule, design } = this;
     if (reason === null) return null;
     const blockers = Array.from(this.blockers.values(), (slot) => design.idOf(slot));
-    const id = culprit?.source.id;
+    const id = offender?.source.id;
     const messages: Record<Reason, string> = {
-      invalid: `The ${culprit?.fault?.key} of ${id} ${culprit?.fault?.message}.`,
+      invalid: `The ${offender?.fault?.key} of ${id} ${offender?.fault?.message}.`,
       avoid: `${id} would enter ${blockers[0]}, which the rule avoids.`,
       within: `${id} would not lie within a solid labelled "${rule.within}".`,
       unchanged: `Nothing would change${blockers.length ? `: the design already has ${blockers.slice(0, 3).join(', ')} there` : ''}.`,
@@ -260,7 +284,7 @@ export class Rewriter {
 
   /** What the last plan would do, or has done if it is committed. */
   outcome(values: Record<string, number>): Outcome {
-    const { design, fates, landed, redrawing } = this;
+    const { design, fates, written, redrawing } = this;
     const { products, count } = this.right;
     const rewritten = new Set(fates.values());
     const leaving = [...this.leaving.values()].filter((slot) => !rewritten.has(slot));
@@ -268,7 +292,7 @@ export class Rewriter {
       if (this.reason === 'invalid')
         return product.fault || product.keeps !== NO_SLOT ? [] : elementOf(product, product.source.id);
       if (fates.data[n] !== NEW) return [];
-      if (landed.length) return landed.data[n] === NO_SLOT ? [] : design.element(landed.data[n]);
+      if (written.length) return written.data[n] === NO_SLOT ? [] : design.element(written.data[n]);
       return elementOf(product, product.keeps === NO_SLOT ? product.source.id : design.idOf(product.keeps));
     });
     return {

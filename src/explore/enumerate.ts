@@ -1,6 +1,7 @@
 /** Lists every distinct design of a grammar, breadth first. */
 import type { Derivation } from '../engine/derivation.ts';
-import type { ApplyMove } from '../engine/run.ts';
+import type { ApplyMove } from '../engine/results.ts';
+import { StageRunner } from '../engine/stage-runner.ts';
 import type { Element } from '../geometry/element.ts';
 import type { Stopped } from '../grammar/document.ts';
 import type { Grammar } from '../grammar/grammar.ts';
@@ -8,8 +9,8 @@ import { countText } from '../grammar/limits.ts';
 import { InputError } from '../grammar/problem.ts';
 import { startDerivation } from '../interpreter/start.ts';
 import type { Derived } from './candidate.ts';
-import { courseOf, freeCourse } from './derivations/course.ts';
-import { agedRules, type Cursor, START, Successors } from './derivations/successors.ts';
+import { stagesFor } from './derivations/plan.ts';
+import { ageSensitiveRules, type Position, Successors } from './derivations/successors.ts';
 import { visitedStates } from './derivations/visited-states.ts';
 import { DesignSet, type Distinct } from './identity/design-set.ts';
 
@@ -29,7 +30,7 @@ const DESIGN_OVERHEAD = 6;
 interface Node {
   parent: Node | null;
   application: ApplyMove | null;
-  cursor: Cursor;
+  position: Position;
 }
 
 function lineageOf(node: Node): Node[] {
@@ -53,15 +54,15 @@ function travel(derivation: Derivation, from: Node[], to: Node[]): void {
 /** Yields designs in the order of their fewest applications, and returns a sentence on each thing that it left out. */
 export function* enumerate(
   grammar: Grammar,
-  { depth, distinct, stages = false }: EnumerationSettings,
+  { depth, distinct, stages: staged = false }: EnumerationSettings,
   onProgress?: (applied: number) => void,
 ): Generator<Derived, string[]> {
   const derivation = startDerivation(grammar);
-  const course = stages ? courseOf(grammar) : freeCourse(grammar);
-  const successors = new Successors(derivation, course);
+  const stages = stagesFor(grammar, staged);
+  const successors = new Successors(derivation);
   const listed = new DesignSet(grammar, distinct);
-  const visited = visitedStates([...new Set(course.flatMap(({ rules }) => rules))], grammar, distinct);
-  const ageSensitive = course.map((_, leg) => agedRules(course, leg));
+  const visited = visitedStates([...new Set(stages.flatMap(({ rules }) => rules))], grammar, distinct);
+  const ageSensitive = stages.map((_, index) => ageSensitiveRules(stages.slice(index)));
   let held = 0;
 
   function hold(elements: Element[]): void {
@@ -72,10 +73,10 @@ export function* enumerate(
     );
   }
 
-  function isUnvisited(elements: Element[], { leg, steps, turn, pending }: Cursor): boolean {
+  function isUnvisited(elements: Element[], { runner: { stageIndex, steps, turn }, pending }: Position): boolean {
+    const context = staged ? `${stageIndex} ${steps} ${turn}` : '';
     // Within a parallel step the state includes the matches that are left, and those name elements by their ids.
-    const isNew =
-      pending.length > 0 || visited.add(elements, stages ? `${leg} ${steps} ${turn}` : '', ageSensitive[leg] ?? []);
+    const isNew = pending.length > 0 || visited.add(elements, context, ageSensitive[stageIndex] ?? []);
     if (isNew) hold(elements);
     return isNew;
   }
@@ -87,32 +88,32 @@ export function* enumerate(
     yield { design: derivation.pack(), moves, derivation: { seed: 0, applied: moves.length, stopped }, refusal };
   }
 
-  let level: Node[] = [{ parent: null, application: null, cursor: START }];
+  const start = { runner: new StageRunner(stages), pending: [] };
+  let level: Node[] = [{ parent: null, application: null, position: start }];
   let here: Node[] = [];
-  isUnvisited(derivation.elements(), START);
-  if (!stages) yield* listing(derivation.elements(), level[0], 'steps');
+  isUnvisited(derivation.elements(), start);
+  if (!staged) yield* listing(derivation.elements(), level[0], 'steps');
 
-  for (let applied = 0; level.length && (stages || applied < depth); applied++) {
+  for (let applied = 0; level.length && (staged || applied < depth); applied++) {
     const nextLevel: Node[] = [];
-    const isLast = !stages && applied + 1 === depth;
+    const isLast = !staged && applied + 1 === depth;
     for (const node of level) {
       onProgress?.(applied + 1);
       const lineage = lineageOf(node);
       travel(derivation, here, lineage);
       here = lineage;
       let ended = true;
-      for (const { application, cursor } of successors.after(node.cursor)) {
+      for (const { application, position } of successors.after(node.position)) {
         ended = false;
         if (applied === depth) continue;
         const elements = derivation.elements();
-        if (!isLast && !isUnvisited(elements, cursor)) continue;
-        const child = { parent: node, application, cursor };
+        if (!isLast && !isUnvisited(elements, position)) continue;
+        const child = { parent: node, application, position };
         if (!isLast) nextLevel.push(child);
-        if (!stages) yield* listing(elements, child, 'steps');
+        if (!staged) yield* listing(elements, child, 'steps');
       }
-      if (!stages || !ended) continue;
-      const usedUp = node.cursor.leg === course.length - 1 && node.cursor.steps >= course[node.cursor.leg].steps;
-      yield* listing(derivation.elements(), node, usedUp ? 'steps' : 'no-match', successors.refusal);
+      if (!staged || !ended) continue;
+      yield* listing(derivation.elements(), node, successors.stopped, successors.refusal);
     }
     level = nextLevel;
   }

@@ -27,7 +27,10 @@ export function localExecutor(grammar: Grammar, settings: ExecutorSettings): Exe
     width: 1,
 
     async derive({ seed, moves = [{ kind: 'run', seed }], like, changes = 1 }: Recipe): Promise<Derived> {
-      if (like) return vary(start, like, seed, changes);
+      if (like) {
+        const { design, applications, stopped, plan } = vary(start, like, seed, changes);
+        return { design, moves: applications, derivation: { seed, applied: applications.length, stopped }, plan };
+      }
       const derivation = start();
       const { reports, broken } = replay(derivation, moves);
       if (broken) throw new InputError(broken.message);

@@ -3,69 +3,8 @@ import { expect, test } from 'vitest';
 import { given } from '../../src/engine/free-values.ts';
 import { Random } from '../../src/geometry/random.ts';
 import { startDerivation } from '../../src/interpreter/start.ts';
-import { box, cube, grammarOf } from './make.ts';
-
-const cell = fc.constantFrom(-10, 0, 0, 10);
-const solid = fc.constantFrom(
-  cube(),
-  cube(),
-  cube(),
-  box(20, 20, 20),
-  box(10, 10, 5),
-  { type: 'cylinder', radius: 5, height: 10 },
-  { type: 'marker' },
-);
-const label = fc.constantFrom(null, null, null, 'a');
-const merged = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
-const placed = merged(
-  solid,
-  fc.record({
-    label,
-    x: cell,
-    y: cell,
-    yaw: fc.constantFrom(0, 0, 0, 90),
-    mirrored: fc.constantFrom(false, false, false, true),
-  }),
-);
-const neighbour = merged(
-  fc.constantFrom(cube(), cube(), box(10, 10, { value: 10 }), { type: 'marker' }),
-  fc.record({
-    label: fc.constantFrom(null, '*', '*', 'a'),
-    x: fc.constantFrom(10, -10, 0, 'L0.height', { value: 10, min: 0, max: 20 }, { value: 10 }),
-    y: cell,
-    yaw: fc.constantFrom(0, 0, { value: 0, min: 0, max: 90 }),
-  }),
-);
-const sometimes = (arbitrary) => fc.oneof(fc.constant(undefined), fc.constant(undefined), arbitrary);
-const rule = fc
-  .record({
-    reference: merged(
-      fc.constantFrom(cube(), cube(), box(10, 10, { value: 10 }), { type: 'cylinder', radius: 5, height: 10 }),
-      fc.record({ label: fc.constantFrom(null, '*', '*', 'a') }),
-    ),
-    others: fc.array(neighbour, { maxLength: 2 }),
-    keeps: fc.constantFrom(
-      [],
-      [{ like: 'L0' }],
-      [{ like: 'L0' }],
-      [{ like: 'L0', label: 'a' }],
-      [{ like: 'L0', label: null }],
-      [cube()],
-    ),
-    adds: fc.array(placed, { maxLength: 2 }),
-    unless: sometimes(fc.array(neighbour, { minLength: 1, maxLength: 1 })),
-    when: sometimes(fc.constantFrom('world.x < 15', 'L0.height > 7')),
-    avoid: sometimes(fc.constantFrom(['*'], ['a'])),
-    within: sometimes(sometimes(fc.constant('a'))),
-    match: fc.record({
-      symmetry: fc.constantFrom(false, false, true),
-      reflect: fc.boolean(),
-      scale: fc.constantFrom(false, false, true),
-    }),
-  })
-  .map(({ reference, others, keeps, adds, ...rest }) =>
-    JSON.parse(JSON.stringify({ lhs: [reference, ...others], rhs: [...keeps, ...adds], ...rest })),
-  );
+import { placed, rule } from './arbitrary.ts';
+import { grammarOf } from './make.ts';
 
 /** Draws the queue dry as a stage would, but for the matches that could apply, which are only noted and put back. */
 function applicableIn(rewriter, queue, random) {
@@ -97,7 +36,7 @@ test('after any applications and undos, the kept-up matches are those of a full 
       const grammar = grammarOf({ design, rules, dimensions });
       const derivation = startDerivation(grammar);
       const random = new Random(seed);
-      const rewriters = grammar.rules.map((_, index) => derivation.rewriterAt(index));
+      const rewriters = grammar.rules.map((each) => derivation.rewriterOf(each));
       const queues = rewriters.map((rewriter) => rewriter.shortcuts.queue(pick, false));
       const before = [];
       for (let step = 0; step < 8; step++) {

@@ -173,3 +173,14 @@ describe('through the stages', () => {
     expect(end.refusal).toMatch(/"east" was refused/);
   });
 });
+
+test.each([
+  ['steps', [{ steps: 1 }]],
+  ['no-match', [{ steps: 2 }]],
+  ['steps', [{ steps: 2 }, { steps: 0 }]],
+])('an enumeration of stages says why they ended, as a run does: %s', (stopped, stages) => {
+  const grammar = grammarOf(tower({ rules: [{ ...tower().rules[0], when: 'world.z < 1' }], stages }));
+  const listed = [...enumerate(grammar, { depth: Infinity, distinct: 'placed', stages: true })];
+  expect(listed.map(({ derivation }) => derivation.stopped)).toEqual([stopped, stopped, stopped]);
+  expect(startDerivation(grammar).run({ seed: 1 }).stopped).toBe(stopped);
+});

@@ -126,6 +126,18 @@ describe('more like this', () => {
     expect((await executor.derive({ seed: 1, like, changes: 0 })).design.count).toBe(13);
   });
 
+  test.each([
+    ['steps', {}, undefined, 3],
+    ['no-match', { rules: [{ ...tower().rules[0], when: 'world.z < 1' }] }, undefined, 1],
+    ['steps', { rules: [{ ...tower().rules[0], when: 'world.z < 1' }], stages: [{}, { steps: 0 }] }, undefined, 1],
+    ['limit', {}, 3, 2],
+  ])('a variation says why it stopped, as a run does: %s', async (stopped, keys, elementLimit, applied) => {
+    const executor = localExecutor(grammarOf(tower(keys)), { measure: false, elementLimit });
+    const run = await executor.derive({ seed: 1 });
+    const variation = await executor.derive({ seed: 1, like: run.moves, changes: 0 });
+    for (const { derivation } of [run, variation]) expect(derivation).toEqual({ seed: 1, applied, stopped });
+  });
+
   test('the most different come first', () => {
     const design = startDerivation(grammarOf(tower())).pack();
     const order = mostDifferentFirst([0, 1, 9, 5, 10], (mass) => ({ design, numbers: new Map([['mass', mass]]) }));

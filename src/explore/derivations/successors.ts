@@ -1,38 +1,35 @@
-/** Every application that can come next in a course. */
+/** The chooser of an enumeration: it takes every application that the stage runner leaves open. */
 import type { Derivation } from '../../engine/derivation.ts';
-import type { Match } from '../../engine/results.ts';
-import type { ApplyMove } from '../../engine/run.ts';
+import type { ApplyMove, Match } from '../../engine/results.ts';
+import type { StageRunner } from '../../engine/stage-runner.ts';
+import { ageOrder, type ResolvedStage } from '../../engine/stages.ts';
 import { quoted } from '../../expressions/suggest.ts';
 import { isDrawn } from '../../geometry/element.ts';
+import type { Stopped } from '../../grammar/document.ts';
 import type { Rule } from '../../grammar/grammar.ts';
-import { byPreference, type Leg, rulesInTurn, turnAfter } from './course.ts';
+import { byPreference } from './pick.ts';
 import { everyOutcome } from './values.ts';
 
-/** How far along its course a derivation is. */
-export interface Cursor {
-  leg: number;
-  /** The steps begun in this leg. */
-  steps: number;
-  turn: number;
+/** How far through its stages a derivation is. */
+export interface Position {
+  runner: StageRunner;
   /** Under `pick: all`, the matches of the present step that have not had their turn. */
   pending: Match[];
 }
 
 export interface Successor {
   application: ApplyMove;
-  cursor: Cursor;
+  position: Position;
 }
-
-export const START: Cursor = { leg: 0, steps: 0, turn: 0, pending: [] };
 
 /** Whether one match of a parallel step can get in another's way, other than by sharing an element with it. */
 const reachesOut = ({ avoid, within, lhs }: Rule): boolean =>
   avoid.length > 0 || within !== null || isDrawn(lhs[0].type);
 
-/** The rules for which, from this leg on, the order of the design's elements can decide what happens. */
-export function agedRules(course: Leg[], from: number): Rule[] {
-  return course.slice(from).flatMap(({ rules, pick, order }) => {
-    if (pick !== 'all') return pick === 'random' ? [] : rules;
+/** The rules for which the order of the design's elements can decide what happens in these stages. */
+export function ageSensitiveRules(stages: ResolvedStage[]): Rule[] {
+  return stages.flatMap(({ rules, pick, order }) => {
+    if (pick !== 'all') return ageOrder(pick) ? rules : [];
     return order !== 'random' && rules.some((rule) => rule.lhs.length > 1 || reachesOut(rule)) ? rules : [];
   });
 }
@@ -47,31 +44,30 @@ function rivalsOfFirst(pending: Match[]): Match[] {
   return [...rivals];
 }
 
+/** Returns whether it yielded anything. */
+type Trying = Generator<Successor, boolean>;
+
 export class Successors {
+  /** Why the stages ended, after a position that has no successor. */
+  stopped: Stopped = 'steps';
   /** Why the last application that was tried was refused. */
   refusal: string | undefined;
   /** What was left out because there is no end to it. */
   readonly gaps = new Set<string>();
 
-  constructor(
-    private readonly derivation: Derivation,
-    private readonly course: Leg[],
-  ) {}
+  constructor(private readonly derivation: Derivation) {}
 
-  /** Each successor stands applied while it is yielded. None at all means that the course has ended. */
-  *after(cursor: Cursor): Generator<Successor> {
+  /** Each successor stands applied while it is yielded. None at all means that the stages have ended. */
+  *after({ runner, pending }: Position): Generator<Successor> {
     this.refusal = undefined;
-    for (let at = cursor; at.leg < this.course.length; at = { ...START, leg: at.leg + 1 }) {
-      const leg = this.course[at.leg];
-      if (yield* this.restOfStep(leg, at)) return;
-      if (at.steps >= leg.steps) continue;
-      const begun = { ...at, steps: at.steps + 1 };
-      const step =
-        leg.pick === 'all'
-          ? this.restOfStep(leg, { ...begun, pending: leg.rules.flatMap((rule) => this.matchesOf(rule)) })
-          : this.singleStep(leg, begun);
-      if (yield* step) return;
-    }
+    const at = { runner: runner.fork(), pending };
+    const findMatches = ({ rules }: ResolvedStage): number => {
+      at.pending = rules.flatMap((rule) => this.matchesOf(rule));
+      return at.pending.length;
+    };
+    while (at.runner.advance({ findMatches }))
+      if (yield* at.runner.isParallel ? this.tryMatches(at) : this.tryRules(at.runner)) return;
+    this.stopped = at.runner.stopped;
   }
 
   private matchesOf({ name }: Rule): Match[] {
@@ -80,46 +76,50 @@ export class Successors {
     return matches;
   }
 
-  /** These generators return whether they yielded anything. */
-  private *applying(match: Match, cursor: Cursor): Generator<Successor, boolean> {
+  private *tryRules(runner: StageRunner): Trying {
+    const { rules, pick } = runner.stage;
+    const places = runner.isOrderOpen ? [...rules.keys()] : [runner.dueRule];
     let any = false;
-    for (const { refusal, values } of everyOutcome(this.derivation, match)) {
-      if (refusal) {
-        if (refusal.reason === 'limit') this.gaps.add(refusal.message);
-        if (refusal.reason !== 'stale') this.refusal = `rule ${quoted(match.rule)} was refused: ${refusal.message}`;
-        continue;
+    for (const place of places) {
+      const next = { runner: runner.fork().appliedRule(place), pending: [] };
+      for (const group of byPreference(this.derivation, this.matchesOf(rules[place]), pick)) {
+        if (!(yield* this.tryEach(group, () => next))) continue;
+        any = true;
+        break;
       }
-      any = true;
-      yield { application: { kind: 'apply', rule: match.rule, match: match.key, values }, cursor };
     }
+    if (!any) runner.refused(places.length);
     return any;
   }
 
-  private *singleStep(leg: Leg, cursor: Cursor): Generator<Successor, boolean> {
-    let any = false;
-    for (const rule of rulesInTurn(leg, cursor.turn)) {
-      const next = { ...cursor, turn: turnAfter(leg, rule), pending: [] };
-      for (const group of byPreference(this.derivation, this.matchesOf(rule), leg.pick)) {
-        let applies = false;
-        for (const match of group) if (yield* this.applying(match, next)) applies = true;
-        any ||= applies;
-        if (applies) break;
-      }
-      if (any && leg.order !== 'random') break;
-    }
-    return any;
-  }
-
-  private *restOfStep(leg: Leg, cursor: Cursor): Generator<Successor, boolean> {
-    for (let { pending } = cursor; pending.length; ) {
-      const shuffled = leg.order === 'random';
-      const choices = !shuffled ? [pending[0]] : leg.rules.some(reachesOut) ? pending : rivalsOfFirst(pending);
-      let any = false;
-      for (const match of choices)
-        if (yield* this.applying(match, { ...cursor, pending: pending.filter((other) => other !== match) })) any = true;
-      if (any) return true;
-      pending = pending.filter((match) => !choices.includes(match));
-    }
+  private *tryMatches(at: Position): Trying {
+    const { runner, pending } = at;
+    const { isOrderOpen, stage } = runner;
+    const matches = !isOrderOpen ? [pending[0]] : stage.rules.some(reachesOut) ? pending : rivalsOfFirst(pending);
+    const next = runner.fork().appliedMatch();
+    if (
+      yield* this.tryEach(matches, (match) => ({ runner: next, pending: pending.filter((other) => other !== match) }))
+    )
+      return true;
+    at.pending = pending.filter((match) => !matches.includes(match));
+    runner.refused(matches.length);
     return false;
+  }
+
+  private *tryEach(matches: Match[], positionAfter: (match: Match) => Position): Trying {
+    let any = false;
+    for (const match of matches) {
+      const position = positionAfter(match);
+      for (const { refusal, values } of everyOutcome(this.derivation, match)) {
+        if (!refusal) {
+          any = true;
+          yield { application: { kind: 'apply', rule: match.rule, match: match.key, values }, position };
+        } else if (refusal.reason !== 'stale') {
+          if (refusal.reason === 'limit') this.gaps.add(refusal.message);
+          this.refusal = `rule ${quoted(match.rule)} was refused: ${refusal.message}`;
+        }
+      }
+    }
+    return any;
   }
 }

@@ -2,16 +2,17 @@
 import type { Derivation } from '../../engine/derivation.ts';
 import { choiceAt, choiceCount } from '../../engine/free-values.ts';
 import type { FreeValue } from '../../engine/results.ts';
+import type { ResolvedStage } from '../../engine/stages.ts';
+import type { PackedDesign } from '../../geometry/packed.ts';
 import { Random } from '../../geometry/random.ts';
 import { tidy } from '../../geometry/tolerance.ts';
 import type { Move } from '../../grammar/document.ts';
-import type { Derived } from '../candidate.ts';
-import type { Leg } from './course.ts';
-import { courseFor, type LegPlan, type Plan, play, type Wish } from './plan.ts';
-import { planOf } from './plan-of.ts';
+import { type Choice, type Plan, type StagePlan, stagesFor } from './plan.ts';
+import { type Followed, follow } from './plan-chooser.ts';
+import { planOf } from './plan-of-moves.ts';
 import { rangeOf } from './values.ts';
 
-/** A way to change one leg. It is chosen as often as `weight` says. */
+/** A way to change one stage. It is chosen as often as `weight` says. */
 interface Change {
   weight: number;
   make(): void;
@@ -29,85 +30,82 @@ function nudged(value: number, range: FreeValue, share: number): number {
   return choiceAt(range, Math.min(choiceCount(range) - 1, Math.max(0, index)));
 }
 
-function changesTo(leg: Leg, plan: LegPlan, random: Random): Change[] {
-  const { wishes } = plan;
-  const placesWhere = (test: (wish: Wish) => unknown): number[] => [...wishes.keys()].filter((k) => test(wishes[k]));
+function changesTo(stage: ResolvedStage, plan: StagePlan, random: Random): Change[] {
+  const { choices } = plan;
+  const placesWhere = (test: (choice: Choice) => unknown): number[] =>
+    [...choices.keys()].filter((k) => test(choices[k]));
   const valued = placesWhere(({ values = {} }) => Object.keys(values).length);
-  const open = placesWhere((wish) => wish.open);
-  const single = leg.pick !== 'all';
+  const open = placesWhere((choice) => choice.open);
+  const single = stage.pick !== 'all';
 
   /** Changes one value in one application, or makes it the same in all of the rule's. */
   function nudge(everywhere: boolean): void {
-    const chosen = wishes[anyOf(valued, random)];
+    const chosen = choices[anyOf(valued, random)];
     const [name, value] = anyOf(Object.entries(chosen.values ?? {}), random);
     const range = rangeOf(name, chosen.ranges ?? []);
     if (!range) return;
     const share = (random.next() < 0.5 ? -1 : 1) * 0.8 * 12 ** -random.next();
     const levels = random.next() < 0.5;
-    for (const [place, wish] of wishes.entries()) {
-      if (everywhere ? wish.rule !== chosen.rule : wish !== chosen) continue;
-      const from = levels ? value : (wish.values?.[name] ?? value);
-      wishes[place] = { ...wish, values: { ...wish.values, [name]: nudged(from, range, share) } };
+    for (const [place, choice] of choices.entries()) {
+      if (everywhere ? choice.rule !== chosen.rule : choice !== chosen) continue;
+      const from = levels ? value : (choice.values?.[name] ?? value);
+      choices[place] = { ...choice, values: { ...choice.values, [name]: nudged(from, range, share) } };
     }
   }
-  function redraw(places: number[], kept: (wish: Wish) => Wish): void {
+  function redraw(places: number[], kept: (choice: Choice) => Choice): void {
     const place = anyOf(places, random);
-    wishes[place] = kept(wishes[place]);
+    choices[place] = kept(choices[place]);
   }
   /** One more application, or now and then all that the stage still has room for. */
   function add(): void {
-    plan.steps = leg.steps < Infinity && random.next() < 0.3 ? leg.steps : plan.steps + 1;
+    plan.steps = stage.steps < Infinity && random.next() < 0.3 ? stage.steps : plan.steps + 1;
   }
   function undo(): void {
-    wishes.splice(leg.order === 'list' && leg.rules.length > 1 ? -1 : random.below(wishes.length), 1);
-    plan.steps = wishes.length;
+    choices.splice(stage.order === 'list' && stage.rules.length > 1 ? -1 : random.below(choices.length), 1);
+    plan.steps = choices.length;
   }
 
   // A long stage gets more attention than a short one, but does not drown it.
-  const valueCount = valued.reduce((sum, place) => sum + Object.keys(wishes[place].values ?? {}).length, 0);
-  const [values, choices] = [Math.sqrt(valueCount), Math.sqrt(open.length)];
+  const valueCount = valued.reduce((sum, place) => sum + Object.keys(choices[place].values ?? {}).length, 0);
+  const [values, options] = [Math.sqrt(valueCount), Math.sqrt(open.length)];
   // How many applications there are is seldom the question where a stage has one, or leaves nothing to choose.
-  const counts = leg.steps > 1 ? 1.5 * Math.max(values, choices) : 0;
-  const endedEarly = single && plan.steps < leg.steps && wishes.length >= plan.steps;
+  const counts = stage.steps > 1 ? 1.5 * Math.max(values, options) : 0;
+  const endedEarly = single && plan.steps < stage.steps && choices.length >= plan.steps;
   return [
     { weight: 3 * values, make: () => nudge(false) },
     { weight: valued.length > 1 ? 6 * values : 0, make: () => nudge(true) },
     { weight: values / 2, make: () => redraw(valued, ({ rule, at }) => ({ rule, at })) },
-    { weight: single ? choices : 0, make: () => redraw(open, ({ rule, values }) => ({ rule, values })) },
-    { weight: choices, make: () => redraw(open, ({ at }) => (single && random.next() < 0.5 ? { at } : {})) },
+    { weight: single ? options : 0, make: () => redraw(open, ({ rule, values }) => ({ rule, values })) },
+    { weight: options, make: () => redraw(open, ({ at }) => (single && random.next() < 0.5 ? { at } : {})) },
     { weight: endedEarly ? 2 + counts : 0, make: add },
-    { weight: single && wishes.length ? 0.1 + counts : 0, make: undo },
+    { weight: single && choices.length ? 0.1 + counts : 0, make: undo },
   ];
 }
 
-function changed(plan: Plan, course: Leg[], count: number, random: Random): Plan {
-  const legs = plan.legs.map(({ wishes, steps }) => ({ wishes: [...wishes], steps }));
+function changed(plan: Plan, resolved: ResolvedStage[], count: number, random: Random): Plan {
+  const stages = plan.stages.map(({ choices, steps }) => ({ choices: [...choices], steps }));
   for (let made = 0; made < count; made++) {
-    const changes = legs.flatMap((leg, place) => changesTo(course[place], leg, random));
-    let lot = random.next() * changes.reduce((sum, { weight }) => sum + weight, 0);
+    const changes = stages.flatMap((stage, place) => changesTo(resolved[place], stage, random));
+    let rest = random.next() * changes.reduce((sum, { weight }) => sum + weight, 0);
     for (const { weight, make } of changes) {
-      lot -= weight;
-      if (lot >= 0) continue;
+      rest -= weight;
+      if (rest >= 0) continue;
       make();
       break;
     }
   }
-  return { ...plan, legs };
+  return { ...plan, stages };
 }
 
 /** `start` gives a new derivation of the grammar. */
-export function vary(start: () => Derivation, like: Plan | Move[], seed: number, changes: number): Derived {
+export function vary(
+  start: () => Derivation,
+  like: Plan | Move[],
+  seed: number,
+  changes: number,
+): Followed & { design: PackedDesign } {
   const [derivation, random] = [start(), new Random(seed)];
   const original = Array.isArray(like) ? planOf(start, like) : like;
-  const { applications, plan } = play(
-    derivation,
-    changed(original, courseFor(original, derivation), changes, random),
-    random,
-  );
-  return {
-    design: derivation.pack(),
-    moves: applications,
-    derivation: { seed, applied: applications.length, stopped: 'steps' },
-    plan,
-  };
+  const plan = changed(original, stagesFor(derivation.grammar, original.staged), changes, random);
+  return { ...follow(derivation, plan, random), design: derivation.pack() };
 }

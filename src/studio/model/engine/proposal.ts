@@ -1,6 +1,8 @@
 /** The next application: the rule, the match and the free values, each chosen by the user or by the system. */
 import type { Derivation } from '../../../engine/derivation.ts';
 import type { FreeValue, Match, MatchList, Outcome } from '../../../engine/results.ts';
+import { type Chooser, StageRunner } from '../../../engine/stage-runner.ts';
+import { openStage, type ResolvedStage, shuffledByWeight } from '../../../engine/stages.ts';
 import { Random } from '../../../geometry/random.ts';
 
 /** The most matches of one rule that are counted, lit and stepped through. */
@@ -8,7 +10,11 @@ export const MATCH_LIMIT = 1000;
 const DRAWS_PER_MATCH = 8;
 const SEARCH_LIMIT = 400;
 
-export type Chooser = 'user' | 'system';
+export type ChosenBy = 'user' | 'system';
+/** @deprecated Use ChosenBy. */
+type OldName = ChosenBy;
+
+export type { OldName as Chooser };
 
 export interface ApplicationRequest {
   /** Null leaves the rule to the system. */
@@ -17,8 +23,8 @@ export interface ApplicationRequest {
   match: string | null;
   /** Free values that the user has set. The others are as drawn in the editor, or random. */
   values: Record<string, number>;
-  matchBy: Chooser;
-  valuesBy: Chooser;
+  matchBy: ChosenBy;
+  valuesBy: ChosenBy;
   order: 'list' | 'random';
   seed: number;
 }
@@ -40,17 +46,6 @@ export interface Proposal {
 }
 
 type MatchesOf = (rule: string) => MatchList;
-
-function rulesInTurn(derivation: Derivation, order: ApplicationRequest['order'], random: Random): string[] {
-  const rules = derivation.grammar.rules.filter((rule) => rule.enabled);
-  if (order === 'random') {
-    const ranked = rules.map(({ name, weight }) => ({ name, rank: random.next() ** (1 / weight) }));
-    return ranked.sort((a, b) => b.rank - a.rank).map(({ name }) => name);
-  }
-  const names = rules.map((rule) => rule.name);
-  const next = derivation.applied ? names.indexOf(derivation.ruleAt(derivation.applied)) + 1 : 0;
-  return [...names.slice(next), ...names.slice(0, next)];
-}
 
 function applicationAt(derivation: Derivation, match: Match, request: ApplicationRequest, random: Random): Application {
   const free = derivation.freeValues(match);
@@ -89,16 +84,45 @@ function proposalFor(
   return { rule, count: list.matches.length, more: list.more, index, application };
 }
 
-/** The same wish at the same step always gets the same answer, so what is previewed is what is applied. */
-export function propose(derivation: Derivation, matchesOf: MatchesOf, request: ApplicationRequest): Proposal | null {
-  const random = new Random(request.seed + derivation.applied * 2 ** 32);
-  const known = derivation.grammar.rules.some(({ name }) => name === request.rule);
-  const rules = request.rule !== null && known ? [request.rule] : rulesInTurn(derivation, request.order, random);
-  let best: Proposal | null = null;
-  for (const rule of rules) {
-    const proposal = proposalFor(derivation, rule, matchesOf(rule), request, random);
-    if (proposal.application && !proposal.application.outcome.refusal) return proposal;
-    if (!best || (proposal.application && !best.application)) best = proposal;
+/** Takes what the user has chosen and draws the rest. It only previews: applying is up to the user. */
+class ProposalChooser implements Chooser {
+  /** The application that can go ahead; failing that, the first that is refused, or the first rule that was tried. */
+  proposal: Proposal | null = null;
+  private readonly random: Random;
+  private drawnRules: number[] = [];
+
+  constructor(
+    private readonly derivation: Derivation,
+    private readonly matchesOf: MatchesOf,
+    private readonly request: ApplicationRequest,
+  ) {
+    this.random = new Random(request.seed + derivation.applied * 2 ** 32);
   }
-  return best;
+
+  drawRule(tried: number, { rules }: ResolvedStage): number {
+    const weightAt = (place: number): number => rules[place].weight;
+    if (tried === 0) this.drawnRules = shuffledByWeight([...rules.keys()], weightAt, () => 1 - this.random.next());
+    return this.drawnRules[tried];
+  }
+
+  applyRule(place: number, { rules }: ResolvedStage): boolean {
+    const { name } = rules[place];
+    const tried = proposalFor(this.derivation, name, this.matchesOf(name), this.request, this.random);
+    const applies = tried.application?.outcome.refusal === null;
+    if (applies || !this.proposal || (tried.application && !this.proposal.application)) this.proposal = tried;
+    return applies;
+  }
+}
+
+/** The same request at the same step always gets the same answer, so what is previewed is what is applied. */
+export function propose(derivation: Derivation, matchesOf: MatchesOf, request: ApplicationRequest): Proposal | null {
+  const { grammar, applied } = derivation;
+  const ruleNamed = (name: string | null) => grammar.rules.find((rule) => rule.name === name);
+  const chosen = ruleNamed(request.rule);
+  const stage = chosen ? { ...openStage(grammar, 'list'), rules: [chosen] } : openStage(grammar, request.order);
+  const chooser = new ProposalChooser(derivation, matchesOf, request);
+  new StageRunner([stage], { steps: 1, after: applied ? ruleNamed(derivation.ruleAt(applied)) : undefined }).run(
+    chooser,
+  );
+  return chooser.proposal;
 }

@@ -1,12 +1,13 @@
 import type { Derivation } from '../../engine/derivation.ts';
-import type { ApplyMove } from '../../engine/run.ts';
+import type { ApplyMove } from '../../engine/results.ts';
+import { type ResolvedStage, resolveStages } from '../../engine/stages.ts';
 import { Random } from '../../geometry/random.ts';
 import { checkStages } from '../../grammar/check.ts';
 import type { Move } from '../../grammar/document.ts';
-import { courseOf, type Leg } from './course.ts';
-import { type LegPlan, type Plan, play, type Wish } from './plan.ts';
+import type { Choice, Plan, StagePlan } from './plan.ts';
+import { follow } from './plan-chooser.ts';
 
-function makeAgain(derivation: Derivation, { rule, match: key, values }: ApplyMove): Wish {
+function makeAgain(derivation: Derivation, { rule, match: key, values }: ApplyMove): Choice {
   const match = derivation.findMatch(rule, key);
   if (match) derivation.apply(match, values);
   return { rule, at: match?.transform, values };
@@ -27,13 +28,13 @@ function applicationsOf(derivation: Derivation, moves: readonly Move[]): ApplyMo
   return applications;
 }
 
-/** Each leg takes as many of the wishes, from the first on, as could be its own. */
-function dealt(wishes: Wish[], course: Leg[]): LegPlan[] {
+/** Each stage takes as many of the choices, from the first on, as could be its own. */
+function splitByStage(choices: Choice[], stages: ResolvedStage[]): StagePlan[] {
   let end = 0;
-  return course.map(({ rules, steps, pick }) => {
+  return stages.map(({ rules, steps, pick }) => {
     const start = end;
-    while ((pick === 'all' || end - start < steps) && rules.some(({ name }) => name === wishes[end]?.rule)) end++;
-    return { wishes: wishes.slice(start, end), steps };
+    while ((pick === 'all' || end - start < steps) && rules.some(({ name }) => name === choices[end]?.rule)) end++;
+    return { choices: choices.slice(start, end), steps };
   });
 }
 
@@ -41,10 +42,14 @@ function dealt(wishes: Wish[], course: Leg[]): LegPlan[] {
 export function planOf(start: () => Derivation, moves: readonly Move[]): Plan {
   const derivation = start();
   const applications = applicationsOf(start(), moves);
-  const wishes = applications.map((application) => makeAgain(derivation, application));
-  const staged = play(start(), { staged: true, legs: dealt(wishes, courseOf(derivation.grammar)) }, new Random(0));
+  const choices = applications.map((application) => makeAgain(derivation, application));
+  const staged = follow(
+    start(),
+    { staged: true, stages: splitByStage(choices, resolveStages(derivation.grammar)) },
+    new Random(0),
+  );
   // The matches of a parallel step may be played in another order, so only the rules and their counts are compared.
   const tally = (list: ApplyMove[]): string => JSON.stringify(list.map(({ rule }) => rule).sort());
   if (tally(staged.applications) === tally(applications)) return staged.plan;
-  return play(start(), { staged: false, legs: [{ wishes, steps: wishes.length }] }, new Random(0)).plan;
+  return follow(start(), { staged: false, stages: [{ choices, steps: choices.length }] }, new Random(0)).plan;
 }
