@@ -1,7 +1,7 @@
 import type { Shape } from '../geometry/element.ts';
+import { specsOf } from '../geometry/element.ts';
 import { FRAME_LENGTH, type Frame } from '../geometry/frame.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
-import { ELEMENT_TYPES } from '../geometry/types/index.ts';
 import { FrameIndex } from './frame-index.ts';
 import type { IntList } from './int-list.ts';
 
@@ -15,13 +15,13 @@ export class CrowdIndex {
   }
 
   /** Sizes that are equal within tolerance give moves that are. Unlike weights keep sizes from cancelling. */
-  private placeOf({ type, sizes }: Shape, frames: Float64Array, at: number): Frame {
+  private placeOf(shape: Shape, frames: Float64Array, at: number): Frame {
     const { moved, tolerance } = this;
-    const specs = ELEMENT_TYPES[type].sizes;
+    const [{ sizes }, specs] = [shape, specsOf(shape)];
     const share = Math.ceil(sizes.length / 3);
     moved.set(frames.subarray(at, at + FRAME_LENGTH));
     sizes.forEach((size, k) => {
-      const asLength = specs[k]?.kind === 'angle' ? (size * tolerance.length) / tolerance.angle : size;
+      const asLength = specs[k].kind === 'angle' ? (size * tolerance.length) / tolerance.angle : size;
       moved[3 + 4 * (k % 3)] += (asLength * (1 - ((0.618034 * k) % 0.5))) / share;
     });
     return moved;

@@ -1,8 +1,8 @@
 import type { Element, Shape } from '../geometry/element.ts';
+import { sameShape } from '../geometry/element.ts';
 import { FRAME_LENGTH, type Frame } from '../geometry/frame.ts';
 import { idOfSerial, type Naming, type PackedDesign } from '../geometry/packed.ts';
 import { sameFrame, type Tolerance } from '../geometry/tolerance.ts';
-import { sameShape } from '../geometry/types/index.ts';
 import { CrowdIndex } from './crowd-index.ts';
 import { FrameIndex } from './frame-index.ts';
 import { IntList, withRoom } from './int-list.ts';

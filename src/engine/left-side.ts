@@ -1,5 +1,7 @@
 import type { Shape } from '../geometry/element.ts';
+import { profileOf } from '../geometry/element.ts';
 import type { Description, Sizes } from '../geometry/element-type.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import {
   type Frame,
   identity,
@@ -12,7 +14,6 @@ import {
 } from '../geometry/frame.ts';
 import { perimeter } from '../geometry/polygon.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
-import { ELEMENT_TYPES, profileOf } from '../geometry/types/index.ts';
 import type { Rule, RuleElement } from '../grammar/grammar.ts';
 import { countText, LIMITS } from '../grammar/limits.ts';
 import { InputError } from '../grammar/problem.ts';
@@ -79,7 +80,7 @@ export class LeftSide implements Placement {
 
   private readonly fromReference: Frame | null;
   /** Which of the reference's sizes gives the scale; -1 if none does. */
-  private readonly gauge: number;
+  private readonly scaleIndex: number;
   /** The description whose sizes are in `values` and were found to fit; many elements share one. */
   private fitted: Description | null = null;
   private readonly sizesIgnorePlace: boolean;
@@ -102,12 +103,12 @@ export class LeftSide implements Placement {
     this.places = this.patterns.map(({ element }) => lhs.indexOf(element));
     this.unless = unless.map((element) => new Pattern(element, scope, new Set(lhs)));
     this.postponed = this.patterns.flatMap((pattern) => pattern.postponed);
-    const [{ element, poseAt, drawnSizes }] = this.patterns;
+    const [{ element, poseAt, drawn }] = this.patterns;
     this.sizesIgnorePlace = this.patterns[0].onSizes.every(({ compute }) => compute === null);
     const pose = writeFrame(identity(), scope.drawn, poseAt, element.mirrored);
     this.fromReference = identity().every((value, k) => value === pose[k]) ? null : invert(pose);
-    this.gauge = ELEMENT_TYPES[element.type].sizes.findIndex(
-      ({ kind }, k) => kind === 'length' && scope.isConstant(element.sizes[k]) && drawnSizes[k] > 0,
+    this.scaleIndex = ELEMENT_TYPES[element.type].sizes.findIndex(
+      ({ kind }, k) => kind === 'length' && scope.isConstant(element.sizes[k]) && drawn.sizes[k] > 0,
     );
   }
 
@@ -117,10 +118,10 @@ export class LeftSide implements Placement {
 
   private scaleFor(sizes: Sizes): number {
     if (!this.scope.rule.match.scale) return 1;
-    const { element, drawnSizes } = this.patterns[0];
-    if (this.gauge >= 0) return sizes[this.gauge] / drawnSizes[this.gauge];
-    const around = (each: Sizes): number => perimeter(profileOf({ type: element.type, sizes: each }));
-    return around(sizes) / around(drawnSizes) || 1;
+    const { drawn } = this.patterns[0];
+    if (this.scaleIndex >= 0) return sizes[this.scaleIndex] / drawn.sizes[this.scaleIndex];
+    const around = (each: Sizes): number => perimeter(profileOf({ ...drawn, sizes: each }));
+    return around(sizes) / around(drawn.sizes) || 1;
   }
 
   /** A profile is laid over the reference's at the match's scale, and that can differ from one description to the next. */

@@ -1,6 +1,8 @@
 /** Why no match: the way of laying a left side on the design that gets the least wrong, and what it gets wrong. */
+
 import { suggestion } from '../expressions/suggest.ts';
 import type { Element, Shape } from '../geometry/element.ts';
+import { resized } from '../geometry/element.ts';
 import type { Description } from '../geometry/element-type.ts';
 import { identity, multiply, originOf } from '../geometry/frame.ts';
 import { distance } from '../geometry/vector.ts';
@@ -88,12 +90,9 @@ function neighbourFaults(left: LeftSide, pattern: Pattern, slot: number, descrip
 
 /** Where the rule expects a pattern's element, with the sizes that it is drawn with. */
 function expectedElement(left: LeftSide, pattern: Pattern): Element {
-  const { element, drawnSizes, label } = pattern;
-  const sizes = drawnSizes.map((size, k) =>
-    left.scope.quantitiesOf(element)[k].kind === 'length' ? size * left.scale : size,
-  );
+  const { element, drawn, label } = pattern;
   const frame = multiply(left.frame, pattern.expectedFrame(left.values), identity(), left.scale);
-  return { id: element.id, type: element.type, sizes, label, role: 'add', color: null, frame };
+  return { id: element.id, ...resized(drawn, left.scale), label, role: 'add', color: null, frame };
 }
 
 /** The few items that cost least, the first of equals first. */

@@ -1,9 +1,10 @@
 import type { Evaluator } from '../expressions/expression.ts';
 import type { Shape } from '../geometry/element.ts';
+import { isSolid, profileOf, resized, sameLayout } from '../geometry/element.ts';
 import type { Description, Sizes } from '../geometry/element-type.ts';
 import { type Frame, identity, isMirrored, nearestTurn, type Vector, writeFrame } from '../geometry/frame.ts';
+import { descriptionsOf, openTurnOf } from '../geometry/symmetry.ts';
 import { sameAxes, type Tolerance } from '../geometry/tolerance.ts';
-import { ELEMENT_TYPES, solidTypeOf } from '../geometry/types/index.ts';
 import { norm } from '../geometry/vector.ts';
 import type { RuleElement } from '../grammar/grammar.ts';
 import { readAngles } from './angles.ts';
@@ -69,7 +70,8 @@ export class Pattern {
   readonly symmetric: boolean;
   /** Whether its whole frame follows from the earlier elements, so that it can be looked up. */
   readonly predictable: boolean;
-  readonly drawnSizes: Sizes;
+  /** Its geometry as it is drawn in the rule. */
+  readonly drawn: Pick<Shape, 'type' | 'sizes' | 'layout'>;
   /** To check once its sizes are read, once its position is, and once its angles are. */
   readonly onSizes: Demand[];
   readonly onPosition: Demand[];
@@ -95,8 +97,12 @@ export class Pattern {
     this.poseAt = scope.poseAt(element);
     this.label = element.label ?? null;
     this.tolerance = scope.rule.tolerance;
-    this.symmetric = scope.rule.match.symmetry && solidTypeOf(element.type) !== undefined;
-    this.drawnSizes = [...scope.drawn.subarray(this.sizesAt, this.poseAt)];
+    this.symmetric = scope.rule.match.symmetry && isSolid(element.type);
+    this.drawn = {
+      type: element.type,
+      sizes: [...scope.drawn.subarray(this.sizesAt, this.poseAt)],
+      layout: element.layout,
+    };
 
     const demands = demandsOf(element, scope);
     const readyAt = (demand: Demand, end: number): boolean =>
@@ -131,12 +137,10 @@ export class Pattern {
   /** The ways to read a shape: as it is written, or under `symmetry` in every frame that describes it. */
   descriptionsOf(shape: Shape, scale: number): readonly Description[] {
     if (this.cached?.shape === shape && this.cached.scale === scale) return this.cached.descriptions;
-    const solid = this.symmetric ? solidTypeOf(shape.type) : undefined;
-    const drawn = solid && this.drawnSizes.map((size, k) => (this.isLength[k] ? size * scale : size));
-    const all = drawn
-      ? solid.descriptions(shape.sizes, this.tolerance, drawn)
-      : [{ sizes: shape.sizes, frame: OWN_FRAME }];
-    this.cached = { shape, scale, descriptions: all.filter(({ sizes }) => sizes.length === this.drawnSizes.length) };
+    const all = this.symmetric
+      ? descriptionsOf(shape, resized(this.drawn, scale), this.tolerance)
+      : [{ sizes: shape.sizes, layout: shape.layout, frame: OWN_FRAME }];
+    this.cached = { shape, scale, descriptions: all.filter((each) => sameLayout(each, this.drawn)) };
     return this.cached.descriptions;
   }
 
@@ -164,7 +168,7 @@ export class Pattern {
       const value = Math.min(max, Math.max(min, values[at + k]));
       return this.known[3 + k] ? { value, min: value, max: value } : { value, min, max };
     });
-    const open = (this.symmetric && solidTypeOf(this.element.type)?.openTurn(sizes, this.tolerance)) || 'none';
+    const open = this.symmetric ? openTurnOf({ ...this.drawn, sizes }, this.tolerance) : 'none';
     values.set(readAngles(local, wanted, open, this.element.mirrored, this.tolerance.angle), at);
   }
 
@@ -192,8 +196,7 @@ export class Pattern {
 
   /** Under `symmetry` a profile may be written about any origin, so only its corners tell where it is. */
   private originSlack(): number {
-    const type = ELEMENT_TYPES[this.element.type];
-    if (!this.symmetric || !type.profile) return 0;
-    return norm([this.drawnSizes[1], this.drawnSizes[2], 0]);
+    const [first] = this.symmetric ? profileOf(this.drawn) : [];
+    return first ? norm([first[0], first[1], 0]) : 0;
   }
 }

@@ -1,6 +1,7 @@
 import type { Evaluator } from '../expressions/expression.ts';
-import { isDrawn, type Shape } from '../geometry/element.ts';
+import { isCurve, isDrawn, type Shape, sameLayout } from '../geometry/element.ts';
 import type { SizeFault } from '../geometry/element-type.ts';
+import { CURVE_TYPES, ELEMENT_TYPES } from '../geometry/element-types.ts';
 import {
   FRAME_LENGTH,
   type Frame,
@@ -12,7 +13,6 @@ import {
   writeFrame,
 } from '../geometry/frame.ts';
 import { type Tolerance, tidy } from '../geometry/tolerance.ts';
-import { ELEMENT_TYPES } from '../geometry/types/index.ts';
 import type { RuleElement } from '../grammar/grammar.ts';
 import { countText, LIMITS } from '../grammar/limits.ts';
 import { type Design, NO_SLOT } from './design.ts';
@@ -90,14 +90,15 @@ class Maker {
   }
 
   private shapeFor(sizes: readonly number[], like: Shape | null): Shape {
-    const { type, label, role, color } = this.element;
-    this.lastFault = ELEMENT_TYPES[type].fault(sizes, this.tolerance);
+    const { type, layout, label, role, color } = this.element;
+    this.lastFault = ELEMENT_TYPES[type].fault({ sizes, layout }, this.tolerance);
     const sameSizes =
-      like?.type === type && like.sizes.length === sizes.length && sizes.every((size, k) => size === like.sizes[k]);
+      like?.type === type && sameLayout(like, this.element) && sizes.every((size, k) => size === like.sizes[k]);
     if (sameSizes && this.marksAgree(like, like)) return like;
     return {
       type,
       sizes,
+      layout,
       label: label === undefined ? (like?.label ?? null) : label,
       role: role ?? like?.role ?? 'add',
       color: color === undefined ? (like?.color ?? null) : color,
@@ -142,12 +143,16 @@ class Maker {
 
   /** Lines and points stand unturned, in the design's own coordinates. */
   private draw(product: Product, frame: Frame, scale: number, values: Float64Array, like: Shape | null): void {
-    const isLine = this.element.type === 'line';
-    const ends = (isLine ? [this.sizesAt, this.sizesAt + 3] : [this.poseAt]).map((at) =>
-      transformPoint(frame, values.subarray(at), scale),
-    );
-    writeFrame(product.frame, [...ends[0], 0, 0, 0], 0, false);
-    product.shape = this.shapeFor(isLine ? ends.flat() : [], like);
+    const { type, layout } = this.element;
+    if (isCurve(type)) {
+      const local = { sizes: this.scales.map((_, k) => values[this.sizesAt + k]), layout };
+      const curve = CURVE_TYPES[type].transformed(local, frame, scale);
+      writeFrame(product.frame, [...CURVE_TYPES[type].ends(curve)[0], 0, 0, 0], 0, false);
+      product.shape = this.shapeFor(curve.sizes, like);
+    } else {
+      writeFrame(product.frame, [...transformPoint(frame, values.subarray(this.poseAt), scale), 0, 0, 0], 0, false);
+      product.shape = this.shapeFor([], like);
+    }
   }
 
   private poseFault(values: Float64Array): SizeFault | null {

@@ -1,8 +1,7 @@
 import type { Evaluator, Expression } from '../expressions/expression.ts';
 import { dependencyOrder } from '../expressions/order.ts';
-import { isDrawn } from '../geometry/element.ts';
+import { isDrawn, specsOf } from '../geometry/element.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
-import { sizeSpecs } from '../geometry/types/index.ts';
 import type { Grammar, Rule, RuleElement, Value } from '../grammar/grammar.ts';
 
 export const SCALE_SLOT = 0;
@@ -74,7 +73,7 @@ export class Scope {
     const declare = (key: string, kind: Quantity['kind'], value: Value): Quantity =>
       this.declare({ key, kind, value, owner, matched });
     this.byOwner.set(owner, [
-      ...sizeSpecs(owner.type, owner.sizes.length).map(({ key, kind }, k) => declare(key, kind, owner.sizes[k])),
+      ...specsOf(owner).map(({ key, kind }, k) => declare(key, kind, owner.sizes[k])),
       ...POSE_KEYS.map((key, k) => declare(key, k < 3 ? 'length' : 'angle', owner.pose[k])),
       ...(owner.repeat ? [declare('repeat', 'count', owner.repeat)] : []),
     ]);

@@ -1,8 +1,9 @@
 /** Rules and the initial design as they are drawn, with free values at their `value`. */
-import { type Element, lineElement, pointElement } from '../geometry/element.ts';
+
+import { type Element, placeShape } from '../geometry/element.ts';
 import type { SizeFault } from '../geometry/element-type.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { identity, writeFrame } from '../geometry/frame.ts';
-import { ELEMENT_TYPES } from '../geometry/types/index.ts';
 import type { Grammar, Rule, RuleElement, Value } from '../grammar/grammar.ts';
 import { countText, LIMITS } from '../grammar/limits.ts';
 import { InputError } from '../grammar/problem.ts';
@@ -29,16 +30,14 @@ export interface RuleSketch {
 
 /** The element whose sizes and then pose are the numbers from `values[at]` on. */
 function elementFrom(source: RuleElement, values: ArrayLike<number>, at: number): Element {
-  const { id, type, label = null, role = 'add', color = null, mirrored } = source;
+  const { id, type, layout, label = null, role = 'add', color = null, mirrored } = source;
   const sizes = source.sizes.map((_, k) => values[at + k]);
-  if (type === 'line')
-    return lineElement([sizes[0], sizes[1], sizes[2]], [sizes[3], sizes[4], sizes[5]], { id, label, color });
-  if (type === 'point') return pointElement([values[at], values[at + 1], values[at + 2]], { id, label, color });
-  return { id, type, sizes, label, role, color, frame: writeFrame(identity(), values, at + sizes.length, mirrored) };
+  const frame = writeFrame(identity(), values, at + sizes.length, mirrored);
+  return placeShape({ type, sizes, layout, label, role, color }, frame, id);
 }
 
 function sketched(element: Element, index: number, grammar: Grammar): Sketched {
-  const fault = ELEMENT_TYPES[element.type].fault(element.sizes, grammar.tolerance);
+  const fault = ELEMENT_TYPES[element.type].fault(element, grammar.tolerance);
   return { element, index, copy: 0, valid: !fault && element.frame.every(Number.isFinite), fault };
 }
 

@@ -1,14 +1,14 @@
 import type { Bounds } from '../geometry/bounds.ts';
-import { isDrawn, type Shape, type TypeName } from '../geometry/element.ts';
+import { isDrawn, isSizeless, type Shape, type TypeName } from '../geometry/element.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { FRAME_LENGTH } from '../geometry/frame.ts';
-import { ELEMENT_TYPES } from '../geometry/types/index.ts';
 import { type Box, BoxIndex, boxAround, newBox } from './box-index.ts';
 import type { Design } from './design.ts';
 import { IntList } from './int-list.ts';
 
 /** A solid's bounds with its origin, which a cap of a sphere or a prism may not hold. */
-function extentOf({ type, sizes }: Shape): Bounds {
-  const bounds = ELEMENT_TYPES[type].bounds(sizes);
+function extentOf(shape: Shape): Bounds {
+  const bounds = ELEMENT_TYPES[shape.type].bounds(shape);
   for (let axis = 0; axis < 3; axis++) {
     bounds.min[axis] = Math.min(0, bounds.min[axis]);
     bounds.max[axis] = Math.max(0, bounds.max[axis]);
@@ -44,7 +44,7 @@ export class Surroundings {
       const shape = design.shapeOf(this.boxed);
       if (!design.isLive(this.boxed) || isDrawn(shape.type)) continue;
       this.boxOf(shape, design.frames, this.boxed * FRAME_LENGTH, scratch);
-      this.boxes.add(scratch, this.boxed, shape.type === 'marker' ? this.markerCell || 1 : undefined);
+      this.boxes.add(scratch, this.boxed, isSizeless(shape.type) ? this.markerCell || 1 : undefined);
     }
     return this.boxes.meeting(box);
   }

@@ -1,8 +1,8 @@
 import { csvFormatRows } from 'd3-dsv';
-import { type Element, isSolid, TYPE_NAMES } from '../geometry/element.ts';
+import { type Element, isSolid, TYPE_NAMES, type TypeName } from '../geometry/element.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { POSE_KEYS, poseOf } from '../geometry/frame.ts';
 import { tidy } from '../geometry/tolerance.ts';
-import { profileOf, sizeSpecs } from '../geometry/types/index.ts';
 import type { ExportOptions } from './format.ts';
 
 export type Cell = string | number | boolean | null | undefined;
@@ -18,9 +18,9 @@ export function csvText(rows: readonly (readonly Cell[])[]): string {
 export function writeCsv(elements: readonly Element[], { units = 'mm' }: ExportOptions): Uint8Array {
   const present = new Set(elements.map(({ type }) => type));
   const types = TYPE_NAMES.filter((type) => present.has(type));
-  const sizeKeys = [...new Set(types.flatMap((type) => sizeSpecs(type).map(({ key }) => key)))];
-  const profile = present.has('prism') || present.has('revolve') ? ['profile'] : [];
-  const columns = ['id', 'type', 'label', 'role', 'color', 'units', ...POSE_KEYS, 'mirrored', ...sizeKeys, ...profile];
+  const sizeKeys = [...new Set(types.flatMap((type) => ELEMENT_TYPES[type].sizes.map(({ key }) => key)))];
+  const lists = new Set(types.flatMap(otherKeysOf));
+  const columns = ['id', 'type', 'label', 'role', 'color', 'units', ...POSE_KEYS, 'mirrored', ...sizeKeys, ...lists];
   const rows = elements.map((element) => {
     const cells: Record<string, Cell> = { ...cellsOf(element), units };
     return columns.map((column) => cells[column]);
@@ -28,17 +28,23 @@ export function writeCsv(elements: readonly Element[], { units = 'mm' }: ExportO
   return new TextEncoder().encode(csvText([columns, ...rows]));
 }
 
+/** The keys whose numbers have no columns of their own, such as a profile's. */
+function otherKeysOf(type: TypeName): string[] {
+  const { fields, sizes } = ELEMENT_TYPES[type];
+  return Object.keys(fields).filter((key) => !sizes.some(({ path }) => path[0] === key));
+}
+
 function cellsOf(element: Element): Record<string, Cell> {
-  const { id, type, label, role, color, sizes, frame } = element;
+  const { id, type, label, role, color, layout, frame } = element;
+  const { sizes: specs, read, poseKeys, drawn } = ELEMENT_TYPES[type];
   const cells: Record<string, Cell> = { id, type, label, color, role: isSolid(type) ? role : null };
-  sizeSpecs(type).forEach(({ key }, index) => {
-    cells[key] = tidy(sizes[index]);
+  const sizes = element.sizes.map(tidy);
+  specs.forEach(({ key }, index) => {
+    cells[key] = sizes[index];
   });
-  const profile = profileOf(element);
-  if (profile.length) cells.profile = JSON.stringify(profile.map((corner) => corner.map(tidy)));
-  if (type === 'line') return cells;
+  for (const key of otherKeysOf(type)) cells[key] = JSON.stringify(read({ sizes, layout })[key]);
   const pose = poseOf(frame);
-  for (const key of type === 'point' ? POSE_KEYS.slice(0, 3) : POSE_KEYS) cells[key] = tidy(pose[key]);
-  if (type !== 'point') cells.mirrored = pose.mirrored;
+  for (const key of poseKeys) cells[key] = tidy(pose[key]);
+  if (!drawn) cells.mirrored = pose.mirrored;
   return cells;
 }

@@ -1,4 +1,4 @@
-import { isDrawn } from '../geometry/element.ts';
+import { isCurve, isDrawn } from '../geometry/element.ts';
 import { addsMaterial } from '../solids/solids-of.ts';
 import type { Exporter } from './format.ts';
 
@@ -35,7 +35,7 @@ export const EXPORTERS = {
     purpose: 'for rendering and the web',
     mediaType: 'model/gltf-binary',
     separates: true,
-    holds: (shape) => addsMaterial(shape) || shape.type === 'line',
+    holds: (shape) => addsMaterial(shape) || isCurve(shape.type),
     write: async (elements, options) => (await import('./glb.ts')).writeGlb(elements, options),
   },
   svg: {

@@ -1,6 +1,6 @@
 import { Document, type Mesh as GltfMesh, type Material, type Node, Primitive, WebIO } from '@gltf-transform/core';
 import { MILLIMETRES_PER_UNIT } from '../expressions/units.ts';
-import { type Element, endsOf } from '../geometry/element.ts';
+import { type Element, endsOf, isCurve } from '../geometry/element.ts';
 import { type Frame, isMirrored, originOf, type Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { buildPart, type Part, SEGMENTS } from '../solids/part.ts';
@@ -13,7 +13,7 @@ import type { ExportOptions } from './format.ts';
 export async function writeGlb(elements: readonly Element[], options: ExportOptions): Promise<Uint8Array> {
   const { name = 'Part', units = 'mm', tolerance } = options;
   const scene = new Scene(name, MILLIMETRES_PER_UNIT[units] / 1000);
-  const lines = elements.filter(({ type }) => type === 'line');
+  const lines = elements.filter(({ type }) => isCurve(type));
   if (lines.length) scene.addLines(lines);
   if (!lines.length || elements.some(addsMaterial)) {
     const { adds, cuts } = solidsOf(elements);

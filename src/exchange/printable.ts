@@ -1,4 +1,5 @@
 import type { Element } from '../geometry/element.ts';
+import { isCurve } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { add, dot, norm, scaled, subtract, unit } from '../geometry/vector.ts';
@@ -23,7 +24,7 @@ export async function printablePart(
 }
 
 export function noteLines(elements: readonly Element[], { onNote }: ExportOptions): void {
-  const lines = elements.filter(({ type }) => type === 'line').length;
+  const lines = elements.filter(({ type }) => isCurve(type)).length;
   if (lines && elements.some(addsMaterial))
     onNote?.(`The file holds only solids, so ${lines === 1 ? '1 line is' : `${lines} lines are`} left out.`);
 }

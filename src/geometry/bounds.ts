@@ -1,6 +1,6 @@
 import { type Element, endsOf } from './element.ts';
-import { originOf, transformPoint, type Vector } from './frame.ts';
-import { solidTypeOf } from './types/index.ts';
+import { solidTypeOf } from './element-types.ts';
+import { transformPoint, type Vector } from './frame.ts';
 
 export interface Bounds {
   min: Vector;
@@ -22,9 +22,9 @@ export function boundsOfPoints(points: Iterable<Vector>): Bounds {
 
 /** The exact bounds in the design's coordinates, curved and partial solids included. */
 export function boundsOfElement(element: Element): Bounds {
-  const { type, sizes, frame } = element;
-  const pieces = solidTypeOf(type)?.inside(sizes);
-  if (!pieces?.length) return boundsOfPoints(type === 'line' ? endsOf(element) : [originOf(frame)]);
+  const { type, frame } = element;
+  const pieces = solidTypeOf(type)?.inside(element);
+  if (!pieces?.length) return boundsOfPoints(endsOf(element));
   const directions = [0, 4, 8].flatMap((row) =>
     [1, -1].map((sign): Vector => [sign * frame[row], sign * frame[row + 1], sign * frame[row + 2]]),
   );

@@ -1,13 +1,14 @@
 /** Whether solids enter or contain each other, judged on their true forms. Touching is not entering. */
+
 import type { Shape } from './element.ts';
+import { ELEMENT_TYPES, solidTypeOf } from './element-types.ts';
 import { type Frame, invert, multiply, originOf, transformPoint, type Vector } from './frame.ts';
 import { holdsOrigin } from './gjk.ts';
 import type { Piece } from './pieces.ts';
 import type { Tolerance } from './tolerance.ts';
-import { ELEMENT_TYPES, solidTypeOf } from './types/index.ts';
 import { add, norm, scaled, subtract } from './vector.ts';
 
-type Placed = Pick<Shape, 'type' | 'sizes'> & { readonly frame: Frame };
+type Placed = Pick<Shape, 'type' | 'sizes' | 'layout'> & { readonly frame: Frame };
 
 const NUDGES: Vector[] = [
   [1, 0, 0],
@@ -69,16 +70,18 @@ function boxesOverlap(a: readonly number[], b: readonly number[], f: Frame, tole
   return true;
 }
 
-const insideOf = ({ type, sizes }: Placed): Piece[] => solidTypeOf(type)?.inside(sizes) ?? [];
+const insideOf = (solid: Placed): Piece[] => solidTypeOf(solid.type)?.inside(solid) ?? [];
 
 export function enters(a: Placed, b: Placed, tolerance: Tolerance): boolean {
   const frame = multiply(invert(a.frame), b.frame);
-  if (a.type === 'box' && b.type === 'box') return boxesOverlap(a.sizes, b.sizes, frame, tolerance.length);
+  const [first, second] = [solidTypeOf(a.type), solidTypeOf(b.type)];
+  if (first?.fillsBounds && second?.fillsBounds)
+    return boxesOverlap(first.bounds(a).max, second.bounds(b).max, frame, tolerance.length);
   return anyOverlap(insideOf(a), insideOf(b), frame, tolerance);
 }
 
-function reachOf({ type, sizes }: Placed): number {
-  const { min, max } = ELEMENT_TYPES[type].bounds(sizes);
+function reachOf(solid: Placed): number {
+  const { min, max } = ELEMENT_TYPES[solid.type].bounds(solid);
   return norm(min) + norm(max);
 }
 
@@ -87,12 +90,12 @@ export function liesWithin(solid: Placed, container: Placed, tolerance: Toleranc
   const type = solidTypeOf(container.type);
   if (!type) return false;
   const frame = multiply(invert(container.frame), solid.frame);
-  const { min, max } = ELEMENT_TYPES[solid.type].bounds(solid.sizes);
+  const { min, max } = ELEMENT_TYPES[solid.type].bounds(solid);
   const holdsCorner = (k: number): boolean | undefined => {
     const corner = [(k & 1 ? max : min)[0], (k & 2 ? max : min)[1], (k & 4 ? max : min)[2]];
-    return type.surelyHolds?.(container.sizes, transformPoint(frame, corner), tolerance.length);
+    return type.surelyHolds?.(container, transformPoint(frame, corner), tolerance.length);
   };
   if ([0, 1, 2, 3, 4, 5, 6, 7].every(holdsCorner)) return true;
   const reach = 2 * (norm(originOf(frame)) + reachOf(solid) + reachOf(container));
-  return !anyOverlap(type.outside(container.sizes, reach), insideOf(solid), frame, tolerance);
+  return !anyOverlap(type.outside(container, reach), insideOf(solid), frame, tolerance);
 }

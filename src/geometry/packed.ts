@@ -1,4 +1,4 @@
-import type { Element, Shape } from './element.ts';
+import { type Element, type Shape, shapeOf } from './element.ts';
 import { FRAME_LENGTH } from './frame.ts';
 
 /** A design in a few flat arrays, oldest element first: what crosses to and from a worker, and what is drawn. */
@@ -26,9 +26,9 @@ export const idOfSerial = ({ written, offset }: Naming, serial: number): string 
 export const idAt = (design: PackedDesign, index: number): string => idOfSerial(design.naming, design.serials[index]);
 
 export function elementAt(design: PackedDesign, index: number): Element {
-  const { type, sizes, label, role, color } = design.shapes[design.shapeIndexes[index]];
+  const { type, sizes, layout, label, role, color } = design.shapes[design.shapeIndexes[index]];
   const frame = design.frames.subarray(index * FRAME_LENGTH, (index + 1) * FRAME_LENGTH);
-  return { id: idAt(design, index), type, sizes, label, role, color, frame };
+  return { id: idAt(design, index), type, sizes, layout, label, role, color, frame };
 }
 
 export const unpack = (design: PackedDesign): Element[] =>
@@ -43,7 +43,7 @@ export function pack(elements: readonly Element[]): PackedDesign {
   return {
     count,
     frames,
-    shapes: elements.map(({ type, sizes, label, role, color }) => ({ type, sizes, label, role, color })),
+    shapes: elements.map((element) => shapeOf(element)),
     shapeIndexes: Int32Array.from(elements.keys()),
     steps: new Int32Array(count),
     serials: Int32Array.from(elements.keys()),

@@ -2,10 +2,10 @@ import { nameExpression } from '../expressions/expression.ts';
 import type { NumberOptions } from '../expressions/number.ts';
 import { quoted, suggestion } from '../expressions/suggest.ts';
 import { MILLIMETRES_PER_UNIT } from '../expressions/units.ts';
-import { isDrawn, TYPE_NAMES, type TypeName } from '../geometry/element.ts';
-import type { SizeSpec } from '../geometry/element-type.ts';
+import { isDrawn, isPoint, specsOf, TYPE_NAMES, type TypeName } from '../geometry/element.ts';
+import type { Geometry, SizeSpec } from '../geometry/element-type.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
-import { ELEMENT_TYPES, sizeSpecs } from '../geometry/types/index.ts';
 import { type Checking, checkValue, fixed, mostOf } from './check-value.ts';
 import { listed } from './conform.ts';
 import type { SizeKey, WrittenElement, WrittenValue } from './document.ts';
@@ -25,40 +25,44 @@ export interface ElementPlace {
 const COMMON_KEYS = ['id', 'type', 'like', 'repeat', 'label', 'color', 'role'];
 const COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{3,24}|(rgb|hsl)a?\([\d .,%/]{5,40}\))$/i;
 
-/** The keys of the pose that a type has. */
-export const poseKeysOf = (type: TypeName): readonly string[] =>
-  type === 'line' ? [] : type === 'point' ? POSE_KEYS.slice(0, 3) : POSE_KEYS;
-
-function writtenSizeKeys(type: TypeName): string[] {
-  const { sizes, profile } = ELEMENT_TYPES[type];
-  return type === 'line' ? ['start', 'end'] : [...(profile ? ['profile'] : []), ...sizes.map((size) => size.key)];
+/** Lists and points come first, as in a file. */
+function dataKeys(type: TypeName): string[] {
+  const { fields } = ELEMENT_TYPES[type];
+  const isNumber = (key: string): number => Number(fields[key].form === 'number');
+  return Object.keys(fields).sort((a, b) => isNumber(a) - isNumber(b));
 }
 
 /** For each type, the keys that give its geometry. */
 const GEOMETRY_KEYS = new Map(
   TYPE_NAMES.map((type) => [
     type,
-    new Set([...writtenSizeKeys(type), ...poseKeysOf(type), ...(isDrawn(type) ? [] : ['mirrored'])]),
+    new Set([...dataKeys(type), ...ELEMENT_TYPES[type].poseKeys, ...(isDrawn(type) ? [] : ['mirrored'])]),
   ]),
 );
 
-/** Where a file writes the size at `index`, within its element. */
-export function sizePath(type: TypeName, index: number): Path {
-  const { sizes } = ELEMENT_TYPES[type];
-  if (type === 'line') return [index < 3 ? 'start' : 'end', index % 3];
-  const coordinate = index - sizes.length;
-  return coordinate < 0 ? [sizes[index].key] : ['profile', coordinate >> 1, coordinate & 1];
-}
+/** For each type, its fields that are more than one number. */
+const STRUCTURED = new Map(
+  TYPE_NAMES.map((type) => [
+    type,
+    Object.entries(ELEMENT_TYPES[type].fields).filter(([, { form }]) => form !== 'number'),
+  ]),
+);
 
-/** The sizes of a newly drawn element, in the grammar's units: what faulty sizes fall back to. */
-export function fallbackSizes(type: TypeName, { units }: Checking): number[] {
-  const { sizes, profile = [] } = ELEMENT_TYPES[type];
-  const inUnits = (millimetres: number): number => millimetres / MILLIMETRES_PER_UNIT[units];
-  return [
-    ...sizes.map(({ kind, initial }) => (kind === 'length' ? inUnits(initial) : initial)),
-    ...profile.flat().map(inUnits),
-  ];
-}
+// These two go once nothing imports them: ask the type for `poseKeys`, and a size's spec for `path`.
+export const poseKeysOf = (type: TypeName): readonly string[] => ELEMENT_TYPES[type].poseKeys;
+export const sizePath = (type: TypeName, index: number): Path => [
+  ...specsOf({ type, sizes: new Array(index + 1).fill(0) })[index].path,
+];
+
+/** That of a newly drawn element, in the grammar's units: what a faulty size falls back to. */
+export const fallbackSize = ({ kind, initial }: SizeSpec, { units }: Checking): number =>
+  kind === 'length' ? initial / MILLIMETRES_PER_UNIT[units] : initial;
+
+/** The schema's check has blanked the entries of a list that it has reported. */
+const withoutBlanks = (written: unknown): unknown =>
+  Array.isArray(written) ? written.filter((entry) => !Array.isArray(entry) || entry.length) : written;
+
+type Values = Pick<RuleElement, 'sizes' | 'layout'>;
 
 class ElementCheck {
   private readonly written: WrittenElement;
@@ -100,70 +104,76 @@ class ElementCheck {
     return { kind: 'relation', expression: nameExpression(`${this.source?.id}.${key}`) };
   }
 
-  private size({ key, kind, initial, optional }: SizeSpec, index: number): Value {
+  /** One of the numbers that an element has under a key of its own. */
+  private size(spec: SizeSpec): Value {
+    const { key, kind, initial, optional } = spec;
     const written = this.written[key as SizeKey];
     if (written === undefined) {
-      if (this.source && sizeSpecs(this.source.type).some((size) => size.key === key)) return this.copied(key);
+      if (this.source && ELEMENT_TYPES[this.source.type].fields[key]) return this.copied(key);
       if (optional) return fixed(initial);
       this.report([key], `is missing; a ${this.type} needs it`);
     }
     const value = written === undefined ? null : this.value(written, kind, key);
-    return value ?? fixed(fallbackSizes(this.type, this.checking)[index]);
+    return value ?? fixed(fallbackSize(spec, this.checking));
   }
 
-  /** The values of a line's end or of a profile, which start at `first` among the sizes. */
-  private coordinates(key: 'start' | 'end' | 'profile', first: number, count?: number): Value[] {
-    const part = <T>(all: readonly T[]): T[] => all.slice(first, count && first + count);
-    const written = this.written[key];
-    if (written) {
-      const flat = key === 'profile' ? written.flat() : [...written.flat(), 0].slice(0, 3);
-      return flat.map((each, k) => this.value(each, 'length', ...sizePath(this.type, first + k)) ?? fixed(0));
-    }
-    if (this.source?.type === this.type) {
-      return part(sizeSpecs(this.type, this.source.sizes.length)).map((size) => this.copied(size.key));
-    }
-    this.report([key], `is missing; a ${this.type} needs it`);
-    return part(fallbackSizes(this.type, this.checking)).map(fixed);
-  }
-
-  private sizes(): Value[] {
-    if (this.type === 'line') return [...this.coordinates('start', 0, 3), ...this.coordinates('end', 3, 3)];
-    const { sizes, profile } = ELEMENT_TYPES[this.type];
-    const values = sizes.map((size, index) => this.size(size, index));
-    return profile ? [...values, ...this.coordinates('profile', sizes.length)] : values;
+  /** A list or a point is taken whole: from the file, or else from the element that this one is like. */
+  private sizes(): Values {
+    const type = ELEMENT_TYPES[this.type];
+    const structured = STRUCTURED.get(this.type) ?? [];
+    if (!structured.length) return { sizes: type.sizes.map((spec) => this.size(spec)) };
+    const inherited = this.source?.type === this.type ? type.read(this.source) : undefined;
+    const data: Record<string, unknown> = {};
+    for (const [key, { initial }] of structured)
+      data[key] = withoutBlanks(Reflect.get(this.written, key)) ?? inherited?.[key] ?? initial;
+    const stored: Geometry<WrittenValue | undefined> = type.store(data);
+    const missing = new Set<string | number>();
+    const sizes = type.specs(stored).map((spec, k) => {
+      const [key] = spec.path;
+      if (spec.path.length === 1) return this.size(spec);
+      if (Reflect.get(this.written, key)) return this.value(stored.sizes[k] ?? 0, spec.kind, ...spec.path) ?? fixed(0);
+      if (inherited) return this.copied(spec.key);
+      missing.add(key);
+      return fixed(fallbackSize(spec, this.checking));
+    });
+    for (const key of missing) this.report([key], `is missing; a ${this.type} needs it`);
+    return { sizes, layout: stored.layout };
   }
 
   /** Sizes that are not fixed are known only in a run, so only a fault that none of their values mends is reported. */
-  private validSizes(values: Value[]): Value[] {
-    const { fault, sizes: specs } = ELEMENT_TYPES[this.type];
-    const allFixed = values.every((value) => value.kind === 'fixed');
-    const fallback = (): number[] => fallbackSizes(this.type, this.checking);
-    const faultWith = (stretch: number) => {
-      const standIns = allFixed ? [] : fallback();
-      const standIn = (k: number): number => standIns[k] * (specs[k]?.kind === 'angle' ? 1 : stretch);
-      const sizes = values.map((value, k) => (value.kind === 'fixed' ? value.value : standIn(k)));
-      return fault(sizes, this.checking.tolerance);
-    };
+  private validSizes(given: Values): Values {
+    const type = ELEMENT_TYPES[this.type];
+    const { sizes: values, layout } = given;
+    const specs = type.specs(given);
+    const safe = (k: number): number => fallbackSize(specs[k], this.checking);
+    const faultOf = (sizes: number[]) => type.fault({ sizes, layout }, this.checking.tolerance);
+    const faultWith = (stretch: number) =>
+      faultOf(
+        values.map((value, k) =>
+          value.kind === 'fixed' ? value.value : safe(k) * (specs[k].kind === 'angle' ? 1 : stretch),
+        ),
+      );
     const found = faultWith(1);
-    if (!found) return values;
-    if (!allFixed) {
+    if (!found) return given;
+    if (values.some((value) => value.kind !== 'fixed')) {
       const index = specs.findIndex((size) => size.key === found.key);
-      const involved = index >= 0 ? [values[index]] : values.slice(this.type === 'line' ? 0 : specs.length);
+      const involved = index >= 0 ? [values[index]] : values.filter((_, k) => specs[k].path.length > 1);
       const boundByAnother = specs[index]?.kind === 'angle' && found.key !== 'sweep';
-      if (boundByAnother || involved.some((value) => value.kind !== 'fixed')) return values;
-      if ([1e-3, 1e6].some((stretch) => faultWith(stretch)?.message !== found.message)) return values;
+      if (boundByAnother || involved.some((value) => value.kind !== 'fixed')) return given;
+      if ([1e-3, 1e6].some((stretch) => faultWith(stretch)?.message !== found.message)) return given;
     }
     this.report([found.key], found.message);
     // Keep as much of what was typed as can be drawn.
-    const safe = fallback();
-    const mended = values.map((value, k) => (specs[k]?.key === found.key ? fixed(safe[k]) : value));
-    const drawn = mended.map((value, k) => (value.kind === 'relation' ? safe[k] : value.value));
-    return fault(drawn, this.checking.tolerance) ? safe.map(fixed) : mended;
+    const mended = values.map((value, k) => (specs[k].key === found.key ? fixed(safe(k)) : value));
+    if (!faultOf(mended.map((value, k) => (value.kind === 'relation' ? safe(k) : value.value))))
+      return { sizes: mended, layout };
+    const sizes = type.specs(type.initial).map((spec) => fixed(fallbackSize(spec, this.checking)));
+    return { sizes, layout: type.initial.layout };
   }
 
   private pose(): Value[] {
-    const own = poseKeysOf(this.type).length;
-    const shared = this.source ? poseKeysOf(this.source.type).length : 0;
+    const own = ELEMENT_TYPES[this.type].poseKeys.length;
+    const shared = this.source ? ELEMENT_TYPES[this.source.type].poseKeys.length : 0;
     return POSE_KEYS.map((key, k) => {
       const written = k < own ? this.written[key] : 0;
       if (written === undefined) return k < shared ? this.copied(key) : fixed(0);
@@ -194,7 +204,7 @@ class ElementCheck {
     for (const key in this.written) {
       if (known?.has(key)) geometry = true;
       else if (!COMMON_KEYS.includes(key) && (this.written.type || this.source)) {
-        const keys = listed([...writtenSizeKeys(this.type), ...(this.type === 'point' ? 'xyz' : [])], 'and');
+        const keys = listed([...dataKeys(this.type), ...(isPoint(this.type) ? 'xyz' : [])], 'and');
         this.report([key], `a ${this.type} has no ${key}${keys && `; it has ${keys}`}`);
       }
     }
@@ -221,10 +231,12 @@ class ElementCheck {
   element(): RuleElement {
     const { written, source, type } = this;
     const overrides = this.checkKeys();
+    const { sizes, layout } = this.validSizes(this.sizes());
     return {
       id: this.place.id,
       type,
-      sizes: this.validSizes(this.sizes()),
+      sizes,
+      layout,
       pose: this.pose(),
       mirrored: !isDrawn(type) && (written.mirrored ?? source?.mirrored ?? false),
       label: this.label(),

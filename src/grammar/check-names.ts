@@ -1,10 +1,12 @@
 /** Which names each value of a rule, or of the initial design, may read; and that none reads itself. */
+
 import type { Expression } from '../expressions/expression.ts';
 import { dependencyOrder } from '../expressions/order.ts';
 import { quoted, suggestion } from '../expressions/suggest.ts';
+import { specsOf } from '../geometry/element.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
-import { sizeSpecs } from '../geometry/types/index.ts';
-import { type ElementPlace, fallbackSizes, poseKeysOf, sizePath } from './check-element.ts';
+import { type ElementPlace, fallbackSize } from './check-element.ts';
 import { type Checking, fixed } from './check-value.ts';
 import { listed } from './conform.ts';
 import type { RuleElement, Value } from './grammar.ts';
@@ -30,12 +32,12 @@ export function slotsOf(element: RuleElement, side: Slot['side'], path: Path, ch
     return { name: `${id || path.join()}.${key}`, side, element, path: [...path, ...keys], value, replace };
   };
   return [
-    ...sizeSpecs(type, sizes.length).map(({ key }, k) =>
-      slot(key, sizePath(type, k), sizes[k], (value) => {
-        sizes[k] = value ?? fixed(fallbackSizes(type, checking)[k] ?? 0);
+    ...specsOf(element).map((spec, k) =>
+      slot(spec.key, [...spec.path], sizes[k], (value) => {
+        sizes[k] = value ?? fixed(fallbackSize(spec, checking));
       }),
     ),
-    ...poseKeysOf(type).map((_, k) =>
+    ...ELEMENT_TYPES[type].poseKeys.map((_, k) =>
       slot(POSE_KEYS[k], [POSE_KEYS[k]], pose[k], (value) => {
         pose[k] = value ?? fixed(0);
       }),
@@ -52,7 +54,7 @@ export function slotsOf(element: RuleElement, side: Slot['side'], path: Path, ch
 function withLineLengths(expression: Expression, slots: ReadonlyMap<string, Slot>): Expression {
   const endsOf = (name: string): string[] | null => {
     const id = name.endsWith('.length') ? name.slice(0, -'.length'.length) : null;
-    return id && slots.has(`${id}.startX`) ? sizeSpecs('line').map(({ key }) => `${id}.${key}`) : null;
+    return id && slots.has(`${id}.startX`) ? ELEMENT_TYPES.line.sizes.map(({ key }) => `${id}.${key}`) : null;
   };
   if (!expression.names.some(endsOf)) return expression;
   return {

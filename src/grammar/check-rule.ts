@@ -1,7 +1,6 @@
 import { quoted } from '../expressions/suggest.ts';
-import { isDrawn } from '../geometry/element.ts';
+import { isDrawn, specsOf } from '../geometry/element.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
-import { sizeSpecs } from '../geometry/types/index.ts';
 import { checkElement } from './check-element.ts';
 import { checkNames, type Slot, slotsOf } from './check-names.ts';
 import {
@@ -62,7 +61,7 @@ function checkLeftSide(rule: Rule, written: WrittenRule, path: Path, checking: C
     checking.report([...path, 'lhs', 0, POSE_KEYS[k]], message);
     return fixed(value.kind === 'free' ? value.value : 0);
   });
-  const specs = sizeSpecs(reference.type, reference.sizes.length);
+  const specs = specsOf(reference);
   if (rule.match.scale && !reference.sizes.some((size, k) => specs[k].kind === 'length' && settled(size, checking))) {
     checking.report([...path, 'match', 'scale'], `needs a fixed length on the reference, ${reference.id}, to scale by`);
   }

@@ -1,6 +1,8 @@
 /** A grammar as its file has it. The studio edits this form, so it may hold mistakes; `checkGrammar` finds them. */
+
 import type { Units } from '../expressions/units.ts';
 import type { Role, TypeName } from '../geometry/element.ts';
+import type { DataByType } from '../geometry/element-types.ts';
 import type { PoseKey } from '../geometry/frame.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import type { Cooling, Material } from './materials.ts';
@@ -19,25 +21,25 @@ export interface Range {
 /** A number is fixed, a range is free, and text is a relation or a typed number such as "12,5" or "2 in". */
 export type WrittenValue = number | string | Range;
 
-export type SizeKey =
-  | 'length'
-  | 'width'
-  | 'height'
-  | 'radius'
-  | 'sweep'
-  | 'bottomRadius'
-  | 'topRadius'
-  | 'latitudeFrom'
-  | 'latitudeTo'
-  | 'radiusX'
-  | 'radiusY'
-  | 'radiusZ'
-  | 'majorRadius'
-  | 'minorRadius'
-  | 'tubeFrom'
-  | 'tubeTo';
+type Merged<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
 
-export interface WrittenElement extends Partial<Record<SizeKey | PoseKey, WrittenValue>> {
+/** Data as a file has it, where any number may be free or a relation. */
+type Written<Data> = Data extends number
+  ? WrittenValue
+  : Data extends readonly (infer Item)[]
+    ? Written<Item>[]
+    : Data extends object
+      ? { -readonly [Key in keyof Data]?: Written<Data[Key]> }
+      : Data;
+
+/** The data of all element types together: `length`, `radius`, `profile`, `start` and so on. */
+type AnyData = Merged<DataByType[TypeName]>;
+
+export type SizeKey = { [Key in keyof AnyData]: AnyData[Key] extends number ? Key : never }[keyof AnyData];
+
+export interface WrittenElement extends Written<AnyData>, Partial<Record<PoseKey, WrittenValue>> {
   id?: string;
   type?: TypeName;
   like?: string;
@@ -46,9 +48,6 @@ export interface WrittenElement extends Partial<Record<SizeKey | PoseKey, Writte
   color?: string | null;
   role?: Role;
   mirrored?: boolean;
-  profile?: WrittenValue[][];
-  start?: WrittenValue[];
-  end?: WrittenValue[];
 }
 
 export interface MatchOptions {

@@ -10,7 +10,7 @@ export type Value =
 
 /**
  * An element of a rule or of the initial design. Expressions name its values `ID.key`, with the keys of
- * `sizeSpecs(type, sizes.length)` and POSE_KEYS. What a `like` copies is a relation to the left side's value.
+ * `specsOf(element)` and POSE_KEYS. What a `like` copies is a relation to the left side's value.
  */
 export interface RuleElement {
   /** In the initial design, empty where the file gives none. */
@@ -18,6 +18,7 @@ export interface RuleElement {
   type: TypeName;
   /** In the order of `Shape.sizes`. */
   sizes: Value[];
+  layout?: string;
   /** In the order of POSE_KEYS. A line's are all 0, as are a point's angles. */
   pose: Value[];
   mirrored: boolean;

@@ -1,9 +1,10 @@
 /** Writes elements and rules in other units, with the same meaning. */
+
 import { type Rescaling, rescaleExpression } from '../expressions/rescale.ts';
 import { MILLIMETRES_PER_UNIT, type Units } from '../expressions/units.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
 import { tidy } from '../geometry/tolerance.ts';
-import { ELEMENT_TYPES } from '../geometry/types/index.ts';
 import type { Range, WrittenElement, WrittenRule, WrittenValue } from './document.ts';
 import { NOT_VALUES } from './expressions-of.ts';
 import { RULE_SIDES } from './places.ts';

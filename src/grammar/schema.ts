@@ -1,9 +1,11 @@
 /** The one description of a file's keys and their types: reading, checking and the JSON Schema all come from it. */
+
 import * as z from 'zod/mini';
 import { UNIT_NAMES } from '../expressions/units.ts';
-import { ROLES, SOLID_TYPE_NAMES, TYPE_NAMES } from '../geometry/element.ts';
+import { ROLES, TYPE_NAMES } from '../geometry/element.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
+import type { Field } from '../geometry/fields.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
-import { SOLID_TYPES } from '../geometry/types/index.ts';
 import { LIMITS } from './limits.ts';
 import { MATERIAL_NAMES } from './materials.ts';
 
@@ -30,14 +32,43 @@ const range = z
   .register(z.globalRegistry, { id: 'range' });
 
 const value = z.union([z.number(), z.string(), range]).register(z.globalRegistry, { id: 'value' });
-const coordinates = (most: number) => z.array(value).check(z.minLength(2), z.maxLength(most));
 
-function sizeKeys() {
-  const owners = new Map<string, string[]>();
-  for (const type of SOLID_TYPE_NAMES) {
-    for (const size of SOLID_TYPES[type].sizes) owners.set(size.key, [...(owners.get(size.key) ?? []), type]);
+function schemaOf(field: Field): z.ZodMiniType {
+  switch (field.form) {
+    case 'number':
+      return value;
+    case 'setting':
+      return field.of === 'boolean' ? z.boolean() : z.string();
+    case 'list':
+      return z.array(schemaOf(field.item)).check(z.minLength(field.least), z.maxLength(LIMITS.profileCorners));
+    case 'record':
+      return z.strictObject(
+        Object.fromEntries(
+          Object.entries(field.members).map(([name, member]) => {
+            const schema = schemaOf(member);
+            return [name, member.form === 'number' || member.form === 'setting' ? z.optional(schema) : schema];
+          }),
+        ),
+      );
+    case 'tuple': {
+      const items = field.items.map(schemaOf);
+      if (items.every((item) => item === value))
+        return z.array(value).check(z.minLength(field.least), z.maxLength(items.length));
+      const [first, ...rest] = items.map((item, k) => (k < field.least ? item : z.optional(item)));
+      return z.tuple([first, ...rest]);
+    }
   }
-  return Object.fromEntries([...owners].map(([name, types]) => [name, key(value, `A size of: ${types.join(', ')}`)]));
+}
+
+/** The keys of all types, single numbers first. Types that share a key give it the same form. */
+function dataKeys() {
+  const fields = TYPE_NAMES.flatMap((type) =>
+    Object.entries(ELEMENT_TYPES[type].fields).map(([name, field]) => ({ type, name, field })),
+  ).sort((a, b) => Number(b.field.form === 'number') - Number(a.field.form === 'number'));
+  const owners = (name: string): string => fields.flatMap((each) => (each.name === name ? each.type : [])).join(', ');
+  return Object.fromEntries(
+    fields.map(({ name, field }) => [name, key(schemaOf(field), field.description ?? `A size of: ${owners(name)}`)]),
+  );
 }
 
 const element = z
@@ -46,13 +77,7 @@ const element = z
     type: key(z.enum(TYPE_NAMES), 'Required unless the element is like another'),
     like: key(z.string(), 'On a right side: copies everything from the matched element with this id'),
     repeat: key(value, 'Makes this many elements, with i = 0, 1, ... in their expressions'),
-    ...sizeKeys(),
-    profile: key(
-      z.array(coordinates(2)).check(z.minLength(3), z.maxLength(LIMITS.profileCorners)),
-      'The corners of a prism, [x, y], or of a revolve, [r, z]',
-    ),
-    start: key(coordinates(3), 'Where a line starts: [x, y] or [x, y, z]'),
-    end: key(coordinates(3), 'Where a line ends: [x, y] or [x, y, z]'),
+    ...dataKeys(),
     ...Object.fromEntries(POSE_KEYS.map((name, k) => [name, key(value, k < 3 ? 'Position' : 'A turn in degrees')])),
     mirrored: key(z.boolean(), 'Mirrors the element in its own xz plane'),
     label: key(z.nullable(z.string()), 'On a left side, "*" matches any label or none'),

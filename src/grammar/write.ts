@@ -1,32 +1,24 @@
-import { type Element, endsOf, isSolid } from '../geometry/element.ts';
-import { POSE_KEYS, poseOf } from '../geometry/frame.ts';
+import { type Element, isSolid } from '../geometry/element.ts';
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
+import { poseOf } from '../geometry/frame.ts';
 import { tidy } from '../geometry/tolerance.ts';
-import { ELEMENT_TYPES, profileOf } from '../geometry/types/index.ts';
-import type { GrammarDocument, SizeKey, WrittenElement } from './document.ts';
+import type { GrammarDocument, WrittenElement } from './document.ts';
 import { isObject } from './json.ts';
 import { FORMAT_VERSION } from './schema.ts';
 
 /** In plain numbers, with every default left out. */
 export function writeElement(element: Element): WrittenElement {
-  const { id, type, sizes, label, role, color } = element;
+  const { id, type, label, role, color } = element;
   const written: WrittenElement = id ? { id, type } : { type };
-  if (type === 'line') {
-    const [start, end] = endsOf(element).map((point) => point.map(tidy));
-    const axes = start[2] === 0 && end[2] === 0 ? 2 : 3;
-    written.start = start.slice(0, axes);
-    written.end = end.slice(0, axes);
-  } else {
-    if (ELEMENT_TYPES[type].profile) written.profile = profileOf(element).map((corner) => corner.map(tidy));
-    ELEMENT_TYPES[type].sizes.forEach(({ key, optional, initial }, k) => {
-      const size = tidy(sizes[k]);
-      if (!optional || size !== initial) written[key as SizeKey] = size;
-    });
+  const { write, poseKeys, drawn } = ELEMENT_TYPES[type];
+  write(element, written as Record<string, unknown>);
+  if (poseKeys.length) {
     const pose = poseOf(element.frame);
-    for (const key of type === 'point' ? POSE_KEYS.slice(0, 3) : POSE_KEYS) {
+    for (const key of poseKeys) {
       const value = tidy(pose[key]);
       if (value !== 0) written[key] = value;
     }
-    if (pose.mirrored && type !== 'point') written.mirrored = true;
+    if (pose.mirrored && !drawn) written.mirrored = true;
   }
   if (label !== null) written.label = label;
   if (role !== 'add' && isSolid(type)) written.role = role;

@@ -2,6 +2,7 @@
  * Where a schema's own frame lies, once its parts have hosts. Free values and the transformation can trade against
  * each other, so what the schema holds fixed decides; what nothing decides is taken as it is drawn.
  */
+import { isCurve, isPoint } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { distance, dot, norm, subtract, unit } from '../geometry/vector.ts';
 import { across, UP } from './basis.ts';
@@ -38,8 +39,8 @@ export const pointerIn = (shape: readonly Stroke[], { anchor, offset }: Pointer,
 
 function spotsOf(family: Family, sought: readonly number[], tolerance: number): Spot[] {
   const { drawn } = family;
-  const lines = sought.filter((part) => drawn[part].type === 'line');
-  const points = sought.filter((part) => drawn[part].type === 'point');
+  const lines = sought.filter((part) => isCurve(drawn[part].type));
+  const points = sought.filter((part) => isPoint(drawn[part].type));
   const ends = lines.flatMap((part) =>
     [0, 1].map((end): Spot => {
       const passes = (other: number): boolean =>

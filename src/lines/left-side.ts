@@ -1,4 +1,5 @@
 import { SCALE_SLOT, type Scope, WORLD_SLOT } from '../engine/scope.ts';
+import { isCurve } from '../geometry/element.ts';
 import type { RuleElement } from '../grammar/grammar.ts';
 import type { Coordinate, End, Part } from './parts.ts';
 import type { ConditionedSide } from './pattern.ts';
@@ -10,8 +11,8 @@ export function leftSideOf(scope: Scope): ConditionedSide {
       const range = value.kind === 'free' ? { min: value.min ?? -Infinity, max: value.max ?? Infinity } : null;
       return { name, slot, range };
     });
-    const type = element.type === 'line' ? 'line' : 'point';
-    const ends = (type === 'line' ? [0, 3] : [0]).map((first) => coordinates.slice(first, first + 3) as End);
+    const type = isCurve(element.type) ? 'line' : 'point';
+    const ends = (isCurve(type) ? [0, 3] : [0]).map((first) => coordinates.slice(first, first + 3) as End);
     return { type, ends, rank, id: element.id, label: element.label ?? null, color: null };
   }
 

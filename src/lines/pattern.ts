@@ -1,3 +1,4 @@
+import { isCurve } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { distance } from '../geometry/vector.ts';
 import { Family } from './family.ts';
@@ -28,7 +29,7 @@ export class Pattern {
     [this.side, this.freedom, this.family] = [side, freedom, family];
     const drawable = family.drawn.every(({ length }) => Number.isFinite(length));
     const rigid = family.isRigid;
-    const collapsed = rigid && family.drawn.some(({ type, length }) => type === 'line' && length <= freedom.tolerance);
+    const collapsed = rigid && family.drawn.some(({ type, length }) => isCurve(type) && length <= freedom.tolerance);
     if (!drawable || collapsed) this.finder = () => {};
     else this.finder = rigid ? rigidFinder(family.drawn, freedom) : schemaFinder(side, family, freedom);
   }

@@ -1,4 +1,5 @@
 /** The second half of finding a schema: hosts give the corners, the corners give a frame, and the values are read in it. */
+import { isCurve } from '../geometry/element.ts';
 import type { Frame, Vector } from '../geometry/frame.ts';
 import { tidy } from '../geometry/tolerance.ts';
 import { distance, dot, subtract } from '../geometry/vector.ts';
@@ -219,8 +220,7 @@ export class Reader {
     const stray = this.free.find((coordinate) => excess(coordinate, values) * scale > slack);
     if ((stray && !lenient) || (when && !when(values))) return;
     const drawn = side.parts.map((part) => strokeAt(part, values));
-    const isProper = ({ type, length }: Stroke): boolean =>
-      type === 'line' ? length * scale > 2 * slack : length === 0;
+    const isProper = ({ type, length }: Stroke): boolean => (isCurve(type) ? length * scale > 2 * slack : length === 0);
     if (!drawn.every(isProper) || !this.keepsSense(drawn)) return;
     const shape = drawn.map((stroke) => carried(stroke, frame, scale));
     const hosts = shape.map(

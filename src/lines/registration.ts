@@ -1,4 +1,5 @@
 /** Chooses the few strokes of a rigid left side whose hosts fix its transformation. */
+import { isCurve, isPoint } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { distance, norm, subtract } from '../geometry/vector.ts';
 import { across, UP } from './basis.ts';
@@ -67,7 +68,7 @@ function register(anchors: Anchor[], extent: number, { planar, scale, tolerance 
   const beyondNoise = (length: number): number => (length > least ? length : 0);
   const sine = ([a, b]: number[]): number => sineBetween(strokes[a], strokes[b]);
 
-  const point = strokes.findIndex(({ type }) => type === 'point');
+  const point = strokes.findIndex(({ type }) => isPoint(type));
   const pairs = places.flatMap((b) => places.slice(0, b).map((a) => [a, b]));
   const origin =
     point >= 0
@@ -125,7 +126,7 @@ export function registrationsOf(shape: readonly Stroke[], freedom: Freedom): Reg
     if (current.origin.length && (!freedom.scale || current.ruler !== null || extent === 0)) return [current];
 
     const ends = shape.flatMap((line) =>
-      (line.type === 'line' ? [line.start, line.end] : []).map((end) => ({ line, end })),
+      (isCurve(line.type) ? [line.start, line.end] : []).map((end) => ({ line, end })),
     );
     const held = ends.flatMap(({ line, end }) => {
       const known = anchors.findIndex(({ stroke }) => stroke === line);
@@ -142,6 +143,6 @@ export function registrationsOf(shape: readonly Stroke[], freedom: Freedom): Reg
   }
 
   // Labelled points are rare, so they are the best start.
-  const seed = shape.find(({ type }) => type === 'point') ?? best(shape, ({ start, end }) => distance(start, end));
+  const seed = shape.find(({ type }) => isPoint(type)) ?? best(shape, ({ start, end }) => distance(start, end));
   return seed ? complete(register([{ stroke: seed }], extent, freedom)) : [];
 }

@@ -1,3 +1,4 @@
+import { isCurve } from '../geometry/element.ts';
 import { distance } from '../geometry/vector.ts';
 import { byRank, joined, pointAlong, type Stroke, sharedStretch, strokeBetween } from './stroke.ts';
 import { StrokeIndex } from './stroke-index.ts';
@@ -36,7 +37,7 @@ export class Revision {
   }
 
   draw(drawn: Stroke): void {
-    if (drawn.type === 'line' && !(drawn.length > this.tolerance)) return;
+    if (isCurve(drawn.type) && !(drawn.length > this.tolerance)) return;
     let whole = drawn;
     // A longer line can reach lines that its parts did not.
     for (let grew = true; grew; ) {

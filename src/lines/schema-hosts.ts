@@ -1,4 +1,5 @@
 /** The first half of finding a schema: hosts for its parts that meet as the parts do. */
+import { isPoint } from '../geometry/element.ts';
 import { cross, dot, norm } from '../geometry/vector.ts';
 import type { Family } from './family.ts';
 import { gaugeOf } from './gauge.ts';
@@ -62,7 +63,7 @@ export function stepsOf(parts: readonly Part[], sought: readonly number[], famil
     const touches = earlier.filter((other) => touch(family, part, other, tolerance));
     const tests = earlier.flatMap((other): Step['tests'] => {
       if (parts[part].type !== parts[other].type) return [];
-      if (parts[part].type === 'point') return touches.includes(other) ? [] : [{ other, fits: differ }];
+      if (isPoint(parts[part].type)) return touches.includes(other) ? [] : [{ other, fits: differ }];
       const angle = (shape: Stroke[]): number[] => {
         const [a, b] = [shape[part].direction, shape[other].direction];
         return [Math.abs(dot(a, b)), norm(cross(a, b))].map((ratio) => ratio * family.extent);

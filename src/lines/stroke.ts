@@ -1,5 +1,5 @@
 /** Lines and labelled points in one form, and how two of them lie to each other. */
-import { type Element, endsOf, lineElement, pointElement } from '../geometry/element.ts';
+import { type Element, endsOf, isCurve, isPoint, lineElement, pointElement } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { cross, distance, dot, norm, subtract } from '../geometry/vector.ts';
 
@@ -32,12 +32,12 @@ export function strokeBetween(start: Vector, end: Vector, { type, label, color, 
 
 export function strokeOf(element: Element, rank = 0): Stroke {
   const { label, color, id } = element;
-  const type = element.type === 'line' ? 'line' : 'point';
+  const type = isCurve(element.type) ? 'line' : 'point';
   return strokeBetween(...endsOf(element), { type, label, color, id, rank });
 }
 
 export const elementOf = (stroke: Stroke): Element =>
-  stroke.type === 'line' ? lineElement(stroke.start, stroke.end, stroke) : pointElement(stroke.start, stroke);
+  isCurve(stroke.type) ? lineElement(stroke.start, stroke.end, stroke) : pointElement(stroke.start, stroke);
 
 export const byRank = (a: Stroke, b: Stroke): number => a.rank - b.rank;
 
@@ -115,7 +115,7 @@ export function joined(a: Stroke, b: Stroke, tolerance: number): Stroke | null {
   if (a.type !== b.type || a.label !== b.label) return null;
   const [older, younger] = a.rank <= b.rank ? [a, b] : [b, a];
   if (covers(older, younger.start, younger.end, tolerance)) return older;
-  if (a.type === 'point') return null;
+  if (isPoint(a.type)) return null;
   const [longer, shorter] = a.length >= b.length ? [a, b] : [b, a];
   const [from, to] = [along(longer, shorter.start), along(longer, shorter.end)];
   if (Math.min(from, to) > longer.length + tolerance || Math.max(from, to) < -tolerance) return null;
@@ -129,7 +129,7 @@ export function joined(a: Stroke, b: Stroke, tolerance: number): Stroke | null {
 /** The stretch of `a` that `b` also covers, as distances along `a`, or null. Two points share the stretch 0 to 0. */
 export function sharedStretch(a: Stroke, b: Stroke, tolerance: number): [from: number, to: number] | null {
   if (a.type !== b.type || a.label !== b.label) return null;
-  if (a.type === 'point') return distance(a.start, b.start) <= tolerance ? [0, 0] : null;
+  if (isPoint(a.type)) return distance(a.start, b.start) <= tolerance ? [0, 0] : null;
   const [start, end] = [reachOf(a, b.start), reachOf(a, b.end)];
   const [from, to] = start < end ? [start, end] : [end, start];
   if (to - from <= tolerance) return null;

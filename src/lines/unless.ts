@@ -1,3 +1,4 @@
+import { isPoint } from '../geometry/element.ts';
 import { type Frame, transformPoint } from '../geometry/frame.ts';
 import { distance, lerp } from '../geometry/vector.ts';
 import {
@@ -60,9 +61,7 @@ export function blockerOf(part: Part, setting: Setting): Stroke | undefined {
     const stroke = strokeAt(part, values);
     const inRange = part.ends.flat().every((coordinate) => excess(coordinate, values) <= tolerance);
     return (
-      inRange &&
-      (part.type === 'point' || stroke.length > tolerance) &&
-      covers(piece, stroke.start, stroke.end, tolerance)
+      inRange && (isPoint(part.type) || stroke.length > tolerance) && covers(piece, stroke.start, stroke.end, tolerance)
     );
   }
 

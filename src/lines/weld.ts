@@ -1,4 +1,5 @@
 import { boundsOfPoints } from '../geometry/bounds.ts';
+import { isCurve } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { distance } from '../geometry/vector.ts';
 import { slackOver } from './sheet.ts';
@@ -38,7 +39,7 @@ export function weld(
 ): Stroke[] {
   const slack = slackOver(extentOf(erased), tolerance);
   return drawn.map((stroke) => {
-    const reach = stroke.type === 'line' ? Math.min(slack, stroke.length / 4) : slack;
+    const reach = isCurve(stroke.type) ? Math.min(slack, stroke.length / 4) : slack;
     return strokeBetween(weldPoint(stroke.start, shape, reach), weldPoint(stroke.end, shape, reach), stroke);
   });
 }

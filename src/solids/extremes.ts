@@ -1,4 +1,5 @@
 import { type Bounds, boundsOfElement } from '../geometry/bounds.ts';
+import { SOLID_TYPES } from '../geometry/element-types.ts';
 import { cosDegrees, type Vector } from '../geometry/frame.ts';
 import { extentsOf, type Solid } from './solids-of.ts';
 
@@ -6,7 +7,7 @@ import { extentsOf, type Solid } from './solids-of.ts';
 export function withTrueCurves(ofMesh: Bounds, adds: readonly Solid[], segments: number): Bounds {
   const [min, max] = [[...ofMesh.min] as Vector, [...ofMesh.max] as Vector];
   for (const solid of adds) {
-    if (solid.type === 'box' || solid.type === 'prism') continue;
+    if (!SOLID_TYPES[solid.type].curvature) continue;
     const shortfall = Math.max(...extentsOf(solid)) * (1 - cosDegrees(180 / segments));
     const exact = boundsOfElement(solid);
     for (let axis = 0; axis < 3; axis++) {

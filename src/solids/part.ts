@@ -9,10 +9,11 @@
 import type { Manifold, Mat4 } from 'manifold-3d';
 import { boundsOfPoints } from '../geometry/bounds.ts';
 import type { Element } from '../geometry/element.ts';
+import { shapeOf } from '../geometry/element.ts';
 import { type Frame, originOf, type Vector } from '../geometry/frame.ts';
 import type { SolidMesh } from '../geometry/mesh.ts';
+import { openTurnOf } from '../geometry/symmetry.ts';
 import { DEFAULT_TOLERANCE, type Tolerance } from '../geometry/tolerance.ts';
-import { SOLID_TYPES } from '../geometry/types/index.ts';
 import { cross, distance, lerp, norm, unit } from '../geometry/vector.ts';
 import { InputError } from '../grammar/problem.ts';
 import { freeing, type Own } from './freeing.ts';
@@ -65,7 +66,7 @@ export async function buildPart(elements: readonly Element[], settings: PartSett
   const all = [...solids.adds, ...solids.cuts];
   const kinds = kindsOf(all);
   const meshes = meshesOf(kinds, SEGMENTS[quality]);
-  const shapes = kinds.map(([{ type, sizes, label, role, color }]) => ({ type, sizes, label, role, color }));
+  const shapes = kinds.map(([first]) => shapeOf(first) as SolidShape);
   const size = shapes.reduce((most, shape) => (shape.role === 'add' ? Math.max(most, ...extentsOf(shape)) : most), 0);
   if (!(size < PART_LIMITS.size)) throw new InputError(`A solid of a part is at most ${PART_LIMITS.size} units long.`);
   const margin = marginFor(size, settings.tolerance?.length ?? DEFAULT_TOLERANCE.length);
@@ -77,10 +78,10 @@ export async function buildPart(elements: readonly Element[], settings: PartSett
     const places = new Map(all.map((solid, index) => [solid, index]));
     const placed: Record<string, Manifold[]> = { add: [], cut: [] };
     kinds.forEach((kind, index) => {
-      const { type, sizes, role } = kind[0];
+      const { role } = kind[0];
       const positions = offsetCorners(meshes[index], () => (role === 'cut' ? 2 * margin : margin));
       const place = sources.addShape({ ...meshes[index], positions });
-      const round = ['z', 'any'].includes(SOLID_TYPES[type].openTurn(sizes, DEFAULT_TOLERANCE));
+      const round = ['z', 'any'].includes(openTurnOf(kind[0], DEFAULT_TOLERANCE));
       for (const solid of kind) {
         const frame = round ? withFacetsInStep(solid.frame) : solid.frame;
         placed[role].push(place(places.get(solid) ?? 0, columnsOf(frame, origin)));

@@ -1,7 +1,8 @@
 /** Which elements of a design make its part, and what to say when they make none. */
+
 import { type Element, isSolid, type Shape, type SolidTypeName } from '../geometry/element.ts';
+import { SOLID_TYPES } from '../geometry/element-types.ts';
 import type { SolidMesh } from '../geometry/mesh.ts';
-import { SOLID_TYPES } from '../geometry/types/index.ts';
 import { InputError } from '../grammar/problem.ts';
 
 export type SolidShape = Shape & { readonly type: SolidTypeName };
@@ -41,18 +42,17 @@ function listOf(elements: readonly Element[], describe: (element: Element) => st
   return elements.slice(0, NAMED_AT_MOST).map(describe).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-export const meshOf = ({ type, sizes }: SolidShape, segments: number): SolidMesh =>
-  SOLID_TYPES[type].mesh(sizes, segments);
+export const meshOf = (solid: SolidShape, segments: number): SolidMesh => SOLID_TYPES[solid.type].mesh(solid, segments);
 
 /** The sides of the box around a solid, in its own frame. */
-export function extentsOf({ type, sizes }: SolidShape): number[] {
-  const { min, max } = SOLID_TYPES[type].bounds(sizes);
+export function extentsOf(solid: SolidShape): number[] {
+  const { min, max } = SOLID_TYPES[solid.type].bounds(solid);
   return max.map((high, axis) => high - min[axis]);
 }
 
 /** Equal for solids that differ only in id and frame. */
-export const shapeKey = ({ type, sizes, role, label, color }: Shape): string =>
-  JSON.stringify([type, sizes, role, label, color]);
+export const shapeKey = ({ type, sizes, layout, role, label, color }: Shape): string =>
+  JSON.stringify([type, sizes, layout, role, label, color]);
 
 /** Whether one of the words, or its plural, is a word of the label: "fin" is in "Top fins" and "fin2", not "finish". */
 export function labelled({ label }: Shape, words: readonly string[]): boolean {

@@ -1,8 +1,9 @@
 /** What matters about a part that turns: its axis, its balance and its spokes. */
+
 import { originOf, type Vector } from '../geometry/frame.ts';
 import type { Mesh } from '../geometry/mesh.ts';
+import { openTurnOf } from '../geometry/symmetry.ts';
 import { DEFAULT_TOLERANCE } from '../geometry/tolerance.ts';
-import { SOLID_TYPES } from '../geometry/types/index.ts';
 import { cross, dot, lerp, norm, subtract } from '../geometry/vector.ts';
 import type { Moments } from './moments.ts';
 import { extentsOf, labelled, meshOf, type Solid, shapeKey } from './solids-of.ts';
@@ -18,7 +19,7 @@ export function axisOf(adds: readonly Solid[], { bounds }: Moments): Axis {
   let axis: Axis = { origin: [0, 0, 0], direction: [0, 0, 1] };
   let widest = Math.max(...subtract(bounds.max, bounds.min)) / 3;
   for (const solid of adds) {
-    if (SOLID_TYPES[solid.type].openTurn(solid.sizes, DEFAULT_TOLERANCE) !== 'z') continue;
+    if (openTurnOf(solid, DEFAULT_TOLERANCE) !== 'z') continue;
     const [width] = extentsOf(solid);
     if (width <= widest) continue;
     widest = width;

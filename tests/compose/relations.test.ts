@@ -6,9 +6,9 @@ import { KINDERGARTEN_BLOCKS, POLYGONS } from '../../src/compose/relations/vocab
 import { plateOf } from '../../src/compose/relations/word.ts';
 import { boundsOfElement } from '../../src/geometry/bounds.ts';
 import { enters } from '../../src/geometry/collision.ts';
+import { profileOf } from '../../src/geometry/element.ts';
 import { transformPoint } from '../../src/geometry/frame.ts';
 import { DEFAULT_TOLERANCE } from '../../src/geometry/tolerance.ts';
-import { profileOf } from '../../src/geometry/types/index.ts';
 import { distance } from '../../src/geometry/vector.ts';
 import { derived } from './shapes.ts';
 

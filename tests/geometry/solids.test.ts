@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boundsOfElement, boundsOfPoints } from '../../src/geometry/bounds.ts';
 import { enters, liesWithin } from '../../src/geometry/collision.ts';
+import { SOLID_TYPES } from '../../src/geometry/element-types.ts';
 import { frameOf, invert, multiply, poseOf, transformPoint } from '../../src/geometry/frame.ts';
 import { Random } from '../../src/geometry/random.ts';
 import { DEFAULT_TOLERANCE } from '../../src/geometry/tolerance.ts';
-import { SOLID_TYPES } from '../../src/geometry/types/index.ts';
 import { cross, dot } from '../../src/geometry/vector.ts';
 
 const { PI, hypot, atan2, sin } = Math;
@@ -41,7 +41,7 @@ const solid = (type, sizes, pose = {}) => ({ type, sizes, frame: frameOf(pose) }
 const TILT = { x: 7, y: -2, z: 3, yaw: 31, pitch: -52, roll: 104 };
 
 describe.each(SOLIDS)('%s %j', (type, sizes, volume) => {
-  const mesh = SOLID_TYPES[type].mesh(sizes, 192);
+  const mesh = SOLID_TYPES[type].mesh({ sizes }, 192);
   const corners = cornersOf(mesh);
   const triangles = Array.from({ length: mesh.triangles.length / 3 }, (_, k) => [
     ...mesh.triangles.slice(3 * k, 3 * k + 3),
@@ -65,7 +65,7 @@ describe.each(SOLIDS)('%s %j', (type, sizes, volume) => {
   });
 
   test('each description is the same solid', () => {
-    for (const described of SOLID_TYPES[type].descriptions(sizes, DEFAULT_TOLERANCE, sizes)) {
+    for (const described of SOLID_TYPES[type].descriptions({ sizes }, DEFAULT_TOLERANCE, { sizes })) {
       const { min, max } = boundsOfElement({
         type,
         sizes: described.sizes,
@@ -81,11 +81,13 @@ test('a small ball enters, or lies within, a solid just where sampling says so',
   const random = new Random(1);
   const around = (centre, radius) => [
     centre,
-    ...cornersOf(SOLID_TYPES.sphere.mesh([radius, -90, 90, 360], 16)).map((p) => p.map((v, k) => v + centre[k])),
+    ...cornersOf(SOLID_TYPES.sphere.mesh({ sizes: [radius, -90, 90, 360] }, 16)).map((p) =>
+      p.map((v, k) => v + centre[k]),
+    ),
   ];
   const seen = { inside: 0, outside: 0, across: 0 };
   for (const [type, sizes, , holds] of SOLIDS) {
-    const { min, max } = SOLID_TYPES[type].bounds(sizes);
+    const { min, max } = SOLID_TYPES[type].bounds({ sizes });
     for (let n = 0; n < 40; n++) {
       const centre = min.map((low, k) => random.between(low - 0.2, max[k] + 0.2));
       const [x, y, z] = transformPoint(frameOf(TILT), centre);

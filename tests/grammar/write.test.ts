@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lineElement, TYPE_NAMES } from '../../src/geometry/element.ts';
+import { ELEMENT_TYPES } from '../../src/geometry/element-types.ts';
 import { frameOf } from '../../src/geometry/frame.ts';
-import { ELEMENT_TYPES } from '../../src/geometry/types/index.ts';
 import { requireGrammar } from '../../src/grammar/check.ts';
 import { readDocument } from '../../src/grammar/read.ts';
 import { designDocument, documentText, writeElement } from '../../src/grammar/write.ts';
@@ -27,8 +27,7 @@ test('a written element reads back as the same element', () => {
     color: fc.constantFrom(null, '#336699'),
   });
   const property = ({ type, pose, ...marks }) => {
-    const { sizes: specs, profile = [] } = ELEMENT_TYPES[type];
-    const sizes = [...specs.map((size) => size.initial), ...profile.flat()];
+    const { sizes } = ELEMENT_TYPES[type].initial;
     const element = { ...plain, ...marks, id: 'C7', type, sizes, frame: frameOf(pose) };
     const saved = documentText(designDocument(documentOf({}), [element]));
     const [back] = startDerivation(requireGrammar(readDocument(saved))).elements();

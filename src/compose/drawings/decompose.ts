@@ -1,5 +1,5 @@
 /** The sets of polygons whose outlines together are a given drawing. */
-import { type Element, lineElement } from '../../geometry/element.ts';
+import { type Element, isPoint, lineElement } from '../../geometry/element.ts';
 import { frameOf } from '../../geometry/frame.ts';
 import { counted } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
@@ -154,7 +154,7 @@ export function decompose(
       decompositions: ranked([...best].slice(0, COMPOSE_LIMITS.decompositions)),
       rest: [
         ...loose.map(([a, b]) => lineElement(network.points[a], network.points[b])),
-        ...design.filter(({ type }) => type === 'point'),
+        ...design.filter(({ type }) => isPoint(type)),
       ],
       level,
       limits: [limit, more].filter((each) => each !== undefined),

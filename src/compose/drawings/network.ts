@@ -1,5 +1,5 @@
 /** A line drawing as a graph, whatever strokes it was drawn in. */
-import { type Element, lineElement, pointElement } from '../../geometry/element.ts';
+import { type Element, isCurve, lineElement, pointElement } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
 import { counted } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
@@ -21,7 +21,7 @@ export interface Network {
 
 /** Labels play no part. */
 export function networkOf(design: readonly Element[], tolerance: number): Network {
-  const lines = design.filter(({ type }) => type === 'line').map((line) => ({ ...line, label: null }));
+  const lines = design.filter(({ type }) => isCurve(type)).map((line) => ({ ...line, label: null }));
   const strokes = strokesOf(maximal(lines, tolerance));
   const shape = new StrokeIndex(strokes);
   const network: Network = { points: [], edges: [], links: [], tolerance };

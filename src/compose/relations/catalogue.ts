@@ -1,16 +1,18 @@
 /** Stiny's first exercise: the distinct spatial relations that a vocabulary allows. */
+
 import { enters } from '../../geometry/collision.ts';
 import type { Shape } from '../../geometry/element.ts';
+import { profileOf } from '../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../geometry/element-types.ts';
 import { identity, isMirrored, multiply } from '../../geometry/frame.ts';
 import { trueCorners } from '../../geometry/polygon.ts';
 import { DEFAULT_TOLERANCE, type Tolerance } from '../../geometry/tolerance.ts';
-import { ELEMENT_TYPES, profileOf } from '../../geometry/types/index.ts';
 import { counted } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { COMPOSE_LIMITS } from '../limits.ts';
 import { type Contact, sharedEdges, sharedFaces } from './contacts.ts';
 import { type Relation, RelationSet, reversed, shapesOf } from './relation.ts';
-import { coincides, placeOf, plateOf, type Space, unmoved, type Word, wordOf } from './word.ts';
+import { coincides, isPolygonal, placeOf, plateOf, type Space, unmoved, type Word, wordOf } from './word.ts';
 
 export interface ListedRelation extends Relation {
   /** In a word or two: what repeating it makes, or what lines up. */
@@ -61,7 +63,7 @@ function kindOf(words: Word[], relation: Relation & Contact): string {
 }
 
 function asPlate(shape: Shape, tolerance: Tolerance): Shape {
-  const fault = ELEMENT_TYPES.prism.fault(shape.sizes, tolerance);
+  const fault = ELEMENT_TYPES.prism.fault(shape, tolerance);
   if (fault) throw new InputError(`A polygon's ${fault.key} ${fault.message}.`);
   const corners = trueCorners(profileOf(shape), tolerance.length);
   if (corners.length > COMPOSE_LIMITS.corners) {
@@ -94,7 +96,7 @@ function vocabularyOf(shapes: NamedShape[], space: Space): { words: Word[]; plac
  * each shape with each other one (a single shape with its own copy), and `all` to pair each with its own copy too.
  */
 export function listRelations(shapes: NamedShape[], pairs: 'all' | 'others', tolerance = DEFAULT_TOLERANCE): Catalogue {
-  const space: Space = { dimensions: shapes.every(({ shape }) => shape.type === 'prism') ? 2 : 3, tolerance };
+  const space: Space = { dimensions: shapes.every(({ shape }) => isPolygonal(shape)) ? 2 : 3, tolerance };
   const { words, places } = vocabularyOf(shapes, space);
   const withItself = (word: number): boolean =>
     pairs === 'all' || places.length === 1 || places.indexOf(word) !== places.lastIndexOf(word);

@@ -1,8 +1,10 @@
 /** Every way to put one word against another. Many of them are the same relation. */
+
+import { AXIS_SWAPS } from '../../geometry/axis-swaps.ts';
+import { profileOf } from '../../geometry/element.ts';
+import { SOLID_TYPES } from '../../geometry/element-types.ts';
 import { atan2Degrees, frameOf, isMirrored, multiply, transformPoint, type Vector } from '../../geometry/frame.ts';
 import { cornerAt, distance2, type Point2 } from '../../geometry/polygon.ts';
-import { AXIS_SWAPS } from '../../geometry/types/axis-swaps.ts';
-import { profileOf } from '../../geometry/types/index.ts';
 import { inverseOf } from './relation.ts';
 import { followedBy, type Similarity, type Word } from './word.ts';
 
@@ -36,11 +38,11 @@ const ALIGNMENTS = [0, 1, 0.5];
 
 /** The second box, in each turn, against the top and two sides of the first. The other faces are mirror images. */
 export function* sharedFaces(first: Word, second: Word, tolerance: number): Generator<Contact> {
-  const sizes = first.shape.sizes;
+  const [sizes, otherSizes] = [first, second].map(({ shape }) => SOLID_TYPES.box.bounds(shape).max);
   for (const normal of [2, 0, 1]) {
     const [u, v] = [(normal + 1) % 3, (normal + 2) % 3];
     for (const { frame } of AXIS_SWAPS.filter((swap) => !isMirrored(swap.frame))) {
-      const diagonal = transformPoint(frame, second.shape.sizes);
+      const diagonal = transformPoint(frame, otherSizes);
       const spare = sizes.map((size, axis) => size - Math.abs(diagonal[axis]));
       const equal = [u, v].map((axis) => Math.abs(spare[axis]) <= tolerance);
       for (const alongU of ALIGNMENTS) {

@@ -1,8 +1,10 @@
 /** An example as the second exercise sees it: its vocabulary, and the relation between each two of its solids. */
+
 import { type Bounds, boundsOfElement } from '../../geometry/bounds.ts';
 import { enters } from '../../geometry/collision.ts';
 import type { Element } from '../../geometry/element.ts';
 import { frameOf } from '../../geometry/frame.ts';
+import { characteristicLength } from '../../geometry/symmetry.ts';
 import { distance, scaled } from '../../geometry/vector.ts';
 import type { OnProgress } from '../limits.ts';
 import { between, type Relation, RelationSet } from './relation.ts';
@@ -11,7 +13,6 @@ import {
   coincides,
   elementOf,
   followedBy,
-  girthOf,
   placeOf,
   type Similarity,
   type Space,
@@ -44,8 +45,9 @@ export interface Example {
 function parse(solids: readonly Element[], space: Space): Pick<Example, 'words' | 'occurrences'> {
   const words: Word[] = [];
   const places = new Map<Element, Occurrence>();
+  const sizeOf = (solid: Element): number => Math.fround(characteristicLength(solid, space.tolerance));
   // The largest of its kind is the word, so that scaling never magnifies the example's rounding.
-  for (const solid of solids.toSorted((a, b) => Math.fround(girthOf(b)) - Math.fround(girthOf(a)))) {
+  for (const solid of solids.toSorted((a, b) => sizeOf(b) - sizeOf(a))) {
     const known = words.some((each, word) => {
       const place = placeOf(each, solid, space);
       return place && places.set(solid, { word, ...place });

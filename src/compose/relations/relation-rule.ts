@@ -1,8 +1,7 @@
 /** A spatial relation, written as the rule that adds its second shape to its first. */
-import { type Element, lineElement } from '../../geometry/element.ts';
+import { type Element, lineElement, profileOf } from '../../geometry/element.ts';
 import { transformPoint } from '../../geometry/frame.ts';
 import { cornerAt } from '../../geometry/polygon.ts';
-import { profileOf } from '../../geometry/types/index.ts';
 import type { WrittenElement, WrittenRule } from '../../grammar/document.ts';
 import { writeElement } from '../../grammar/write.ts';
 import { type Relation, shapesOf } from './relation.ts';

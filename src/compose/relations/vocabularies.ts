@@ -1,5 +1,7 @@
 /** Shapes to start from, in millimetres. */
+
 import type { Shape } from '../../geometry/element.ts';
+import { newShape } from '../../geometry/element.ts';
 import { cosDegrees, sinDegrees } from '../../geometry/frame.ts';
 import { type Point2, type Polygon, rectangle } from '../../geometry/polygon.ts';
 import type { NamedShape } from './catalogue.ts';
@@ -29,8 +31,8 @@ export const POLYGONS: NamedShape[] = [
   polygon('L shape', through(0, 0, 40, 0, 40, 20, 20, 20, 20, 40, 0, 40)),
 ];
 
-function block(name: string, sizes: number[], color: string): NamedShape {
-  const shape: Shape = { type: 'box', sizes, label: null, role: 'add', color };
+function block(name: string, [length, width, height]: number[], color: string): NamedShape {
+  const shape: Shape = { ...newShape('box', { length, width, height }), color };
   return { name, shape };
 }
 

@@ -1,6 +1,8 @@
 /** A word is one shape of a vocabulary. It stands for every solid that is similar to it. */
 
 import type { Element, Shape } from '../../geometry/element.ts';
+import { dataAs, newShape, profileOf, resized } from '../../geometry/element.ts';
+import { solidTypeOf } from '../../geometry/element-types.ts';
 import {
   type Frame,
   identity,
@@ -10,11 +12,14 @@ import {
   turned,
   type Vector,
 } from '../../geometry/frame.ts';
-import { cornerAt, distance2, type Polygon, perimeter, trueCorners, turn } from '../../geometry/polygon.ts';
+import { cornerAt, distance2, type Polygon, perimeter, turn } from '../../geometry/polygon.ts';
+import { characteristicLength, framesAs, symmetryOf } from '../../geometry/symmetry.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
-import { ELEMENT_TYPES, profileOf, sameShape, sizeSpecs, solidTypeOf } from '../../geometry/types/index.ts';
 import { add, distance, scaled } from '../../geometry/vector.ts';
 import { freshName } from '../../grammar/rename.ts';
+
+// This goes once the studio takes it from geometry/element.ts.
+export { resized };
 
 /** Which transformations there are, and how nearly two of them must agree. */
 export interface Space {
@@ -49,40 +54,23 @@ export const followedBy = (outer: Similarity, inner: Similarity): Similarity => 
 
 export const centreAt = (word: Word, { frame, scale }: Similarity): Vector => transformPoint(frame, word.centre, scale);
 
-export function resized(shape: Shape, factor: number): Shape {
-  const specs = sizeSpecs(shape.type, shape.sizes.length);
-  const sizes = shape.sizes.map((size, k) => (specs[k].kind === 'length' ? size * factor : size));
-  return { type: shape.type, sizes, label: shape.label, role: shape.role, color: shape.color };
-}
-
 export const elementOf = (word: Word, { frame, scale }: Similarity): Element => ({
   ...resized(word.shape, scale),
   id: '',
   frame,
 });
 
-/** A length that every description of a solid shares, and that grows with its scale. */
-export function girthOf(shape: Shape): number {
-  const lengths = ELEMENT_TYPES[shape.type].sizes.map((spec, k) => (spec.kind === 'length' ? shape.sizes[k] : 0));
-  return lengths.reduce((sum, length) => sum + length, perimeter(profileOf(shape)));
-}
-
-/** The frames, in the solid's own, in which `shape` has the sizes of `pattern`. */
-function framesAs(shape: Shape, pattern: Shape, { dimensions, tolerance }: Space): Frame[] {
-  return (solidTypeOf(shape.type)?.descriptions(shape.sizes, tolerance, pattern.sizes) ?? [])
-    .filter(
-      ({ sizes, frame }) => (dimensions === 3 || frame[10] > 0.5) && sameShape({ ...shape, sizes }, pattern, tolerance),
-    )
-    .map(({ frame }) => frame);
-}
+/** In two dimensions nothing is turned over. */
+const keptIn = ({ dimensions }: Space, frames: Frame[]): Frame[] =>
+  frames.filter((frame) => dimensions === 3 || frame[10] > 0.5);
 
 /** Where the word must be put to be `element`, if it is similar to it. */
 export function placeOf(word: Word, element: Element, space: Space): Similarity | null {
   const { type, label, role } = word.shape;
   if (element.type !== type || element.label !== label || element.role !== role) return null;
-  const ratio = girthOf(element) / girthOf(word.shape);
+  const ratio = characteristicLength(element, space.tolerance) / characteristicLength(word.shape, space.tolerance);
   const scale = Math.abs(ratio - 1) * word.radius < space.tolerance.length / 4 ? 1 : ratio;
-  const places = framesAs(resized(element, 1 / scale), word.shape, space).map((frame) =>
+  const places = keptIn(space, framesAs(resized(element, 1 / scale), word.shape, space.tolerance)).map((frame) =>
     multiply(element.frame, frame, undefined, scale),
   );
   return places.length ? { frame: places.find((frame) => !isMirrored(frame)) ?? places[0], scale } : null;
@@ -112,24 +100,24 @@ export function polygonName(corners: Polygon): string {
   return POLYGON_NAMES[corners.length - 3] ?? 'polygon';
 }
 
+/** Whether it is a prism, which stands for its polygon in a plan. */
+export const isPolygonal = (shape: Shape): boolean => dataAs('prism', shape) !== undefined;
+
 function usualName(shape: Shape, space: Space): string {
-  const name = shape.type === 'prism' && space.dimensions === 2 ? polygonName(profileOf(shape)) : shape.type;
+  const name = isPolygonal(shape) && space.dimensions === 2 ? polygonName(profileOf(shape)) : shape.type;
   return shape.label ?? (shape.role === 'add' ? name : `${shape.role} ${name}`);
 }
 
-const AXES: Record<string, Vector> = { x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
 const mean = (points: Vector[]): Vector => scaled(points.reduce(add), 1 / points.length);
 
 /** The word of a solid, named apart from `others`. */
 export function wordOf(given: Shape, space: Space, others: readonly Word[] = [], name?: string): Word {
   const solid = solidTypeOf(given.type);
   if (!solid) throw new Error(`A ${given.type} is no solid.`);
-  const outline = trueCorners(profileOf(given), space.tolerance.length).flat();
-  const shape = resized({ ...given, sizes: [...given.sizes.slice(0, solid.sizes.length), ...outline] }, 1);
-  const symmetries = framesAs(shape, shape, space);
-  const open = solid.openTurn(shape.sizes, space.tolerance);
-  const axes = open === 'none' ? Object.values(AXES) : open === 'any' ? [] : [AXES[open]];
-  const { positions } = solid.mesh(shape.sizes, 16);
+  const { shape, frames, axes: telling } = symmetryOf(given, space.tolerance);
+  const symmetries = keptIn(space, frames);
+  const axes = telling.map((axis) => [0, 0, 0].with(axis, 1) as Vector);
+  const { positions } = solid.mesh(shape, 16);
   const points = Array.from(
     { length: positions.length / 3 },
     (_, k) => [...positions.subarray(3 * k, 3 * k + 3)] as Vector,
@@ -143,10 +131,4 @@ export function wordOf(given: Shape, space: Space, others: readonly Word[] = [],
 }
 
 /** A polygon as a thin prism. Its height goes with its size, so similar polygons give similar plates. */
-export const plateOf = (corners: Polygon): Shape => ({
-  type: 'prism',
-  sizes: [perimeter(corners) / 40, ...corners.flat()],
-  label: null,
-  role: 'add',
-  color: null,
-});
+export const plateOf = (profile: Polygon): Shape => newShape('prism', { height: perimeter(profile) / 40, profile });

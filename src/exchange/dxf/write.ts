@@ -1,6 +1,6 @@
 import type { Units } from '../../expressions/units.ts';
 import { boundsOfAll } from '../../geometry/bounds.ts';
-import { type Element, endsOf } from '../../geometry/element.ts';
+import { type Element, endsOf, isCurve } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
 import { decimalText, drawnPart } from '../drawn.ts';
 import type { ExportOptions } from '../format.ts';
@@ -32,7 +32,7 @@ function table(name: string, records: Group[][]): Group[] {
 function entityOf(element: Element): Group[] {
   const { type, label } = element;
   const [start, end] = endsOf(element);
-  const place = type === 'line' ? [...coordinates(10, start), ...coordinates(11, end)] : coordinates(10, start);
+  const place = isCurve(type) ? [...coordinates(10, start), ...coordinates(11, end)] : coordinates(10, start);
   // A string of extended data holds at most 255 characters.
   const pieces = (label?.match(/[\s\S]{1,32}/g) ?? []).map((piece): Group => [1000, escaped(piece)]);
   const data: Group[] = pieces.length ? [[1001, APPLICATION], ...pieces] : [];

@@ -1,12 +1,11 @@
 /** FreeCAD's Part primitives as elements, in millimetres and before their placement. */
-import type { TypeName } from '../../geometry/element.ts';
-import { cosDegrees, type Frame, frameOf, sinDegrees } from '../../geometry/frame.ts';
-import { withoutRepeats } from '../../geometry/polygon.ts';
+import { newShape, type Shape } from '../../geometry/element.ts';
+import { cosDegrees, type Frame, frameOf, sinDegrees, type Vector } from '../../geometry/frame.ts';
+import { type Point2, type Polygon, withoutRepeats } from '../../geometry/polygon.ts';
 import { type FreeCadObject, Untakeable } from './objects.ts';
 
 export interface Primitive {
-  type: TypeName;
-  sizes: number[];
+  shape: Shape;
   frame?: Frame;
 }
 
@@ -21,19 +20,36 @@ function requireUpright(object: FreeCadObject): void {
 
 function cylinder(object: FreeCadObject): Primitive {
   requireUpright(object);
-  return { type: 'cylinder', sizes: numbers(object, 'Radius', 'Height', 'Angle') };
+  const [radius, height, sweep] = numbers(object, 'Radius', 'Height', 'Angle');
+  return { shape: newShape('cylinder', { radius, height, sweep }) };
 }
 
 /** FreeCAD orders the radii z, x, y, and a y radius of 0 means the same as x. */
 function ellipsoid(object: FreeCadObject): Primitive {
-  const [z, x, ...angles] = numbers(object, 'Radius1', 'Radius2', 'Angle1', 'Angle2', 'Angle3');
-  return { type: 'ellipsoid', sizes: [x, object.number('Radius3', 0) || x, z, ...angles] };
+  const [radiusZ, radiusX, latitudeFrom, latitudeTo, sweep] = numbers(
+    object,
+    'Radius1',
+    'Radius2',
+    'Angle1',
+    'Angle2',
+    'Angle3',
+  );
+  const radiusY = object.number('Radius3', 0) || radiusX;
+  return { shape: newShape('ellipsoid', { radiusX, radiusY, radiusZ, latitudeFrom, latitudeTo, sweep }) };
 }
 
 /** FreeCAD counts the tube's angle downwards. */
 function torus(object: FreeCadObject): Primitive {
-  const [major, minor, from, to, sweep] = numbers(object, 'Radius1', 'Radius2', 'Angle1', 'Angle2', 'Angle3');
-  return { type: 'torus', sizes: [major, minor, 0 - to, (to > from ? 0 : 360) - from, sweep] };
+  const [majorRadius, minorRadius, from, to, sweep] = numbers(
+    object,
+    'Radius1',
+    'Radius2',
+    'Angle1',
+    'Angle2',
+    'Angle3',
+  );
+  const [tubeFrom, tubeTo] = [0 - to, (to > from ? 0 : 360) - from];
+  return { shape: newShape('torus', { majorRadius, minorRadius, tubeFrom, tubeTo, sweep }) };
 }
 
 function prism(object: FreeCadObject): Primitive {
@@ -41,10 +57,8 @@ function prism(object: FreeCadObject): Primitive {
   const [count, radius, height] = numbers(object, 'Polygon', 'Circumradius', 'Height');
   if (count > POLYGON_AT_MOST) throw new Untakeable(`has more than ${POLYGON_AT_MOST} sides`);
   const angles = Array.from({ length: count }, (_, k) => (360 * k) / count);
-  return {
-    type: 'prism',
-    sizes: [height, ...angles.flatMap((at) => [radius * cosDegrees(at), radius * sinDegrees(at)])],
-  };
+  const profile = angles.map((at): Point2 => [radius * cosDegrees(at), radius * sinDegrees(at)]);
+  return { shape: newShape('prism', { height, profile }) };
 }
 
 /** A wedge narrows from Ymin to Ymax. It is a prism if it does so in x or in z alone. */
@@ -52,31 +66,51 @@ function wedge(object: FreeCadObject): Primitive {
   const [front, back] = numbers(object, 'Ymin', 'Ymax');
   const [x, z] = ['X', 'Z'].map((axis) => numbers(object, ...['min', 'max', '2max', '2min'].map((end) => axis + end)));
   const isEven = ([low, high, farHigh, farLow]: number[]): boolean => low === farLow && high === farHigh;
-  const profile = (ends: number[]): number[] =>
-    withoutRepeats(ends.map((end, k) => [end, k < 2 ? front : back])).flat();
-  if (isEven(z)) return { type: 'prism', sizes: [z[1] - z[0], ...profile(x)], frame: frameOf({ z: z[0] }) };
-  if (isEven(x)) return { type: 'prism', sizes: [x[1] - x[0], ...profile(z)], frame: frameOf({ x: x[1], pitch: -90 }) };
+  const profile = (ends: number[]): Polygon => withoutRepeats(ends.map((end, k) => [end, k < 2 ? front : back]));
+  if (isEven(z))
+    return { shape: newShape('prism', { height: z[1] - z[0], profile: profile(x) }), frame: frameOf({ z: z[0] }) };
+  if (isEven(x))
+    return {
+      shape: newShape('prism', { height: x[1] - x[0], profile: profile(z) }),
+      frame: frameOf({ x: x[1], pitch: -90 }),
+    };
   throw new Untakeable('narrows in two directions, which no element does');
 }
 
 function vertex(object: FreeCadObject): Primitive {
   const [x, y, z] = numbers(object, 'X', 'Y', 'Z');
-  return { type: 'point', sizes: [], frame: frameOf({ x, y, z }) };
+  return { shape: newShape('point', {}), frame: frameOf({ x, y, z }) };
 }
 
-const plain =
-  (type: TypeName, ...properties: string[]) =>
-  (object: FreeCadObject): Primitive => ({ type, sizes: numbers(object, ...properties) });
+function box(object: FreeCadObject): Primitive {
+  const [length, width, height] = numbers(object, 'Length', 'Width', 'Height');
+  return { shape: newShape('box', { length, width, height }) };
+}
+
+function cone(object: FreeCadObject): Primitive {
+  const [bottomRadius, topRadius, height, sweep] = numbers(object, 'Radius1', 'Radius2', 'Height', 'Angle');
+  return { shape: newShape('cone', { bottomRadius, topRadius, height, sweep }) };
+}
+
+function sphere(object: FreeCadObject): Primitive {
+  const [radius, latitudeFrom, latitudeTo, sweep] = numbers(object, 'Radius', 'Angle1', 'Angle2', 'Angle3');
+  return { shape: newShape('sphere', { radius, latitudeFrom, latitudeTo, sweep }) };
+}
+
+function line(object: FreeCadObject): Primitive {
+  const [start, end] = [1, 2].map((k) => numbers(object, `X${k}`, `Y${k}`, `Z${k}`) as Vector);
+  return { shape: newShape('line', { start, end }) };
+}
 
 export const PRIMITIVES = new Map([
-  ['Part::Box', plain('box', 'Length', 'Width', 'Height')],
+  ['Part::Box', box],
   ['Part::Cylinder', cylinder],
-  ['Part::Cone', plain('cone', 'Radius1', 'Radius2', 'Height', 'Angle')],
-  ['Part::Sphere', plain('sphere', 'Radius', 'Angle1', 'Angle2', 'Angle3')],
+  ['Part::Cone', cone],
+  ['Part::Sphere', sphere],
   ['Part::Ellipsoid', ellipsoid],
   ['Part::Torus', torus],
   ['Part::Prism', prism],
   ['Part::Wedge', wedge],
-  ['Part::Line', plain('line', 'X1', 'Y1', 'Z1', 'X2', 'Y2', 'Z2')],
+  ['Part::Line', line],
   ['Part::Vertex', vertex],
 ]);

@@ -1,11 +1,12 @@
 /** Walks a FreeCAD document's tree from its top, gathering the primitives with the placements of all that holds them. */
+
 import { isName } from '../../expressions/parse.ts';
 import { MILLIMETRES_PER_UNIT, type Units } from '../../expressions/units.ts';
 import { enters } from '../../geometry/collision.ts';
-import { type Element, isSolid, lineElement, pointElement, type Role } from '../../geometry/element.ts';
-import { type Frame, identity, invert, multiply, originOf, transformPoint } from '../../geometry/frame.ts';
+import { type Element, isSolid, placeShape, type Role, resized } from '../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../geometry/element-types.ts';
+import { type Frame, identity, invert, multiply } from '../../geometry/frame.ts';
 import { DEFAULT_TOLERANCE } from '../../geometry/tolerance.ts';
-import { ELEMENT_TYPES, sizeSpecs } from '../../geometry/types/index.ts';
 import { dot, norm, unit } from '../../geometry/vector.ts';
 import { countText, LIMITS } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
@@ -150,17 +151,13 @@ class Reading {
   }
 
   private elementOf(object: FreeCadObject, primitive: Primitive, place: Place): Element {
-    const { type } = primitive;
-    const specs = sizeSpecs(type, primitive.sizes.length);
-    const sizes = primitive.sizes.map((size, k) => (specs[k].kind === 'length' ? size * this.scale : size));
-    const fault = ELEMENT_TYPES[type].fault(sizes, DEFAULT_TOLERANCE);
+    const shape = resized(primitive.shape, this.scale);
+    const { type } = shape;
+    const fault = ELEMENT_TYPES[type].fault(shape, DEFAULT_TOLERANCE);
     if (fault) throw new Untakeable(`would be a ${type} whose ${fault.key} ${fault.message}`);
     const frame = multiply(place.frame, primitive.frame ?? identity());
     for (const at of [3, 7, 11]) frame[at] *= this.scale;
-    const id = this.idFor(object);
-    if (isSolid(type)) return { id, type, sizes, frame, role: place.role, label: null, color: null };
-    if (type === 'point') return pointElement(originOf(frame), { id });
-    return lineElement(transformPoint(frame, sizes), transformPoint(frame, sizes.slice(3)), { id });
+    return placeShape({ ...shape, role: place.role }, frame, this.idFor(object));
   }
 
   /** FreeCAD's label becomes the id, not the label: labels take part in matching, and FreeCAD's are all different. */

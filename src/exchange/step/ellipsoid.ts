@@ -1,6 +1,5 @@
 /** OpenCascade has no ellipsoid, but each piece of a stretched sphere is exactly a rational quadratic patch. */
 import { assembleWire, Edge, Face, getOC, makeFace, makeLine, makeSolid, type Shape3D } from 'replicad';
-import type { Sizes } from '../../geometry/element-type.ts';
 import { cosDegrees, sinDegrees, type Vector } from '../../geometry/frame.ts';
 import { distance } from '../../geometry/vector.ts';
 import { freeing, type Own } from '../../solids/freeing.ts';
@@ -11,7 +10,7 @@ type Pole = { cos: number; sin: number; weight: number };
 
 const SAME_PLACE = 1e-7;
 
-export function ellipsoidSolid([x, y, z, from, to, sweep]: Sizes): Shape3D {
+export function ellipsoidSolid([x, y, z]: Vector, from: number, to: number, sweep: number): Shape3D {
   const oc = getOC();
   const [around, up] = [arcs(0, sweep), arcs(from, to)];
   const at = (u: Pole, v: Pole): Vector => [x * u.cos * v.cos, y * u.sin * v.cos, z * v.sin];

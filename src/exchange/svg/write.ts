@@ -1,6 +1,6 @@
 import { MILLIMETRES_PER_UNIT } from '../../expressions/units.ts';
 import { boundsOfAll } from '../../geometry/bounds.ts';
-import { type Element, endsOf } from '../../geometry/element.ts';
+import { type Element, endsOf, isCurve } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
 import { hexColorOf } from '../colors.ts';
 import { decimalText, drawnPart } from '../drawn.ts';
@@ -29,7 +29,7 @@ export function writeSvg(elements: readonly Element[], options: ExportOptions): 
     const [[x1, y1], [x2, y2]] = endsOf(element).map(onPage);
     const label = element.label === null ? '' : ` data-label="${xmlText(element.label)}"`;
     const color = element.color ? hexColorOf(element) : null;
-    if (element.type === 'line')
+    if (isCurve(element.type))
       return `<line x1="${x1}" y1="${y1}" x2="${x2}" y2="${y2}"${color ? ` stroke="${color}"` : ''}${label}/>`;
     const look = `r="${decimalText(margin / 6)}" stroke="none" fill="${color ?? '#000'}"`;
     return `<circle data-point="" cx="${x1}" cy="${y1}" ${look}${label}><title>${xmlText(element.label ?? 'point')}</title></circle>`;

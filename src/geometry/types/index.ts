@@ -1,59 +1,32 @@
-import type { Shape, SolidTypeName, TypeName } from '../element.ts';
-import type { ElementType, SizeSpec, SolidType } from '../element-type.ts';
+/** The earlier form of ../element-types.ts, whose methods take bare sizes. It goes once nothing imports it. */
+import type { SizeSpec, Sizes } from '../element-type.ts';
+import * as table from '../element-types.ts';
 import type { Polygon } from '../polygon.ts';
 import type { Tolerance } from '../tolerance.ts';
-import { box } from './box.ts';
-import { cone } from './cone.ts';
-import { cylinder } from './cylinder.ts';
-import { ellipsoid } from './ellipsoid.ts';
-import { line } from './line.ts';
-import { prism } from './prism.ts';
-import { revolve } from './revolve.ts';
-import { cornersOf, length } from './sizes.ts';
-import { sphere } from './sphere.ts';
-import { torus } from './torus.ts';
 
-export const SOLID_TYPES: Record<SolidTypeName, SolidType> = {
-  box,
-  cylinder,
-  cone,
-  sphere,
-  ellipsoid,
-  torus,
-  prism,
-  revolve,
-};
+export { profileOf, sameShape } from '../element.ts';
 
-const sizeless: ElementType = { sizes: [], fault: () => null, bounds: () => ({ min: [0, 0, 0], max: [0, 0, 0] }) };
-
-export const ELEMENT_TYPES: Record<TypeName, ElementType> = { ...SOLID_TYPES, marker: sizeless, line, point: sizeless };
-
-export const solidTypeOf = (type: TypeName): SolidType | undefined =>
-  (SOLID_TYPES as Partial<Record<TypeName, SolidType>>)[type];
-
-/** The type's sizes, followed by as many profile coordinates as make `sizeCount` in all. */
-export function sizeSpecs(type: TypeName, sizeCount = 0): readonly SizeSpec[] {
-  const { sizes } = ELEMENT_TYPES[type];
-  if (sizeCount <= sizes.length) return sizes;
-  const axes = type === 'revolve' ? 'rz' : 'xy';
-  return [
-    ...sizes,
-    ...Array.from({ length: sizeCount - sizes.length }, (_, k) => length(`${axes[k % 2]}${k >> 1}`, 0)),
-  ];
+function onSizes(name: table.TypeName) {
+  const type = table.ELEMENT_TYPES[name];
+  const solid = table.SOLID_TYPES[name as table.SolidTypeName];
+  return {
+    sizes: type.sizes,
+    profile: type.profile?.(type.initial) as Polygon | undefined,
+    fault: (sizes: Sizes, tolerance: Tolerance) => type.fault({ sizes }, tolerance),
+    bounds: (sizes: Sizes) => type.bounds({ sizes }),
+    mesh: (sizes: Sizes, segments: number) => solid.mesh({ sizes }, segments),
+    inside: (sizes: Sizes) => solid.inside({ sizes }),
+    openTurn: (sizes: Sizes, tolerance: Tolerance) => solid.openTurn({ sizes }, tolerance),
+    descriptions: (sizes: Sizes, tolerance: Tolerance, pattern: Sizes) =>
+      solid.descriptions({ sizes }, tolerance, { sizes: pattern }),
+  };
 }
 
-/** Empty for a type that has none. */
-export const profileOf = ({ type, sizes }: Pick<Shape, 'type' | 'sizes'>): Polygon =>
-  ELEMENT_TYPES[type].profile ? cornersOf(sizes) : [];
+export const ELEMENT_TYPES = Object.fromEntries(
+  Object.keys(table.ELEMENT_TYPES).map((name) => [name, onSizes(name as table.TypeName)]),
+) as Record<table.TypeName, ReturnType<typeof onSizes>>;
+export const SOLID_TYPES = ELEMENT_TYPES;
+export const solidTypeOf = (type: table.TypeName) => table.solidTypeOf(type) && ELEMENT_TYPES[type];
 
-/** Whether type, sizes, label and role agree. Colour plays no part. */
-export function sameShape(a: Shape, b: Shape, tolerance: Tolerance): boolean {
-  if (a === b) return true;
-  if (a.type !== b.type || a.label !== b.label || a.role !== b.role || a.sizes.length !== b.sizes.length) return false;
-  const specs = ELEMENT_TYPES[a.type].sizes;
-  for (let k = 0; k < a.sizes.length; k++) {
-    const slack = k < specs.length && specs[k].kind === 'angle' ? tolerance.angle : tolerance.length;
-    if (!(Math.abs(a.sizes[k] - b.sizes[k]) <= slack)) return false;
-  }
-  return true;
-}
+export const sizeSpecs = (type: table.TypeName, count = 0): readonly SizeSpec[] =>
+  table.ELEMENT_TYPES[type].specs({ sizes: new Array(count).fill(0) });

@@ -1,4 +1,4 @@
-import type { Frame } from '../frame.ts';
+import type { Frame } from './frame.ts';
 
 /** New axes that lie along the old ones: new axis k is `signs[k]` times old axis `axes[k]`. */
 export interface AxisSwap {
