@@ -1,4 +1,4 @@
-import type { Element } from '../src/geometry/element.ts';
+import { type Element, newShape } from '../src/geometry/element.ts';
 import { cosDegrees, frameOf, sinDegrees } from '../src/geometry/frame.ts';
 import { freeing } from '../src/solids/freeing.ts';
 import { loadKernel } from '../src/solids/kernel.ts';
@@ -16,12 +16,11 @@ const FIN_POSES = Array.from({ length: 600 }, (_, k) => {
   return { x: 35 * cosDegrees(yaw), y: 35 * sinDegrees(yaw), z: 5 + 10 * Math.floor(k / 50), yaw };
 });
 
-const plain = { role: 'add', color: null } as const;
+const barrel = newShape('cylinder', { radius: RADIUS, height: HEIGHT, sweep: 360 });
+const fin = { ...newShape('box', { length: FIN[0], width: FIN[1], height: FIN[2] }), label: 'fin' };
 const DESIGN: Element[] = [
-  { ...plain, id: 'barrel', type: 'cylinder', sizes: [RADIUS, HEIGHT, 360], label: null, frame: frameOf({}) },
-  ...FIN_POSES.map(
-    (pose, k): Element => ({ ...plain, id: `C${k}`, type: 'box', sizes: FIN, label: 'fin', frame: frameOf(pose) }),
-  ),
+  { ...barrel, id: 'barrel', frame: frameOf({}) },
+  ...FIN_POSES.map((pose, k): Element => ({ ...fin, id: `C${k}`, frame: frameOf(pose) })),
 ];
 
 const { Manifold } = await loadKernel();

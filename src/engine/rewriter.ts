@@ -1,5 +1,4 @@
-import { type Element, isDrawn, isSolid, type Shape } from '../geometry/element.ts';
-import { sameShape } from '../geometry/types/index.ts';
+import { type Element, isDrawn, isSolid, type Shape, sameShape, shapeOf } from '../geometry/element.ts';
 import type { Rule } from '../grammar/grammar.ts';
 import { countText } from '../grammar/limits.ts';
 import { type Design, NO_SLOT } from './design.ts';
@@ -250,8 +249,7 @@ export class Rewriter {
         this.written.data[n] = design.add(shape, frame, design.stepOf(fate), design.serialOf(fate));
       else this.written.data[n] = design.add(shape, frame, step);
     }
-    for (const { type, sizes, label, role, color, frame } of redrawing.added)
-      design.add({ type, sizes, label, role, color }, frame, step);
+    for (const element of redrawing.added) design.add(shapeOf(element), element.frame, step);
   }
 
   /** Whether the committed match would change nothing if applied again; `blockers` then holds the reasons. */

@@ -1,6 +1,5 @@
-import { type Element, endsOf, isDrawn, type Shape } from '../geometry/element.ts';
+import { type Element, endsOf, isDrawn, type Shape, sameShape, shapeOf } from '../geometry/element.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
-import { sameShape } from '../geometry/types/index.ts';
 import type { Grammar } from '../grammar/grammar.ts';
 import { Design, NO_SLOT } from './design.ts';
 import { History } from './history.ts';
@@ -39,9 +38,8 @@ function fill({ design, drawing }: WorkingDesign, elements: readonly Element[]):
   let last: Shape | null = null;
   design.reserve(elements.length, elements.length);
   for (const element of [...elements.filter(({ type }) => !isDrawn(type)), ...maximal]) {
-    const { type, sizes, label, role, color, frame } = element;
-    const shape: Shape =
-      last?.color === color && sameShape(last, element, NO_TOLERANCE) ? last : { type, sizes, label, role, color };
+    const { type, color, frame } = element;
+    const shape: Shape = last?.color === color && sameShape(last, element, NO_TOLERANCE) ? last : shapeOf(element);
     if (!isDrawn(type) && design.twinOf(shape, frame) !== NO_SLOT) continue;
     design.add(shape, frame, 0);
     ids.push(isDrawn(type) ? (strokeIds.get(keyOf(element)) ?? '') : element.id);

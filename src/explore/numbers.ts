@@ -1,6 +1,6 @@
 /** The numbers by which designs are sorted, plotted and judged. */
 import { boundsOfAll } from '../geometry/bounds.ts';
-import { endsOf } from '../geometry/element.ts';
+import { endsOf, isCurve, isDrawn, isSolid } from '../geometry/element.ts';
 import { unpack } from '../geometry/packed.ts';
 import { tidy } from '../geometry/tolerance.ts';
 import { distance } from '../geometry/vector.ts';
@@ -24,8 +24,8 @@ export const unitOf = (name: string, units: Units): string => NUMBERS.get(name)?
 /** The numbers that need no Booleans. */
 export function plainNumbers({ design, derivation }: Derived): Map<string, number> {
   const elements = unpack(design);
-  const lines = elements.filter(({ type }) => type === 'line');
-  const seen = elements.filter(({ type, role }) => type !== 'marker' && role !== 'cut');
+  const lines = elements.filter(({ type }) => isCurve(type));
+  const seen = elements.filter(({ type, role }) => (isSolid(type) || isDrawn(type)) && role !== 'cut');
   const { min, max } = boundsOfAll(seen);
   const numbers = new Map(
     ['sizeX', 'sizeY', 'sizeZ'].map((name, axis) => [name, seen.length ? tidy(max[axis] - min[axis]) : 0]),

@@ -5,7 +5,7 @@ import { type InferOptions, inferGrammar } from '../../compose/relations/infer.t
 import { shapesOf } from '../../compose/relations/relation.ts';
 import { written } from '../../compose/relations/relation-rule.ts';
 import { elementOf, unmoved } from '../../compose/relations/word.ts';
-import { type Element, isSolid } from '../../geometry/element.ts';
+import { type Element, isCurve, isSolid } from '../../geometry/element.ts';
 import { tidy } from '../../geometry/tolerance.ts';
 import { projectOf, writeArchive } from '../../grammar/archive.ts';
 import { InputError, within } from '../../grammar/problem.ts';
@@ -51,7 +51,7 @@ export function define(command: Command): void {
       const { design, source, tolerance } = await loadExample(file, { encoding });
       const options = { pairs, source, onProgress: showProgress };
       const { vocabulary, relations, grammar, derivation, limit, decompositions } = within(file, () =>
-        design.some(({ type }) => type === 'line') && !design.some(({ type }) => isSolid(type))
+        design.some(({ type }) => isCurve(type)) && !design.some(({ type }) => isSolid(type))
           ? fromDrawing(design, tolerance.length, decomposition, options)
           : { ...inferGrammar(design, options), decompositions: undefined },
       );

@@ -3,6 +3,8 @@ import { listRelations } from '../../compose/relations/catalogue.ts';
 import { markedGrammar, usualDirection, usualGrowth, usualSteps } from '../../compose/relations/marked-grammar.ts';
 import { shapesOf } from '../../compose/relations/relation.ts';
 import { written } from '../../compose/relations/relation-rule.ts';
+import { isPolygonal } from '../../compose/relations/word.ts';
+import { dataAs } from '../../geometry/element.ts';
 import { tidy } from '../../geometry/tolerance.ts';
 import { InputError, within } from '../../grammar/problem.ts';
 import { loadExample, withExample } from '../io/example-input.ts';
@@ -16,12 +18,11 @@ export function define(command: Command): void {
     .option('--grammar <N,N,...>', 'print the grammar of the relations with these numbers instead', numbers)
     .action(async (file: string, options: { grammar?: number[]; encoding?: string }) => {
       const { design, source, tolerance } = await loadExample(file, options);
-      const type = design.some((element) => element.type === 'prism') ? 'prism' : 'box';
-      const shapes = design
-        .filter((element) => element.type === type)
-        .map((shape) => ({ shape, name: shape.label ?? undefined }));
+      const prisms = design.filter(isPolygonal);
+      const related = prisms.length ? prisms : design.filter((element) => dataAs('box', element));
+      const shapes = related.map((shape) => ({ shape, name: shape.label ?? undefined }));
       if (!shapes.length) throw new InputError(`${file}: the design has no prism and no box to relate`);
-      if (shapes.length < design.length) note(`Only the design's ${type === 'box' ? 'boxes' : 'prisms'} are related.`);
+      if (shapes.length < design.length) note(`Only the design's ${prisms.length ? 'prisms' : 'boxes'} are related.`);
       const catalogue = within(file, () => listRelations(shapes, 'others', tolerance));
       const { words, relations, limit } = catalogue;
       if (limit) note(limit);

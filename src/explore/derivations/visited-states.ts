@@ -1,6 +1,6 @@
 /** When two designs are sure to grow alike, so that an enumeration need follow only one of them. */
-import { type Element, isDrawn } from '../../geometry/element.ts';
-import { solidTypeOf } from '../../geometry/types/index.ts';
+import { type Element, isDrawn, isSolid } from '../../geometry/element.ts';
+import { openTurnOf } from '../../geometry/symmetry.ts';
 import type { Grammar, Rule, RuleElement } from '../../grammar/grammar.ts';
 import { DesignSet, DISTINCTIONS, type Distinct } from '../identity/design-set.ts';
 
@@ -47,7 +47,7 @@ function frameTest(rules: Rule[], grammar: Grammar): (element: Element) => boole
   const verdictOn = (element: Element): 'counts' | 'if round' | 'never' => {
     const readers = rules.filter((rule) => isRead([rule], element));
     if (!readers.length || isDrawn(element.type)) return 'never';
-    if (element.type === 'marker' || !readers.every(({ match }) => match.symmetry)) return 'counts';
+    if (!isSolid(element.type) || !readers.every(({ match }) => match.symmetry)) return 'counts';
     // Even with `symmetry`, the frame decides whether adding the same solid again makes a second element.
     const alone = neverOverlap && element.role === 'add';
     return alone || readers.every((rule) => ignoresCopies(rule, element)) ? 'if round' : 'counts';
@@ -57,7 +57,7 @@ function frameTest(rules: Rule[], grammar: Grammar): (element: Element) => boole
     const verdict = verdicts.get(key) ?? verdictOn(element);
     verdicts.set(key, verdict);
     if (verdict !== 'if round') return verdict === 'counts';
-    return solidTypeOf(element.type)?.openTurn(element.sizes, grammar.tolerance) !== 'none';
+    return openTurnOf(element, grammar.tolerance) !== 'none';
   };
 }
 

@@ -3,8 +3,8 @@ import { FRAME_LENGTH, RADIANS_PER_DEGREE, type Vector } from '../../geometry/fr
 import type { Tolerance } from '../../geometry/tolerance.ts';
 import { add } from '../../geometry/vector.ts';
 import { type Figure, figureOf } from './figure.ts';
+import { Kinds, OBLIQUE } from './kinds.ts';
 import { type Motions, overlays } from './overlay.ts';
-import { OBLIQUE, Vocabulary } from './vocabulary.ts';
 
 /** Which designs count as one. Each takes in the ones before it. */
 export const DISTINCTIONS = ['placed', 'translation', 'rotation', 'congruence'] as const;
@@ -25,9 +25,9 @@ const scramble = (id: number): number => Math.imul(id + 1, 0x9e3779b1) ^ Math.im
  */
 export class DesignSet {
   size = 0;
-  private readonly vocabulary: Vocabulary;
+  private readonly knownKinds: Kinds;
   private readonly motions: Motions;
-  private readonly shelves = new Map<string, Map<number, Entry[]>>();
+  private readonly buckets = new Map<string, Map<number, Entry[]>>();
 
   /** `framed` picks the elements whose own frames count after all. */
   constructor(
@@ -37,7 +37,7 @@ export class DesignSet {
   ) {
     const rank = DISTINCTIONS.indexOf(distinct);
     this.motions = { shifts: rank > 0, turns: rank > 1, mirrors: rank > 2, planar: space.dimensions === 2 };
-    this.vocabulary = new Vocabulary(space.tolerance);
+    this.knownKinds = new Kinds(space.tolerance);
   }
 
   /** Whether the design is new. Designs under different `context`s are never one. */
@@ -49,18 +49,18 @@ export class DesignSet {
   /** How many distinct designs came before this one first did. A new design is added. */
   placeOf(elements: readonly Element[], context = ''): number {
     const { length } = this.space.tolerance;
-    const members = elements.map((element) => this.vocabulary.read(element, this.framed(element)));
+    const members = elements.map((element) => this.knownKinds.read(element, this.framed(element)));
     const figure = figureOf(members, length);
     const name = `${figure.kinds.reduce((sum, kind) => (sum + scramble(kind.id)) | 0, 0)} ${context}`;
-    const shelf = this.shelves.get(name) ?? new Map<number, Entry[]>();
-    this.shelves.set(name, shelf);
+    const bucket = this.buckets.get(name) ?? new Map<number, Entry[]>();
+    this.buckets.set(name, bucket);
     const cell = this.cellOf(figure);
     for (const near of [cell, cell - 1, cell + 1]) {
-      const twin = shelf.get(near)?.find((entry) => overlays(figure, entry.figure, this.motions, length));
+      const twin = bucket.get(near)?.find((entry) => overlays(figure, entry.figure, this.motions, length));
       if (twin) return twin.place;
     }
     const entry = { figure, place: this.size++ };
-    if (!shelf.get(cell)?.push(entry)) shelf.set(cell, [entry]);
+    if (!bucket.get(cell)?.push(entry)) bucket.set(cell, [entry]);
     return entry.place;
   }
 
@@ -69,23 +69,23 @@ export class DesignSet {
     const { tolerance } = this.space;
     const slack = tolerance.angle * RADIANS_PER_DEGREE + 1e-12;
     // A point that moves with the design exactly as far as the allowed motions go.
-    const eye: Vector = this.motions.turns ? centroid : this.motions.shifts ? add(centroid, OBLIQUE) : OBLIQUE;
+    const viewpoint: Vector = this.motions.turns ? centroid : this.motions.shifts ? add(centroid, OBLIQUE) : OBLIQUE;
     let [sum, weights] = [0, 0];
     for (let index = 0; index < kinds.length; index++) {
       const kind = kinds[index];
       const at = index * FRAME_LENGTH;
-      const x = eye[0] - frames[at + 3];
-      const y = eye[1] - frames[at + 7];
-      const z = eye[2] - frames[at + 11];
+      const x = viewpoint[0] - frames[at + 3];
+      const y = viewpoint[1] - frames[at + 7];
+      const z = viewpoint[2] - frames[at + 11];
       const range = Math.sqrt(x * x + y * y + z * z);
-      // How squarely the member faces the eye, in the best of its symmetric frames.
+      // How squarely the member faces the viewpoint, in the best of its symmetric frames.
       const u = frames[at] * x + frames[at + 4] * y + frames[at + 8] * z;
       const v = frames[at + 1] * x + frames[at + 5] * y + frames[at + 9] * z;
       const w = frames[at + 2] * x + frames[at + 6] * y + frames[at + 10] * z;
-      const { fronts } = kind;
+      const { directions } = kind;
       let facing = -range;
-      for (let k = 0; k < fronts.length; k += 3) {
-        const toward = fronts[k] * u + fronts[k + 1] * v + fronts[k + 2] * w;
+      for (let k = 0; k < directions.length; k += 3) {
+        const toward = directions[k] * u + directions[k + 1] * v + directions[k + 2] * w;
         if (toward > facing) facing = toward;
       }
       const slant = facing * Math.min(1, slack / kind.slack) + range / 2;

@@ -1,16 +1,16 @@
 /** A design reduced to what its identity depends on. */
 import { FRAME_LENGTH, type Frame, type Vector } from '../../geometry/frame.ts';
-import { type Kind, type Member, OBLIQUE } from './vocabulary.ts';
+import { type Kind, type Member, OBLIQUE } from './kinds.ts';
 
 export interface Figure {
   kinds: Kind[];
-  /** One frame for each of `kinds`, ordered by `sweepOf`. */
+  /** One frame for each of `kinds`, ordered by `sortKeyOf`. */
   frames: Float64Array;
   centroid: Vector;
 }
 
 /** How far along OBLIQUE the frame at `frames[at]` stands. */
-const sweepOf = (frames: Float64Array, at = 0): number =>
+const sortKeyOf = (frames: Float64Array, at = 0): number =>
   frames[at + 3] * OBLIQUE[0] + frames[at + 7] * OBLIQUE[1] + frames[at + 11] * OBLIQUE[2];
 
 export interface Allowance {
@@ -37,16 +37,16 @@ function liesAlike(kind: Kind, frame: Frame, frames: Float64Array, at: number, s
 /** Whether the figure has a member of this kind in this frame. */
 export function holds({ kinds, frames }: Figure, kind: Kind, frame: Frame, allowance: Allowance): boolean {
   const { length } = allowance;
-  const sweep = sweepOf(frame);
+  const sortKey = sortKeyOf(frame);
   let [low, high] = [0, kinds.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (sweepOf(frames, middle * FRAME_LENGTH) < sweep - 2 * length) low = middle + 1;
+    if (sortKeyOf(frames, middle * FRAME_LENGTH) < sortKey - 2 * length) low = middle + 1;
     else high = middle;
   }
   for (let index = low; index < kinds.length; index++) {
     const at = index * FRAME_LENGTH;
-    if (sweepOf(frames, at) > sweep + 2 * length) break;
+    if (sortKeyOf(frames, at) > sortKey + 2 * length) break;
     if (
       kinds[index] === kind &&
       Math.abs(frames[at + 3] - frame[3]) <= length &&
@@ -63,7 +63,7 @@ export function holds({ kinds, frames }: Figure, kind: Kind, frame: Frame, allow
 export function figureOf(members: Member[], length: number): Figure {
   const figure: Figure = { kinds: [], frames: new Float64Array(members.length * FRAME_LENGTH), centroid: [0, 0, 0] };
   const allowance = { length, slack: 0 };
-  for (const { kind, frame } of members.sort((a, b) => sweepOf(a.frame) - sweepOf(b.frame))) {
+  for (const { kind, frame } of members.sort((a, b) => sortKeyOf(a.frame) - sortKeyOf(b.frame))) {
     if (holds(figure, kind, frame, allowance)) continue;
     figure.frames.set(frame, figure.kinds.length * FRAME_LENGTH);
     figure.kinds.push(kind);

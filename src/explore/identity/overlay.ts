@@ -2,7 +2,7 @@
 import { FRAME_LENGTH, type Frame, identity, transformPoint, type Vector } from '../../geometry/frame.ts';
 import { cross, dot, norm, scaled, subtract, unit } from '../../geometry/vector.ts';
 import { type Allowance, type Figure, holds, offsetOf } from './figure.ts';
-import type { Kind } from './vocabulary.ts';
+import type { Kind } from './kinds.ts';
 
 export interface Motions {
   shifts: boolean;
@@ -13,12 +13,12 @@ export interface Motions {
 }
 
 /** A direction that a figure itself marks out: to a member's centre, or along one of a member's axes. */
-interface Arm {
+interface Reference {
   kind: Kind;
   axis: number | null;
   vector: Vector;
   /** By how much its direction may be off within tolerance. */
-  doubt: number;
+  uncertainty: number;
 }
 
 const UP: Vector = [0, 0, 1];
@@ -32,31 +32,31 @@ function axisOf({ frames }: Figure, index: number, turn: Frame, axis: number): V
   return [along(index * FRAME_LENGTH), along(index * FRAME_LENGTH + 4), along(index * FRAME_LENGTH + 8)];
 }
 
-/** The arm that best fixes a direction across `first`; null if the figure is round about `first`. */
-function bestArm(figure: Figure, first: Vector | null, length: number): Arm | null {
-  let best: Arm | null = null;
+/** The reference that best fixes a direction across `first`; null if the figure is round about `first`. */
+function bestReference(figure: Figure, first: Vector | null, length: number): Reference | null {
+  let best: Reference | null = null;
   let radius = 0;
   for (const [index, kind] of figure.kinds.entries()) {
     const vector = offsetOf(figure, index);
-    const doubt = length / norm(across(vector, first));
+    const uncertainty = length / norm(across(vector, first));
     radius = Math.max(radius, norm(vector));
-    if (doubt < (best?.doubt ?? 0.5)) best = { kind, axis: null, vector, doubt };
+    if (uncertainty < (best?.uncertainty ?? 0.5)) best = { kind, axis: null, vector, uncertainty };
   }
   // Centres have far fewer counterparts to try than axes, so they serve whenever they are spread well enough.
-  if (best && best.doubt < Math.min(1e-3, (10 * length) / radius)) return best;
+  if (best && best.uncertainty < Math.min(1e-3, (10 * length) / radius)) return best;
   const unturned = identity();
   for (const [index, kind] of figure.kinds.entries()) {
     for (const axis of kind.axes) {
       const vector = axisOf(figure, index, unturned, axis);
-      const doubt = kind.slack / norm(across(vector, first));
-      if (doubt < (best?.doubt ?? 0.5)) best = { kind, axis, vector, doubt };
+      const uncertainty = kind.slack / norm(across(vector, first));
+      if (uncertainty < (best?.uncertainty ?? 0.5)) best = { kind, axis, vector, uncertainty };
     }
   }
   return best;
 }
 
-/** The vectors of `other` that the arm could be laid on. */
-function counterparts({ kind, axis, vector }: Arm, other: Figure, length: number): Vector[] {
+/** The vectors of `other` that the reference could be laid on. */
+function counterparts({ kind, axis, vector }: Reference, other: Figure, length: number): Vector[] {
   const found: Vector[] = [];
   for (let index = 0; index < other.kinds.length; index++) {
     if (other.kinds[index] !== kind) continue;
@@ -112,17 +112,18 @@ function fitsTurned(figure: Figure, other: Figure, turn: Frame, allowance: Allow
 export function overlays(figure: Figure, other: Figure, motions: Motions, length: number): boolean {
   if (figure.kinds.length !== other.kinds.length) return false;
   if (!motions.shifts) return fits(figure, other, identity(), { length, slack: 0 });
-  const arm = motions.turns && !motions.planar ? bestArm(figure, null, length) : null;
-  if (!motions.turns || !(arm || motions.planar)) return fitsTurned(figure, other, identity(), { length, slack: 0 });
+  const reference = motions.turns && !motions.planar ? bestReference(figure, null, length) : null;
+  if (!motions.turns || !(reference || motions.planar))
+    return fitsTurned(figure, other, identity(), { length, slack: 0 });
 
-  // Two arms fix the turn. They bring their own error, so the allowance is wider.
-  const first = arm ? unit(arm.vector) : UP;
-  const second = bestArm(figure, first, length);
-  const allowance = { length: 2 * length, slack: (arm?.doubt ?? 0) + (second?.doubt ?? 0) };
+  // Two references fix the turn. They bring their own error, so the allowance is wider.
+  const first = reference ? unit(reference.vector) : UP;
+  const second = bestReference(figure, first, length);
+  const allowance = { length: 2 * length, slack: (reference?.uncertainty ?? 0) + (second?.uncertainty ?? 0) };
   const from = basis(first, second?.vector ?? null, 1);
   const seconds = second ? counterparts(second, other, length) : [null];
   const rise = second ? dot(unit(second.vector), first) : 0;
-  return (arm ? counterparts(arm, other, length).map(unit) : [UP]).some((onFirst) =>
+  return (reference ? counterparts(reference, other, length).map(unit) : [UP]).some((onFirst) =>
     seconds.some(
       (onSecond) =>
         (!onSecond ||

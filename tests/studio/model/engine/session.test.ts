@@ -6,7 +6,7 @@ import { indexesOf } from '../../../../src/studio/model/engine/packed-index.ts';
 import { Session } from '../../../../src/studio/model/engine/session.ts';
 import { dice, growth, tower } from './grammars.ts';
 
-const WISH = { rule: null, match: null, values: {}, matchBy: 'user', valuesBy: 'user', order: 'list', seed: 1 };
+const REQUEST = { rule: null, match: null, values: {}, matchBy: 'user', valuesBy: 'user', order: 'list', seed: 1 };
 
 function sessionOf(document, moves = [], limit = 1e6) {
   const session = new Session();
@@ -16,7 +16,7 @@ function sessionOf(document, moves = [], limit = 1e6) {
 }
 
 function proposedMove(session, request, step = null) {
-  const { match, outcome } = session.propose(step, { ...WISH, ...request }).application;
+  const { match, outcome } = session.propose(step, { ...REQUEST, ...request }).application;
   return { kind: 'apply', rule: match.rule, match: match.key, values: outcome.values };
 }
 
@@ -74,7 +74,7 @@ test('the match that was just applied is not drawn as a fault', () => {
   const session = sessionOf(growth(1));
   const move = proposedMove(session, { rule: 'x1' });
   session.setMoves([move]);
-  const { application } = session.propose(null, { ...WISH, rule: 'x1', match: move.match });
+  const { application } = session.propose(null, { ...REQUEST, rule: 'x1', match: move.match });
   const layers = layersOf(session.show(null).design, { application });
   expect(application.outcome.refusal.reason).toBe('unchanged');
   expect(layers.map(({ appearances }) => [...appearances.values()])).toEqual([['selected']]);
