@@ -3,10 +3,8 @@ import './widgets/theme/theme.css';
 import './widgets/theme/base.css';
 import { App } from './app/App.tsx';
 import { startStorage } from './app/start-storage.ts';
-import { startDeriving } from './model/workspace/start.ts';
 import { reportError } from './services/notices.ts';
 
 window.addEventListener('unhandledrejection', (event) => reportError(event.reason));
 
-startDeriving();
 void startStorage().then(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { dismiss, useNotices } from '../services/notices.ts';
+import { useStore } from 'zustand';
+import { dismiss, notices } from '../services/notices.ts';
 import { Banner, Button } from '../widgets/controls/index.ts';
 
 export function Notices(): ReactNode {
   return (
     <section className="notices" aria-label="Messages" aria-live="polite">
-      {useNotices().map((notice) => (
+      {useStore(notices).map((notice) => (
         <Banner
           key={notice.message}
           tone={notice.tone}

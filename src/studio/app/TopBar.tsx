@@ -5,32 +5,33 @@ import { SaveStatus } from '../features/files/SaveStatus.tsx';
 import { ExamplesMenu } from '../features/gallery/ExamplesMenu.tsx';
 import { ExportMenu, ExportStatus } from '../features/part/ExportMenu.tsx';
 import { ImportDialog } from '../features/part/ImportDialog.tsx';
+import { useDocument, useStudio } from '../features/shared/hooks.ts';
 import { reveal } from '../features/shared/problems.ts';
-import { redo, undo, useDocument } from '../model/workspace/document.ts';
-import { showView, useEditor, type View } from '../model/workspace/editor.ts';
+import { redo, undo } from '../model/commands/editing.ts';
+import type { View } from '../model/workspace/studio.ts';
+import { showView, studio } from '../model/workspace/studio.ts';
 import { Button, type Choice, IconButton, Segmented, Tooltip } from '../widgets/controls/index.ts';
 import { TEXT_INPUTS, useShortcuts } from '../widgets/controls/shortcuts.ts';
 import { chooseTheme, useTheme } from '../widgets/theme/theme.ts';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
+import { VIEWS } from './views.tsx';
 
-const VIEW_CHOICES: Choice<View>[] = [
-  { value: 'design', label: 'Design', hint: 'Draw rules and apply them' },
-  { value: 'explore', label: 'Explore', hint: 'Generate, enumerate and search the designs of this grammar' },
-  { value: 'compose', label: 'Compose', hint: 'Make a grammar from a vocabulary, an example or a room' },
-];
+const VIEW_CHOICES: Choice<View>[] = Object.entries(VIEWS).flatMap(([view, { tab }]) =>
+  tab ? { value: view as View, ...tab } : [],
+);
 
 function editName(): void {
-  useEditor.setState({ view: 'design', showsText: false });
+  studio.setState({ view: 'design', showsText: false });
   reveal(['name']);
 }
 
 export function TopBar(): ReactNode {
-  const view = useEditor((state) => state.view);
+  const view = useStudio((state) => state.view);
   const name = useDocument((state) => state.project.document.name) || 'Untitled grammar';
   const canUndo = useDocument((state) => state.past.length > 0);
   const canRedo = useDocument((state) => state.future.length > 0);
-  const showsText = useEditor((state) => state.showsText && state.view === 'design');
-  const toggleText = (): void => useEditor.setState({ view: 'design', showsText: !showsText });
+  const showsText = useStudio((state) => state.showsText && state.view === 'design');
+  const toggleText = (): void => studio.setState({ view: 'design', showsText: !showsText });
   const dark = useTheme() === 'dark';
   const [listingShortcuts, setListingShortcuts] = useState(false);
 

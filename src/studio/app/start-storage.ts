@@ -1,6 +1,6 @@
 import { startAutosave } from '../model/files/autosave.ts';
 import { openFirstGrammar } from '../model/files/open.ts';
-import { reportError } from '../widgets/controls/index.ts';
+import { reportError } from '../services/notices.ts';
 
 /** A browser whose storage never answers must not keep the page blank. */
 const TIMEOUT_MS = 3000;

@@ -1,15 +1,16 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import type { Catalogue } from '../../../compose/relations/catalogue.ts';
 import { type Choice, isReversible, markedGrammar, usualSteps } from '../../../compose/relations/marked-grammar.ts';
-import { Checkbox, IconButton, Labelled, Section, Segmented, Select } from '../../widgets/controls/index.ts';
-import { JobStatus } from './job.tsx';
+import { Checkbox, IconButton, JobStatus, Labelled, Section, Segmented, Select } from '../../widgets/controls/index.ts';
+import { useCompose } from './compose-store.ts';
 import { OpenButtons } from './OpenButtons.tsx';
 import { DesignPicture } from './pictures.tsx';
-import { changeGrammar, growingChosen, tick, useVocabulary } from './vocabulary-store.ts';
+import { changeGrammar, growingChosen, tick } from './relations.ts';
 
 function ChoiceRow({ catalogue, choice }: { catalogue: Catalogue; choice: Choice }): ReactNode {
-  const choices = useVocabulary((state) => state.choices);
+  const choices = useCompose((state) => state.choices);
   const relation = catalogue.relations[choice.relation];
   const name = `${relation.kind} ${choice.relation + 1}`;
   const [forward, back] =
@@ -45,8 +46,8 @@ function ChoiceRow({ catalogue, choice }: { catalogue: Catalogue; choice: Choice
 }
 
 function Settings({ catalogue }: { catalogue: Catalogue }): ReactNode {
-  const { choices, growth } = useVocabulary();
-  const grown = growingChosen.use((state) => state.result);
+  const { choices, growth } = useCompose();
+  const grown = useStore(growingChosen, (state) => state.result);
   const flat = catalogue.space.dimensions === 2;
   return (
     <>
@@ -85,7 +86,7 @@ function Settings({ catalogue }: { catalogue: Catalogue }): ReactNode {
 }
 
 export function ChosenGrammar({ catalogue }: { catalogue: Catalogue | null }): ReactNode {
-  const ticked = useVocabulary((state) => state.choices.length > 0);
+  const ticked = useCompose((state) => state.choices.length > 0);
   return (
     <aside className="side-panel compose-side compose-side-end" aria-label="Ticked relations">
       <Section title="Grammar">

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
 import { type Choice, Segmented } from '../../widgets/controls/index.ts';
+import type { TabName } from './compose-store.ts';
+import { useCompose } from './compose-store.ts';
 import { ExampleTab } from './ExampleTab.tsx';
 import { RoomTab } from './RoomTab.tsx';
 import { VocabularyTab } from './VocabularyTab.tsx';
@@ -24,13 +25,10 @@ const TABS = {
   },
 };
 
-type TabName = keyof typeof TABS;
-
 const OPTIONS = Object.entries(TABS).map(([value, { label }]): Choice<TabName> => ({ value: value as TabName, label }));
-const useTab = create<TabName>(() => 'vocabulary');
 
 export default function ComposeView(): ReactNode {
-  const tab = useTab();
+  const tab = useCompose((state) => state.tab);
   const { Tab, lead } = TABS[tab];
   return (
     <div className="compose">
@@ -39,7 +37,7 @@ export default function ComposeView(): ReactNode {
           label="Way to compose"
           value={tab}
           options={OPTIONS}
-          onChange={(name) => useTab.setState(name, true)}
+          onChange={(name) => useCompose.setState({ tab: name })}
         />
         <p className="muted truncate">{lead}</p>
       </div>

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { useStore } from 'zustand';
 import type { Decompositions } from '../../../compose/drawings/decompose.ts';
 import { type Decomposition, type Heuristic, ranked } from '../../../compose/drawings/ranking.ts';
 import {
@@ -11,9 +12,9 @@ import {
   signedArea,
 } from '../../../geometry/polygon.ts';
 import { counted } from '../../../grammar/limits.ts';
-import { Banner, Button, type Choice, Labelled, Section, Select } from '../../widgets/controls/index.ts';
-import { decomposing, infer, useExample } from './example-store.ts';
-import { JobStatus } from './job.tsx';
+import { Banner, Button, type Choice, JobStatus, Labelled, Section, Select } from '../../widgets/controls/index.ts';
+import { useCompose } from './compose-store.ts';
+import { decomposing, infer } from './inference.ts';
 import { type Figure, PlanPicture } from './pictures.tsx';
 
 const HEURISTICS: Choice<Heuristic>[] = [
@@ -37,7 +38,7 @@ function inset(polygon: Polygon, share: number): Polygon {
 }
 
 function DecompositionCard({ decomposition }: { decomposition: Decomposition }): ReactNode {
-  const chosen = useExample((state) => state.chosen);
+  const chosen = useCompose((state) => state.chosen);
   const { polygons, name, similar, overlapping, kinds } = decomposition;
   const figures = polygons.map(({ corners, kind }, index) => ({
     corners: inset(corners, overlapping ? 0.15 + 0.2 * (index % 3) : 0.25),
@@ -73,8 +74,8 @@ function Polygons({ found }: { found: Decompositions }): ReactNode {
 }
 
 export function DecompositionList(): ReactNode {
-  const found = decomposing.use((state) => state.result);
-  const heuristic = useExample((state) => state.heuristic);
+  const found = useStore(decomposing, (state) => state.result);
+  const heuristic = useCompose((state) => state.heuristic);
   const loose = found?.rest.some(({ type }) => type === 'line');
   return (
     <>
@@ -92,7 +93,7 @@ export function DecompositionList(): ReactNode {
                 label="Best first by"
                 value={heuristic}
                 options={HEURISTICS}
-                onChange={(value) => useExample.setState({ heuristic: value })}
+                onChange={(value) => useCompose.setState({ heuristic: value })}
               />
             </Labelled>
             {loose && <Banner>Some lines belong to no polygon. They go into the initial design as they are.</Banner>}

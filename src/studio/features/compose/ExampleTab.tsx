@@ -1,29 +1,31 @@
 import { FolderOpen, Import } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import { useDerivation } from '../../model/workspace/derivation.ts';
+import { useStore } from 'zustand';
+import { reportError } from '../../services/notices.ts';
 import {
   Banner,
   Button,
+  JobStatus,
   Labelled,
   Menu,
   MenuItem,
-  reportError,
   Section,
   Segmented,
 } from '../../widgets/controls/index.ts';
+import { useDerivation } from '../shared/hooks.ts';
+import { useCompose } from './compose-store.ts';
 import { DecompositionList } from './DecompositionList.tsx';
-import { hasSolids, infer, inferring, takeCurrentDesign, takeExample, takeFile, useExample } from './example-store.ts';
 import { InferredGrammar } from './InferredGrammar.tsx';
-import { JobStatus } from './job.tsx';
+import { hasSolids, infer, inferring, takeCurrentDesign, takeExample, takeFile } from './inference.ts';
 import { DesignPicture, isFlat } from './pictures.tsx';
 import { SAMPLES } from './samples.ts';
 
 export function ExampleTab(): ReactNode {
-  const { example, pairs } = useExample();
-  const inference = inferring.use((state) => state.result);
+  const { example, pairs } = useCompose();
+  const inference = useStore(inferring, (state) => state.result);
   const designSize = useDerivation((state) => state.size);
   useEffect(() => {
-    if (!useExample.getState().example) void takeExample(SAMPLES[0]);
+    if (!useCompose.getState().example) void takeExample(SAMPLES[0]);
   }, []);
   if (!example) return null;
   return (

@@ -1,6 +1,7 @@
 import { LayoutGrid, PencilRuler } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GrammarDocument, Move } from '../../../grammar/document.ts';
+import type { ExploreRequest } from '../../model/commands/explore.ts';
 import { exploreOpenGrammar } from '../../model/commands/explore.ts';
 import { openDocument } from '../../model/files/open.ts';
 import { Button } from '../../widgets/controls/index.ts';
@@ -11,7 +12,7 @@ interface OpenButtonsProps {
   moves?: Move[];
   /** The words on the button that fills the gallery. */
   explore: string;
-  gallery: Parameters<typeof exploreOpenGrammar>[0];
+  gallery: ExploreRequest;
   main?: 'grammar' | 'gallery';
 }
 

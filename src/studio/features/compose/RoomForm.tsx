@@ -4,7 +4,8 @@ import { BRIEFS, FURNITURE_SIZES, itemOf, ROOM_SIZES, SPACINGS, type Wish } from
 import { FURNITURE, type Kind } from '../../../compose/rooms/furniture.ts';
 import { EDGES } from '../../../compose/templates.ts';
 import { Labelled, Menu, MenuItem, NumberField, Section, Select } from '../../widgets/controls/index.ts';
-import { changeBrief, useBrief } from './room-store.ts';
+import { useCompose } from './compose-store.ts';
+import { changeBrief } from './room-planning.ts';
 
 const NAMES: Record<Kind, string> = {
   bed: 'Beds',
@@ -32,7 +33,7 @@ const MILLIMETRES = { kind: 'length', units: 'mm' } as const;
 const COUNT = { integer: true, min: 0, max: COMPOSE_LIMITS.furniture };
 
 function FurnitureRow({ kind }: { kind: Kind }): ReactNode {
-  const wish = useBrief((brief) => brief.furniture.find((each) => each.kind === kind)) ?? {
+  const wish = useCompose(({ brief }) => brief.furniture.find((each) => each.kind === kind)) ?? {
     kind,
     count: 0,
     chairs: kind === 'table' ? 4 : 0,
@@ -84,7 +85,7 @@ function FurnitureRow({ kind }: { kind: Kind }): ReactNode {
 }
 
 export function RoomForm(): ReactNode {
-  const brief = useBrief();
+  const brief = useCompose((state) => state.brief);
   const { door } = brief;
   const changeDoor = (changes: Partial<typeof door>): void =>
     changeBrief((draft) => Object.assign(draft.door, changes));

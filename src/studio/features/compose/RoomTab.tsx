@@ -1,16 +1,16 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { useStore } from 'zustand';
 import type { Fault, Floor, Place, Rectangle } from '../../../compose/rooms/judge.ts';
 import type { RoomPlan } from '../../../compose/rooms/plan-room.ts';
 import { keyOf } from '../../../compose/rooms/search.ts';
 import { rectangle } from '../../../geometry/polygon.ts';
 import { counted } from '../../../grammar/limits.ts';
 import { openDocument } from '../../model/files/open.ts';
-import { Banner, Segmented } from '../../widgets/controls/index.ts';
-import { JobStatus } from './job.tsx';
+import { Banner, JobStatus, Segmented } from '../../widgets/controls/index.ts';
 import { OpenButtons } from './OpenButtons.tsx';
 import { type Figure, PlanPicture } from './pictures.tsx';
 import { RoomForm } from './RoomForm.tsx';
-import { changeBrief, planning } from './room-store.ts';
+import { changeBrief, planning } from './room-planning.ts';
 
 const TONES = { bed: 0, desk: 1, closet: 3, shelf: 4, sofa: 2, chair: 6, table: 5 };
 
@@ -120,9 +120,9 @@ function Layouts({ plan }: { plan: RoomPlan }): ReactNode {
 }
 
 export function RoomTab(): ReactNode {
-  const plan = planning.use((state) => state.result);
+  const plan = useStore(planning, (state) => state.result);
   useEffect(() => {
-    if (!planning.use.getState().result) changeBrief(() => {});
+    if (!planning.getState().result) changeBrief(() => {});
   }, []);
   return (
     <>

@@ -8,12 +8,14 @@ import type { Shape } from '../../../geometry/element.ts';
 import { identity } from '../../../geometry/frame.ts';
 import { profileOf } from '../../../geometry/types/index.ts';
 import { freshName } from '../../../grammar/rename.ts';
-import { currentChecked } from '../../model/workspace/checked.ts';
-import { useDerivation } from '../../model/workspace/derivation.ts';
+import { currentChecked } from '../../model/commands/editing.ts';
 import { Button, type Choice, Section, Segmented } from '../../widgets/controls/index.ts';
+import { useDerivation } from '../shared/hooks.ts';
+import type { Family } from './compose-store.ts';
+import { useCompose } from './compose-store.ts';
 import { DrawPolygonDialog } from './DrawPolygonDialog.tsx';
 import { DesignPicture } from './pictures.tsx';
-import { addShapes, type Family, pickShapes, showFamily, useVocabulary } from './vocabulary-store.ts';
+import { addShapes, pickShapes, showFamily } from './relations.ts';
 
 const FAMILIES: Choice<Family>[] = [
   { value: 'polygons', label: 'Polygons', hint: 'Sharing an edge, at any size' },
@@ -21,7 +23,7 @@ const FAMILIES: Choice<Family>[] = [
 ];
 
 function ShapeTile({ named }: { named: NamedShape }): ReactNode {
-  const picked = useVocabulary((state) => state.picked);
+  const picked = useCompose((state) => state.picked);
   const design = useMemo(() => [{ ...named.shape, id: '', frame: identity() }], [named]);
   const toggle = (on: boolean): void =>
     void pickShapes(on ? [...picked, named] : picked.filter((each) => each !== named));
@@ -35,7 +37,7 @@ function ShapeTile({ named }: { named: NamedShape }): ReactNode {
 }
 
 export function ShapePicker(): ReactNode {
-  const { family, offered } = useVocabulary();
+  const { family, offered } = useCompose();
   const [drawing, setDrawing] = useState(false);
   const shapes = useDerivation((state) => state.design.shapes);
   const type = family === 'polygons' ? 'prism' : 'box';

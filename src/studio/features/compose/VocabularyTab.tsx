@@ -1,15 +1,16 @@
 import { Shapes } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useMemo } from 'react';
+import { useStore } from 'zustand';
 import type { Catalogue } from '../../../compose/relations/catalogue.ts';
 import { shapesOf } from '../../../compose/relations/relation.ts';
 import type { Element } from '../../../geometry/element.ts';
 import { counted } from '../../../grammar/limits.ts';
-import { Banner, Button, EmptyState } from '../../widgets/controls/index.ts';
+import { Banner, Button, EmptyState, JobStatus } from '../../widgets/controls/index.ts';
 import { ChosenGrammar } from './ChosenGrammar.tsx';
-import { JobStatus } from './job.tsx';
+import { useCompose } from './compose-store.ts';
 import { DesignPicture } from './pictures.tsx';
+import { growingEach, listing, showFamily, showMore, tick } from './relations.ts';
 import { ShapePicker } from './ShapePicker.tsx';
-import { growingEach, listing, showFamily, showMore, tick, useVocabulary } from './vocabulary-store.ts';
 
 interface RelationCardProps {
   catalogue: Catalogue;
@@ -43,8 +44,8 @@ const RelationCard = memo(({ catalogue, index, ticked, grown }: RelationCardProp
 });
 
 function Relations({ catalogue }: { catalogue: Catalogue }): ReactNode {
-  const { shown, choices } = useVocabulary();
-  const grown = growingEach.use((state) => state.result);
+  const { shown, choices } = useCompose();
+  const grown = useStore(growingEach, (state) => state.result);
   const { words, relations } = catalogue;
   const pairs = relations.map(
     ({ from, to }) => `the ${words[from].name} with ${from === to ? 'itself' : `the ${words[to].name}`}`,
@@ -83,10 +84,10 @@ function Relations({ catalogue }: { catalogue: Catalogue }): ReactNode {
 }
 
 export function VocabularyTab(): ReactNode {
-  const catalogue = listing.use((state) => state.result);
-  const empty = useVocabulary((state) => !state.picked.length);
+  const catalogue = useStore(listing, (state) => state.result);
+  const empty = useCompose((state) => !state.picked.length);
   useEffect(() => {
-    const { picked, family } = useVocabulary.getState();
+    const { picked, family } = useCompose.getState();
     if (!picked.length) showFamily(family);
   }, []);
   return (

@@ -1,11 +1,11 @@
-/** Examples to try the second exercise on. */
+/** Examples to infer a grammar from. */
 import { outlineOf } from '../../../compose/relations/relation-rule.ts';
 import { plateOf } from '../../../compose/relations/word.ts';
 import type { Element } from '../../../geometry/element.ts';
 import { frameOf, type Pose } from '../../../geometry/frame.ts';
 import { rectangle } from '../../../geometry/polygon.ts';
 import { emptyDocument } from '../../model/workspace/document.ts';
-import type { Example } from './example-store.ts';
+import type { Example } from './compose-store.ts';
 
 const drawn = (length: number, width: number, pose: Partial<Pose>): Element[] =>
   outlineOf({ ...plateOf(rectangle([0, 0], [length, width])), id: '', frame: frameOf(pose) });

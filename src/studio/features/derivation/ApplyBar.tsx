@@ -1,14 +1,21 @@
 import { Bookmark, ChevronLeft, ChevronRight, CircleHelp, Eye, LayoutGrid, Play, UserRoundCog } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countText } from '../../../grammar/limits.ts';
-import { applyChosen, run, runWithNewSeed, showMatchAt, stepMatch, takeBack } from '../../model/commands/applying.ts';
-import { keepDesignOnShow } from '../../model/commands/kept.ts';
+import {
+  applyChosen,
+  chooseRule,
+  explainRule,
+  run,
+  runWithNewSeed,
+  showMatchAt,
+  showStrip,
+  stepMatch,
+  stopPreviewing,
+  takeBack,
+} from '../../model/commands/applying.ts';
 import type { Chooser, Proposal } from '../../model/engine/proposal.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { chooseRule, explainRule, stopPreviewing, useChoice } from '../../model/workspace/choice.ts';
-import { useDerivation } from '../../model/workspace/derivation.ts';
-import { useEditor } from '../../model/workspace/editor.ts';
-import { useRunSettings } from '../../model/workspace/run-settings.ts';
+import { settings } from '../../model/workspace/settings.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
 import {
   Button,
   type Choice,
@@ -20,6 +27,8 @@ import {
   Tooltip,
 } from '../../widgets/controls/index.ts';
 import { useShortcuts } from '../../widgets/controls/shortcuts.ts';
+import { useChecked, useChoice, useDerivation, useSettings } from '../shared/hooks.ts';
+import { keepDesignOnShow } from './keep.ts';
 
 const CHOOSERS: Choice<Chooser>[] = [
   { value: 'user', label: 'Me' },
@@ -32,8 +41,8 @@ const DECISIONS = [
 ] as const;
 
 function WhoChooses(): ReactNode {
-  const settings = useRunSettings();
-  const delegated = DECISIONS.some(([key]) => settings[key] === 'system');
+  const chosen = useSettings();
+  const delegated = DECISIONS.some(([key]) => chosen[key] === 'system');
   return (
     <Popover
       label="Who chooses"
@@ -44,11 +53,11 @@ function WhoChooses(): ReactNode {
         <Labelled key={key} label={label}>
           <Segmented
             label={`${label} chosen by`}
-            value={settings[key]}
+            value={chosen[key]}
             options={CHOOSERS}
             onChange={(chooser) => {
-              useRunSettings.setState({ [key]: chooser });
-              useChoice.setState({ rule: null, match: null, values: {}, previewing: true });
+              settings.setState({ [key]: chooser });
+              currentWorkspace().choice.setState({ rule: null, match: null, values: {}, previewing: true });
             }}
           />
         </Labelled>
@@ -94,8 +103,8 @@ function MatchStepper({ proposal: { rule, count, more, index } }: { proposal: Pr
 }
 
 function deselect(): unknown {
-  if (useEditor.getState().picked.length) useEditor.setState({ picked: [] });
-  else if (!useEditor.getState().selection) stopPreviewing();
+  if (currentWorkspace().editor.getState().picked.length) currentWorkspace().editor.setState({ picked: [] });
+  else if (!currentWorkspace().editor.getState().selection) stopPreviewing();
   return false;
 }
 
@@ -108,7 +117,8 @@ interface ApplyBarProps {
 export function ApplyBar({ proposal, onPeek }: ApplyBarProps): ReactNode {
   const { rules } = useChecked().grammar;
   const { previewing, strip } = useChoice();
-  const togglePreview = (): void => (previewing ? stopPreviewing() : useChoice.setState({ previewing: true }));
+  const togglePreview = (): void =>
+    previewing ? stopPreviewing() : currentWorkspace().choice.setState({ previewing: true });
 
   useShortcuts('Applying rules', [
     { keys: 'A', label: 'Apply the previewed match', run: applyChosen },
@@ -156,7 +166,7 @@ export function ApplyBar({ proposal, onPeek }: ApplyBarProps): ReactNode {
         icon={LayoutGrid}
         label="Next designs"
         pressed={strip !== null}
-        onClick={() => useChoice.setState({ strip: strip ? null : 'next' })}
+        onClick={() => showStrip(strip ? null : 'next')}
       />
       <IconButton icon={Bookmark} label="Keep this design" shortcut="K" onClick={keepDesignOnShow} />
     </div>

@@ -1,9 +1,9 @@
 import { GitBranch, GitBranchPlus, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { addBranch, deleteBranch, movesOnShow, renameBranch, switchBranch } from '../../model/commands/moves.ts';
-import { useDocument } from '../../model/workspace/document.ts';
 import { Button, Menu, MenuItem, MenuSeparator } from '../../widgets/controls/index.ts';
 import { NameDialog } from '../../widgets/controls/NameDialog.tsx';
+import { useDocument } from '../shared/hooks.ts';
 
 export function BranchMenu(): ReactNode {
   const branches = useDocument((state) => state.project.branches);

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { counted, countText } from '../../../grammar/limits.ts';
+import { currentMoves } from '../../model/commands/editing.ts';
 import { dropMove, dropUnplayedMoves } from '../../model/commands/moves.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { deriveAgain, drawEverything, movesNow, useDerivation } from '../../model/workspace/derivation.ts';
-import { useRunSettings } from '../../model/workspace/run-settings.ts';
 import { Banner, Button } from '../../widgets/controls/index.ts';
+import { useChecked, useDerivation, useSettings, useWorkspace } from '../shared/hooks.ts';
 
 /** The one thing, if any, that keeps the design on show from being the whole result. */
 export function DerivationNotice(): ReactNode {
   const { failure, cancelled, history, design, size } = useDerivation();
-  const elementLimit = useRunSettings((state) => state.elementLimit);
+  const elementLimit = useSettings((state) => state.elementLimit);
+  const { derivation } = useWorkspace();
+  const deriveAgain = (): void => derivation.deriveAgain();
   const { problems } = useChecked();
   const { broken, reports } = history;
 
@@ -31,7 +32,7 @@ export function DerivationNotice(): ReactNode {
   if (broken) {
     const actions = (
       <>
-        {broken.move < movesNow().length - 1 && <Button onClick={() => dropMove(broken.move)}>Skip it</Button>}
+        {broken.move < currentMoves().length - 1 && <Button onClick={() => dropMove(broken.move)}>Skip it</Button>}
         <Button onClick={dropUnplayedMoves}>End here</Button>
       </>
     );
@@ -46,7 +47,7 @@ export function DerivationNotice(): ReactNode {
   const partial = design.count < size;
   if (unfinished || partial)
     return (
-      <Banner tone="warning" actions={partial && <Button onClick={drawEverything}>Draw all</Button>}>
+      <Banner tone="warning" actions={partial && <Button onClick={() => derivation.drawEverything()}>Draw all</Button>}>
         {unfinished && `The design is unfinished: the run reached the limit of ${counted(elementLimit, 'element')}. `}
         {partial && `The oldest ${countText(design.count)} of ${counted(size, 'element')} are drawn.`}
       </Banner>

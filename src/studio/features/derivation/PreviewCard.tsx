@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { FreeValue, NearMiss } from '../../../engine/results.ts';
 import { countText } from '../../../grammar/limits.ts';
-import { showMatchAt } from '../../model/commands/applying.ts';
+import { showMatchAt, stopPreviewing } from '../../model/commands/applying.ts';
 import type { Proposal } from '../../model/engine/proposal.ts';
-import { stopPreviewing, useChoice } from '../../model/workspace/choice.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
 import { NumberField, Slider } from '../../widgets/controls/index.ts';
+import { useChoice } from '../shared/hooks.ts';
 import { Card } from './Card.tsx';
 import { isIdle } from './layers.ts';
 import { useAnswer } from './use-answer.ts';
@@ -70,7 +71,7 @@ export function PreviewCard({ proposal, miss }: { proposal: Proposal; miss?: Nea
           free={each}
           value={Math.min(each.max, Math.max(each.min, current.get(each.name) ?? each.value))}
           onChange={(value) =>
-            useChoice.setState({ rule, match: match.key, values: { ...values, [each.name]: value } })
+            currentWorkspace().choice.setState({ rule, match: match.key, values: { ...values, [each.name]: value } })
           }
         />
       ))}

@@ -1,10 +1,8 @@
 import { Dices, FastForward, Settings2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { continueRun, runWithNewSeed } from '../../model/commands/applying.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { useDerivation } from '../../model/workspace/derivation.ts';
-import { useEditor } from '../../model/workspace/editor.ts';
-import { type RuleOrder, setElementLimit, useRunSettings } from '../../model/workspace/run-settings.ts';
+import type { RuleOrder } from '../../model/workspace/choice.ts';
+import { setElementLimit } from '../../model/workspace/settings.ts';
 import {
   Button,
   IconButton,
@@ -15,14 +13,16 @@ import {
   Select,
   Tooltip,
 } from '../../widgets/controls/index.ts';
+import { useChecked, useChoice, useDerivation, useEditor, useSettings, useWorkspace } from '../shared/hooks.ts';
 import './derivation.css';
 
 const MOST_SOLUTIONS = 48;
 const LARGEST_SEED = 2 ** 32 - 1;
-const set = useRunSettings.setState;
 
 export function RunPanel(): ReactNode {
-  const { seed, steps, rules, solutions, elementLimit } = useRunSettings();
+  const { seed, steps, rules, solutions } = useChoice();
+  const set = useWorkspace().choice.setState;
+  const elementLimit = useSettings((state) => state.elementLimit);
   const { grammar } = useChecked();
   const open = grammar.rules[useEditor((state) => state.rule) ?? -1];
   const report = useDerivation((state) => state.history.reports.at(-1));

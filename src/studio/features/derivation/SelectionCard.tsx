@@ -2,16 +2,16 @@ import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { elementAt } from '../../../geometry/packed.ts';
 import { counted, countText } from '../../../grammar/limits.ts';
+import { chooseRule } from '../../model/commands/applying.ts';
 import { addRuleFromSelection } from '../../model/commands/elements.ts';
 import { indexesOf } from '../../model/engine/packed-index.ts';
-import { chooseRule } from '../../model/workspace/choice.ts';
-import { showStep, useDerivation } from '../../model/workspace/derivation.ts';
-import { useEditor } from '../../model/workspace/editor.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
 import { Button } from '../../widgets/controls/index.ts';
+import { useDerivation, useEditor } from '../shared/hooks.ts';
 import { Card } from './Card.tsx';
 import { useAnswer } from './use-answer.ts';
 
-const deselect = (): void => useEditor.setState({ picked: [] });
+const deselect = (): void => currentWorkspace().editor.setState({ picked: [] });
 
 function Origin({ step }: { step: number }): ReactNode {
   const made = useAnswer('origin', step || null, (at) => async (session) => ({ at, rule: await session.ruleAt(at) }));
@@ -24,7 +24,7 @@ function Origin({ step }: { step: number }): ReactNode {
         {rule ?? '…'}
       </button>{' '}
       at{' '}
-      <button type="button" className="text-link" onClick={() => showStep(step)}>
+      <button type="button" className="text-link" onClick={() => currentWorkspace().derivation.showStep(step)}>
         step {countText(step)}
       </button>
       .

@@ -1,12 +1,10 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useSolutions } from '../../model/commands/applying.ts';
+import { showStrip } from '../../model/commands/applying.ts';
 import type { Proposal } from '../../model/engine/proposal.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { type StripKind, useChoice } from '../../model/workspace/choice.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { useEditor } from '../../model/workspace/editor.ts';
+import type { StripKind } from '../../model/workspace/choice.ts';
 import { IconButton, Select } from '../../widgets/controls/index.ts';
+import { useChecked, useChoice, useDocument, useEditor } from '../shared/hooks.ts';
 import { KeptTiles, NextTiles, SolutionTiles } from './Tiles.tsx';
 import { useAnswer } from './use-answer.ts';
 
@@ -37,7 +35,7 @@ function Outcomes({ proposal }: { proposal?: Proposal | null }): ReactNode {
 /** Pictures beside the working shape: what could come next, the solutions of a run, and the kept designs. */
 export function Strip({ kind, proposal }: { kind: StripKind; proposal?: Proposal | null }): ReactNode {
   const kept = useDocument((state) => state.project.kept.length);
-  const solutions = useSolutions((state) => state.runs.length);
+  const solutions = useChoice((state) => state.offered.runs.length);
   const { rules } = useChecked().grammar;
   const symmetric = rules.some(({ match, lhs }) => match.symmetry || match.reflect || lhs[0]?.type === 'line');
   const options: { value: StripKind; label: string }[] = [{ value: 'next', label: 'Next designs' }];
@@ -48,13 +46,8 @@ export function Strip({ kind, proposal }: { kind: StripKind; proposal?: Proposal
   return (
     <aside className="strip" aria-label="Designs">
       <div className="row">
-        <Select
-          label="Designs to show"
-          value={kind}
-          options={options}
-          onChange={(strip) => useChoice.setState({ strip })}
-        />
-        <IconButton icon={X} label="Close the designs" onClick={() => useChoice.setState({ strip: null })} />
+        <Select label="Designs to show" value={kind} options={options} onChange={showStrip} />
+        <IconButton icon={X} label="Close the designs" onClick={() => showStrip(null)} />
       </div>
       <div className="scroll">
         {kind === 'next' && <NextDesigns proposal={proposal} />}

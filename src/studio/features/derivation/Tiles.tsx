@@ -3,19 +3,20 @@ import { type ComponentProps, type ReactNode, useMemo, useState } from 'react';
 import type { Match } from '../../../engine/results.ts';
 import { elementAt, pack } from '../../../geometry/packed.ts';
 import type { Move } from '../../../grammar/document.ts';
-import { applyChosen, useSolutions } from '../../model/commands/applying.ts';
+import { applyChosen, chooseRule } from '../../model/commands/applying.ts';
+import { currentProject } from '../../model/commands/editing.ts';
 import { discardKept, openKept, renameKept } from '../../model/commands/kept.ts';
 import { setMoves } from '../../model/commands/moves.ts';
 import type { NextDesign } from '../../model/engine/next-designs.ts';
 import { indexesOf } from '../../model/engine/packed-index.ts';
 import { sameJson } from '../../model/engine/same-json.ts';
-import { chooseRule } from '../../model/workspace/choice.ts';
-import { movesNow, useDerivation } from '../../model/workspace/derivation.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import type { RunMove } from '../../model/workspace/run-settings.ts';
+import type { RunMove } from '../../model/workspace/choice.ts';
+import { movesOf } from '../../model/workspace/document.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
 import { IconButton, Menu, MenuItem } from '../../widgets/controls/index.ts';
 import { NameDialog } from '../../widgets/controls/NameDialog.tsx';
 import { renderThumbnail } from '../../widgets/viewport/thumbnail.ts';
+import { useChoice, useDocument } from '../shared/hooks.ts';
 import { isPlan, pictureOfMoves } from '../shared/pictures.ts';
 import { usePicture } from '../shared/use-picture.ts';
 import { layersOf } from './layers.ts';
@@ -36,7 +37,7 @@ function Tile({ picture, children, ...rest }: ComponentProps<'button'> & { pictu
 function NextTile({ next, name, chosen }: { next: NextDesign; name: string; chosen: boolean }): ReactNode {
   const { match, outcome } = next;
   const picture = usePicture(next, ({ signal }) => {
-    const { design } = useDerivation.getState();
+    const { design } = currentWorkspace().derivation.getState();
     const matched = indexesOf(design, Object.values(match.elements)).map((index) => elementAt(design, index));
     const [around, ...marks] = layersOf(design.count <= MOST_IN_TILE ? design : pack(matched), { application: next });
     // Solids are seen through, since what is added may lie behind them.
@@ -45,7 +46,7 @@ function NextTile({ next, name, chosen }: { next: NextDesign; name: string; chos
       { ...around, appearance: match.embedded ? 'plain' : 'ghost', appearances: removed } as const,
       ...marks,
     ];
-    const plan = isPlan(design, useDocument.getState().project.document);
+    const plan = isPlan(design, currentProject().document);
     const focus = match.embedded ? undefined : pack([...matched, ...outcome.added]);
     return renderThumbnail(layers, { ...TILE, signal, plan, focus });
   });
@@ -89,7 +90,7 @@ export function NextTiles({ designs, chosen, none, numbered }: NextTilesProps): 
 
 function SolutionTile({ before, run }: { before: Move[]; run: RunMove }): ReactNode {
   const document = useDocument((state) => state.project.document);
-  const last = useDocument(() => movesNow().at(-1));
+  const last = useDocument(({ project }) => movesOf(project).at(-1));
   const subject = useMemo(() => ({ document, moves: [...before, run] }), [document, before, run]);
   const picture = usePicture(subject, (request) => pictureOfMoves(document, subject.moves, request));
   return (
@@ -100,7 +101,7 @@ function SolutionTile({ before, run }: { before: Move[]; run: RunMove }): ReactN
 }
 
 export function SolutionTiles(): ReactNode {
-  const { before, runs } = useSolutions();
+  const { before, runs } = useChoice((state) => state.offered);
   return (
     <ul className="plain-list tiles">
       {runs.map((run) => (

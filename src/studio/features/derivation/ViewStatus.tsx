@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { counted, countText } from '../../../grammar/limits.ts';
-import { cancelDerivation, useDerivation } from '../../model/workspace/derivation.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { showRule, useEditor } from '../../model/workspace/editor.ts';
+import { showRule } from '../../model/commands/editing.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
 import { Button, Progress } from '../../widgets/controls/index.ts';
+import { useDerivation, useDocument, useEditor } from '../shared/hooks.ts';
 
 /** Floats under the view's title, so that coming and going never resizes it. */
 export function ViewStatus(): ReactNode {
@@ -15,7 +15,7 @@ export function ViewStatus(): ReactNode {
     const label = `Deriving: ${counted(progress.applied, 'application')}, ${counted(progress.size, 'element')}`;
     return (
       <div className="view-status">
-        <Progress label={label} onCancel={cancelDerivation} />
+        <Progress label={label} onCancel={() => currentWorkspace().derivation.cancel()} />
       </div>
     );
   }

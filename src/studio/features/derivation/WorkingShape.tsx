@@ -1,18 +1,25 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { idAt } from '../../../geometry/packed.ts';
-import { useChoice, useRequest } from '../../model/workspace/choice.ts';
-import { engine, useDerivation } from '../../model/workspace/derivation.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { useEditor } from '../../model/workspace/editor.ts';
-import { behindPart, useShownPart } from '../../model/workspace/part.ts';
-import { reportError } from '../../widgets/controls/index.ts';
-import type { Hit } from '../../widgets/viewport/layer.ts';
+import type { ApplicationRequest } from '../../model/engine/proposal.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
+import { reportError } from '../../services/notices.ts';
+import type { Hit, PartMesh } from '../../widgets/viewport/layer.ts';
 import { Viewport } from '../../widgets/viewport/Viewport.tsx';
-import { PartSwitch } from '../part/PartSwitch.tsx';
+import {
+  useChecked,
+  useChoice,
+  useDerivation,
+  useDocument,
+  useEditor,
+  usePart,
+  useSettings,
+  useShowing,
+  useWorkspace,
+} from '../shared/hooks.ts';
 import { isPlan } from '../shared/pictures.ts';
 import { ApplyBar } from './ApplyBar.tsx';
 import { DerivationNotice } from './DerivationNotice.tsx';
-import { layersOf } from './layers.ts';
+import { behindPart, layersOf } from './layers.ts';
 import { PreviewCard } from './PreviewCard.tsx';
 import { SelectionCard } from './SelectionCard.tsx';
 import { Strip } from './Strip.tsx';
@@ -25,21 +32,39 @@ const TITLE = 'Current working shape';
 
 /** Selects the element. While a rule is previewed it also chooses a match there, and the next at each further click. */
 async function pick(hit: Hit | null, rule: string | null): Promise<void> {
-  const { design, step } = useDerivation.getState();
-  const { picked } = useEditor.getState();
-  if (!hit) return useEditor.setState({ picked: [] });
+  const { derivation, editor, choice } = currentWorkspace();
+  const { design, step } = derivation.getState();
+  const { picked } = editor.getState();
+  if (!hit) return editor.setState({ picked: [] });
   const id = idAt(design, hit.index);
   const toggled = picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id];
-  useEditor.setState({ picked: hit.additive ? toggled : [id] });
+  editor.setState({ picked: hit.additive ? toggled : [id] });
   if (hit.additive || rule === null) return;
-  const keys = await engine.ask('action', (session) => session.matchesOn(step, rule, id, hit.point));
+  const keys = await derivation.ask('action', (session) => session.matchesOn(step, rule, id, hit.point));
   if (keys?.length)
-    useChoice.setState(({ match }) => ({ rule, match: keys[(keys.indexOf(match ?? '') + 1) % keys.length] }));
+    choice.setState(({ match }) => ({ rule, match: keys[(keys.indexOf(match ?? '') + 1) % keys.length] }));
 }
 
-export function WorkingShape(): ReactNode {
+function useRequest(): ApplicationRequest {
+  useChoice();
+  useSettings();
+  useChecked();
+  useEditor((state) => state.rule);
+  return useWorkspace().choice.request;
+}
+
+/** The mesh to draw in place of the elements. While the design is ahead of it, the elements show, so a drag is live. */
+function useShownPart(): PartMesh | undefined {
+  const showing = useShowing();
   const design = useDerivation((state) => state.design);
-  const opened = useDerivation((state) => state.opened);
+  const mesh = usePart(({ measured, of }) => (of === design ? measured?.mesh : undefined));
+  return showing === 'part' ? mesh : undefined;
+}
+
+/** `tools` stand beside its title. */
+export function WorkingShape({ tools }: { tools: ReactNode }): ReactNode {
+  const design = useDerivation((state) => state.design);
+
   const plan = useDocument((state) => isPlan(design, state.project.document));
   const steppedBack = useDerivation((state) => state.step !== null);
   const picked = useEditor((state) => state.picked);
@@ -77,10 +102,9 @@ export function WorkingShape(): ReactNode {
             tools={
               <>
                 <div className="pane-title">{TITLE}</div>
-                <PartSwitch />
+                {tools}
               </>
             }
-            fitKey={opened}
             steady={steppedBack}
             plan={plan}
             onPick={(hit) => pick(hit, previewing ? (proposal?.rule ?? null) : null).catch(reportError)}

@@ -68,3 +68,9 @@ export function layersOf(design: PackedDesign, { highlights, application, miss, 
   mark(picked, 'selected');
   return layers;
 }
+
+/** The design's layer while its part is drawn: what adds material can still be picked, and shows when it is marked. */
+export function behindPart(layer: Layer): Layer {
+  const { shapes, shapeIndexes } = layer.design;
+  return { ...layer, unseen: true, pickable: (index) => shapes[shapeIndexes[index]].role === 'add' };
+}

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Question, Topic } from '../../model/engine/engine-client.ts';
 import type { Step } from '../../model/engine/session.ts';
-import { engine, useDerivation } from '../../model/workspace/derivation.ts';
+import { useDerivation, useWorkspace } from '../shared/hooks.ts';
 
 /**
  * The worker's answer about the design on show, asked for again when the design or `about` changes.
@@ -12,9 +12,10 @@ export function useAnswer<About, T>(
   about: About | null,
   question: (about: About, step: Step) => Question<T>,
 ): T | undefined {
-  const [answer, setAnswer] = useState<{ opened: number; value: T }>();
+  const [answer, setAnswer] = useState<T>();
+  const { derivation } = useWorkspace();
   const revision = useDerivation((state) => state.revision);
-  const opened = useDerivation((state) => state.opened);
+
   const resting = useDerivation((state) => !state.scrubbing && !state.failure && !state.progress);
   const key = about === null || !resting ? null : JSON.stringify(about);
 
@@ -22,8 +23,8 @@ export function useAnswer<About, T>(
   useEffect(() => {
     if (key === null) return setAnswer(undefined);
     let wanted = true;
-    engine.ask(topic, question(about as About, useDerivation.getState().step)).then(
-      (value) => wanted && value !== undefined && setAnswer({ opened, value }),
+    derivation.ask(topic, question(about as About, derivation.getState().step)).then(
+      (value) => wanted && value !== undefined && setAnswer(value),
       () => wanted && setAnswer(undefined),
     );
     return () => {
@@ -31,5 +32,5 @@ export function useAnswer<About, T>(
     };
   }, [topic, key, revision]);
 
-  return key !== null && answer?.opened === opened ? answer.value : undefined;
+  return key === null ? undefined : answer;
 }

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { scaleFor } from '../../widgets/controls/amounts.ts';
-import { useExplore } from './explore-store.ts';
+import { exploreStore } from './explore-store.ts';
 import type { Row } from './results.ts';
 import { tickLabels, ticksBetween } from './ticks.ts';
 import { titleOf } from './wording.ts';
@@ -117,7 +117,7 @@ function draw(
     'pointerdown',
     () => {
       const dot: Dot | null = chart.value;
-      if (dot) useExplore.setState({ selected: dot.row.candidate });
+      if (dot) exploreStore().setState({ selected: dot.row.candidate });
     },
     { capture: true },
   );

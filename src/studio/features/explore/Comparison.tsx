@@ -5,14 +5,14 @@ import { labelOf } from '../../../explore/numbers.ts';
 import { Button, Dialog } from '../../widgets/controls/index.ts';
 import { CandidateView } from './DesignDetails.tsx';
 import { openInDesign } from './design-actions.ts';
-import { useExplore } from './explore-store.ts';
+import { exploreStore } from './explore-store.ts';
 import { numberOf, type Results, type Row } from './results.ts';
 import { amountOf, titleOf } from './wording.ts';
 
 const PERCENT = new Intl.NumberFormat('en', { style: 'percent', signDisplay: 'always', maximumSignificantDigits: 3 });
 
 export function Comparison({ rows, results }: { rows: Row[]; results: Results }): ReactNode {
-  const close = (): void => useExplore.setState({ compared: [] });
+  const close = (): void => exploreStore().setState({ compared: [] });
   const changeIn = (name: string): number =>
     (numberOf(rows[1], name) - numberOf(rows[0], name)) / Math.abs(numberOf(rows[0], name));
   const names = [...new Set([...results.headline, ...results.names])].filter((name) =>

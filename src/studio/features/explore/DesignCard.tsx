@@ -2,11 +2,12 @@ import { Columns2, PencilRuler, Sparkles, Star } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { labelOf } from '../../../explore/numbers.ts';
 import type { Units } from '../../../grammar/document.ts';
-import { IconButton, reportError } from '../../widgets/controls/index.ts';
+import { reportError } from '../../services/notices.ts';
+import { IconButton } from '../../widgets/controls/index.ts';
 import { Thumbnail } from '../../widgets/viewport/Thumbnail.tsx';
 import { openInDesign, toggleKept, useIsKept } from './design-actions.ts';
 import { moreLike } from './explorations.ts';
-import { toggleCompared, useExplore } from './explore-store.ts';
+import { exploreStore, toggleCompared, useExplore } from './explore-store.ts';
 import { cardPicture, sceneOf } from './pictures.ts';
 import type { Row } from './results.ts';
 import { amountOf, sentenceOf, titleOf } from './wording.ts';
@@ -41,7 +42,7 @@ export const DesignCard = memo(function DesignCard(props: DesignCardProps): Reac
         type="button"
         className="design-card-face"
         aria-pressed={shown}
-        onClick={() => useExplore.setState({ selected: candidate })}
+        onClick={() => exploreStore().setState({ selected: candidate })}
         onDoubleClick={() => openInDesign(candidate)}
       >
         <Thumbnail {...sceneOf(candidate, picture)} width={148} height={111} />

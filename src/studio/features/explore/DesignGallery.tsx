@@ -1,11 +1,11 @@
 import { ArrowLeft, LayoutGrid, ListFilter } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useDocument } from '../../model/workspace/document.ts';
 import { Banner, Button, EmptyState } from '../../widgets/controls/index.ts';
+import { useDocument } from '../shared/hooks.ts';
 import { DesignCard } from './DesignCard.tsx';
 import { derivesAlike } from './design-actions.ts';
 import { goBack } from './explorations.ts';
-import { type Exploration, useExplore } from './explore-store.ts';
+import { type Exploration, exploreStore, useExplore } from './explore-store.ts';
 import { GalleryTools } from './GalleryTools.tsx';
 import { KeptShelf } from './KeptShelf.tsx';
 import { METHODS } from './methods.ts';
@@ -46,7 +46,7 @@ function Notes({ exploration }: { exploration: Exploration }): ReactNode {
         </Banner>
       )}
       {comparing && (
-        <Banner onDismiss={() => useExplore.setState({ compared: [] })}>
+        <Banner onDismiss={() => exploreStore().setState({ compared: [] })}>
           Choose Compare on a second design to see it beside {titleOf(comparing)}.
         </Banner>
       )}
@@ -99,7 +99,7 @@ function NoCards({ results }: Pick<GalleryProps, 'results'>): ReactNode {
       <EmptyState
         icon={ListFilter}
         title="No design passes"
-        actions={<Button onClick={() => useExplore.setState({ shelf: 'filtered' })}>See why</Button>}
+        actions={<Button onClick={() => exploreStore().setState({ shelf: 'filtered' })}>See why</Button>}
       >
         All {results.filtered.length} are unfinished, break a goal's condition or miss the filter.
       </EmptyState>

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
+import { useLayoutEffect } from 'react';
 import { Panel } from 'react-resizable-panels';
+import { exploreRequests } from '../../model/commands/explore.ts';
 import { ErrorBoundary } from '../../widgets/controls/index.ts';
 import { Divider, Split } from '../../widgets/controls/Split.tsx';
-import { Parameters } from '../grammar-panel/Parameters.tsx';
 import { Comparison } from './Comparison.tsx';
 import { DesignDetails } from './DesignDetails.tsx';
 import { DesignGallery } from './DesignGallery.tsx';
+import { takeRequest } from './explorations.ts';
 import { useExplore } from './explore-store.ts';
 import { GoalsSection } from './GoalsSection.tsx';
 import { MethodSection } from './MethodSection.tsx';
@@ -15,13 +17,19 @@ import './ExploreView.css';
 
 const SIDE_PANEL = { collapsible: true, maxSize: '45%', groupResizeBehavior: 'preserve-pixel-size' } as const;
 
-export default function ExploreView(): ReactNode {
+/** `children` stand under its settings. */
+export function ExploreView({ children }: { children: ReactNode }): ReactNode {
   const results = useResults();
   const selected = useExplore((state) => state.selected);
   const compared = useExplore((state) => state.compared);
   const shelf = useExplore((state) => (state.shelf === 'filtered' ? 'filtered' : 'passed'));
   const pair = compared.flatMap((candidate) => results.all.find((row) => row.candidate === candidate) ?? []);
   const shown = results.all.find((row) => row.candidate === selected) ?? results[shelf][0];
+
+  useLayoutEffect(() => {
+    for (const request of exploreRequests().splice(0)) void takeRequest(request);
+  }, []);
+
   return (
     <>
       <Split name="explore">
@@ -30,7 +38,7 @@ export default function ExploreView(): ReactNode {
             <ErrorBoundary name="The settings">
               <MethodSection />
               <GoalsSection />
-              <Parameters />
+              {children}
             </ErrorBoundary>
           </div>
         </Panel>

@@ -2,17 +2,10 @@ import { ArrowDownWideNarrow, ArrowUpNarrowWide, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { labelOf, NUMBERS, unitOf } from '../../../explore/numbers.ts';
 import { tableOf } from '../../../explore/table.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import {
-  Checkbox,
-  type Choice,
-  download,
-  ExpressionField,
-  IconButton,
-  Segmented,
-  Select,
-} from '../../widgets/controls/index.ts';
-import { type Picture, type Shelf, type Sort, useExplore } from './explore-store.ts';
+import { download } from '../../services/files.ts';
+import { Checkbox, type Choice, ExpressionField, IconButton, Segmented, Select } from '../../widgets/controls/index.ts';
+import { useDocument } from '../shared/hooks.ts';
+import { exploreStore, type Picture, type Shelf, type Sort, useExplore } from './explore-store.ts';
 import { useMeasurementNames } from './GoalsSection.tsx';
 import { cardPicture } from './pictures.ts';
 import type { Results } from './results.ts';
@@ -25,7 +18,7 @@ const ORDERS = [
 function SortTools({ names }: Results): ReactNode {
   const sort = useExplore((state) => state.sort);
   const descending = sort.by === 'number' && sort.descending;
-  const setSort = (sort: Sort): void => useExplore.setState({ sort });
+  const setSort = (sort: Sort): void => exploreStore().setState({ sort });
   const sortBy = (value: string): void =>
     setSort(
       value.startsWith(':') ? { by: value.slice(1) as 'found' | 'variety' } : { by: 'number', name: value, descending },
@@ -80,14 +73,19 @@ export function GalleryTools({ results }: { results: Results }): ReactNode {
   return (
     <div className="gallery-tools stack">
       <div className="row">
-        <Segmented label="Show" value={shelf} options={shelves} onChange={(shelf) => useExplore.setState({ shelf })} />
+        <Segmented
+          label="Show"
+          value={shelf}
+          options={shelves}
+          onChange={(shelf) => exploreStore().setState({ shelf })}
+        />
         <span className="grow" />
         {shelf !== 'kept' && (
           <Segmented
             label="Pictures"
             value={picture === 'elements' && !hasParts ? 'part' : picture}
             options={pictures}
-            onChange={(picture) => useExplore.setState({ picture })}
+            onChange={(picture) => exploreStore().setState({ picture })}
           />
         )}
         <IconButton icon={Download} label="Download as CSV" disabled={!all.length} onClick={downloadTable} />
@@ -101,15 +99,15 @@ export function GalleryTools({ results }: { results: Results }): ReactNode {
             placeholder={`Filter, such as ${sampleFilter(results)}`}
             value={filter}
             names={names}
-            onCommit={(typed) => useExplore.setState({ filter: String(typed) })}
-            onClear={() => useExplore.setState({ filter: '' })}
+            onCommit={(typed) => exploreStore().setState({ filter: String(typed) })}
+            onClear={() => exploreStore().setState({ filter: '' })}
           />
           {Boolean(document.nonterminals?.length) && (
             <Checkbox
               label="Finished only"
               hint={`Without the labels ${document.nonterminals?.join(', ')}`}
               checked={finishedOnly}
-              onChange={(finishedOnly) => useExplore.setState({ finishedOnly })}
+              onChange={(finishedOnly) => exploreStore().setState({ finishedOnly })}
             />
           )}
           {(results.plot === 'front' || frontOnly) && (
@@ -117,7 +115,7 @@ export function GalleryTools({ results }: { results: Results }): ReactNode {
               label="Front only"
               hint="Only the designs on the plot's Pareto front"
               checked={frontOnly}
-              onChange={(frontOnly) => useExplore.setState({ frontOnly })}
+              onChange={(frontOnly) => exploreStore().setState({ frontOnly })}
             />
           )}
         </div>

@@ -2,9 +2,9 @@ import { Plus, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { NUMBERS } from '../../../explore/numbers.ts';
 import type { Goals } from '../../../grammar/document.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { editDocument, useDocument } from '../../model/workspace/document.ts';
+import { editDocument } from '../../model/commands/editing.ts';
 import { ExpressionField, IconButton, Menu, MenuItem, type Names, Section } from '../../widgets/controls/index.ts';
+import { useChecked, useDocument } from '../shared/hooks.ts';
 
 const KINDS: { key: keyof Goals; label: string; hint: string; first: string }[] = [
   { key: 'minimize', label: 'Minimize', hint: 'An objective that is better when lower', first: 'mass' },

@@ -2,8 +2,8 @@ import { PencilRuler, Star, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { KeptDesign } from '../../../grammar/archive.ts';
 import { discardKept, renameKept } from '../../model/commands/kept.ts';
-import { useDocument } from '../../model/workspace/document.ts';
 import { EmptyState, IconButton, TextField } from '../../widgets/controls/index.ts';
+import { useDocument } from '../shared/hooks.ts';
 import { openInDesignView } from './design-actions.ts';
 
 function KeptCard({ design, place }: { design: KeptDesign; place: number }): ReactNode {

@@ -5,7 +5,7 @@ import { labelOf, unitOf } from '../../../explore/numbers.ts';
 import { likenessMap } from '../../../explore/variety.ts';
 import { type Choice, IconButton, Section, Segmented, Select } from '../../widgets/controls/index.ts';
 import { Chart, type Dot, type Measure } from './Chart.tsx';
-import { type Axis, type PlotKind, useExplore } from './explore-store.ts';
+import { type Axis, exploreStore, type PlotKind, useExplore } from './explore-store.ts';
 import { numberOf, type Results, type Row } from './results.ts';
 import { amountOf } from './wording.ts';
 
@@ -64,7 +64,7 @@ function TradeOff({ results, shown, axes }: PlotProps & { axes: [Axis, Axis] }):
   const dots = dotsOf(results, (row) => [numberOf(row, x.name), numberOf(row, y.name)]);
   const options = names.map((name) => ({ value: name, label: labelOf(name) }));
   const choose = (k: number, change: Partial<Axis>): void =>
-    useExplore.setState({ axes: k ? [x, { ...y, ...change }] : [{ ...x, ...change }, y] });
+    exploreStore().setState({ axes: k ? [x, { ...y, ...change }] : [{ ...x, ...change }, y] });
   const chooser = (k: number, label: string): ReactNode => (
     <>
       <Select label={label} value={axes[k].name} options={options} onChange={(name) => choose(k, { name })} />
@@ -110,7 +110,7 @@ export function PlotSection({ results, shown }: PlotProps): ReactNode {
   const { axes, goals, plot } = results;
   const searched = useExplore((state) => state.exploration?.kind === 'search') && goals.objectives.length > 0;
   const kinds = KINDS.filter(({ value }) => searched || value !== 'progress');
-  const choose = (plot: PlotKind): void => useExplore.setState({ plot });
+  const choose = (plot: PlotKind): void => exploreStore().setState({ plot });
   return (
     <Section title="Plot" actions={axes && <Segmented label="Plot" value={plot} options={kinds} onChange={choose} />}>
       {!axes ? (

@@ -2,11 +2,12 @@
 import type { Candidate } from '../../../explore/candidate.ts';
 import type { KeptDesign } from '../../../grammar/archive.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
+import { currentProject } from '../../model/commands/editing.ts';
 import { discardKept, keepDesign, openKept } from '../../model/commands/kept.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { showView } from '../../model/workspace/editor.ts';
+import { currentWorkspace, showView } from '../../model/workspace/studio.ts';
 import { renderThumbnail } from '../../widgets/viewport/thumbnail.ts';
-import { useExplore } from './explore-store.ts';
+import { useDocument } from '../shared/hooks.ts';
+import { exploreStore } from './explore-store.ts';
 import { cardPicture, sceneOf } from './pictures.ts';
 import { titleOf } from './wording.ts';
 
@@ -27,10 +28,10 @@ export function derivesAlike(a: GrammarDocument, b: GrammarDocument): boolean {
 }
 
 const exploredDocument = (): GrammarDocument =>
-  useExplore.getState().exploration?.document ?? useDocument.getState().project.document;
+  exploreStore().getState().exploration?.document ?? currentProject().document;
 
 export function openInDesignView(design: Omit<KeptDesign, 'id'>): void {
-  const { document } = useDocument.getState().project;
+  const { document } = currentProject();
   // Other goals do not make another grammar.
   openKept({ ...design, id: '', document: derivesAlike(design.document, document) ? document : design.document });
   showView('design');
@@ -48,11 +49,11 @@ export const useIsKept = (candidate: Candidate): boolean =>
   useDocument((state) => placeAmong(state.project.kept, candidate) >= 0);
 
 export async function toggleKept(candidate: Candidate): Promise<void> {
-  const place = (): number => placeAmong(useDocument.getState().project.kept, candidate);
+  const place = (): number => placeAmong(currentProject().kept, candidate);
   if (place() >= 0) return discardKept(place());
-  const [document, { opened }] = [exploredDocument(), useDocument.getState()];
-  const { layers, ...options } = sceneOf(candidate, cardPicture(useExplore.getState()));
+  const [document, { lifetime }] = [exploredDocument(), currentWorkspace()];
+  const { layers, ...options } = sceneOf(candidate, cardPicture(exploreStore().getState()));
   const thumbnail = await renderThumbnail(layers, { ...options, width: 160, height: 120 });
-  if (place() >= 0 || useDocument.getState().opened !== opened) return;
+  if (lifetime.aborted || place() >= 0) return;
   keepDesign({ name: titleOf(candidate), document, moves: candidate.moves, ...(thumbnail && { thumbnail }) });
 }

@@ -8,10 +8,12 @@ import { unpack } from '../../../geometry/packed.ts';
 import { requireGrammar } from '../../../grammar/check.ts';
 import type { GrammarDocument, Move } from '../../../grammar/document.ts';
 import type { Grammar } from '../../../grammar/grammar.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { Cancelled } from '../../services/workers/background.ts';
-import { messageOf } from '../../widgets/controls/index.ts';
-import { distinctOf, type Exploration, type Sort, useExplore } from './explore-store.ts';
+import { currentProject } from '../../model/commands/editing.ts';
+import type { ExploreRequest } from '../../model/commands/explore.ts';
+import { perWorkspace } from '../../model/workspace/studio.ts';
+import { Cancelled, messageOf } from '../../services/workers/errors.ts';
+import { Latest } from '../../services/workers/latest.ts';
+import { changeSettings, distinctOf, type Exploration, exploreStore, type Sort } from './explore-store.ts';
 import { openPool, type WorkerPool } from './worker-pool.ts';
 
 export const GALLERY_LIMITS = { designs: 20_000, elements: 3_000_000, partTriangles: 10_000_000 };
@@ -25,28 +27,30 @@ interface Work {
   add(candidate: Candidate | null): void;
 }
 
-type Opening = Pick<Exploration, 'kind' | 'total' | 'note' | 'from'> & { sort: Sort; document?: GrammarDocument };
+type ExplorationStart = Pick<Exploration, 'kind' | 'total' | 'note' | 'from'> & {
+  sort: Sort;
+  document?: GrammarDocument;
+};
 
-let stopCurrent = (): void => {};
+const explorations = perWorkspace(({ lifetime }) => new Latest(lifetime));
 
-export const stopExploring = (): void => stopCurrent();
-
-useDocument.subscribe((now, before) => now.opened !== before.opened && stopExploring());
+export const stopExploring = (): void => explorations().cancel();
 
 /** `work` may end with a note for the gallery. */
-async function explore(opening: Opening, work: (work: Work) => Promise<string | undefined>): Promise<void> {
-  stopExploring();
-  const { sort, document = useDocument.getState().project.document, ...rest } = opening;
-  const pool = openPool({ document, measure: useExplore.getState().settings.measure });
+async function explore(start: ExplorationStart, work: (work: Work) => Promise<string | undefined>): Promise<void> {
+  const request = explorations().begin();
+  const store = exploreStore();
+  const { sort, document = currentProject().document, ...rest } = start;
+  const pool = openPool({ document, measure: store.getState().settings.measure });
   const candidates: Candidate[] = [];
   const held = { duplicates: 0, elements: 0, triangles: 0 };
   let shown: Exploration = { ...rest, document, candidates: [], duplicates: 0, state: 'running' };
-  useExplore.setState({ exploration: shown, sort, shelf: 'passed', selected: null, compared: [], frontOnly: false });
+  store.setState({ exploration: shown, sort, shelf: 'passed', selected: null, compared: [], frontOnly: false });
 
   function show(change: Partial<Exploration> = {}): void {
-    if (useExplore.getState().exploration !== shown || shown.state !== 'running') return;
+    if (shown.state !== 'running') return;
     shown = { ...shown, candidates: [...candidates], duplicates: held.duplicates, ...change };
-    useExplore.setState({ exploration: shown });
+    store.setState({ exploration: shown });
   }
   const timer = setInterval(() => {
     if (candidates.length > shown.candidates.length || held.duplicates > shown.duplicates) show();
@@ -66,7 +70,7 @@ async function explore(opening: Opening, work: (work: Work) => Promise<string | 
     } else
       candidates.push(held.triangles > GALLERY_LIMITS.partTriangles ? { ...candidate, part: undefined } : candidate);
   }
-  stopCurrent = () => end({ state: 'stopped' });
+  request.addEventListener('abort', () => end({ state: 'stopped' }));
 
   try {
     const note = await work({ pool, grammar: requireGrammar(document), add });
@@ -78,12 +82,12 @@ async function explore(opening: Opening, work: (work: Work) => Promise<string | 
 
 /** A sort by a measurement carries over to the next gallery. */
 function lastingSort(): Sort {
-  const { sort } = useExplore.getState();
+  const { sort } = exploreStore().getState();
   return sort.by === 'number' ? sort : { by: 'found' };
 }
 
 export function runBatch(note?: string): Promise<void> {
-  const { settings } = useExplore.getState();
+  const { settings } = exploreStore().getState();
   const [{ count, seed }, distinct] = [settings, distinctOf(settings)];
   return explore({ kind: 'batch', total: count, note, sort: lastingSort() }, async ({ pool, grammar, add }) => {
     for await (const found of batch(pool, seededRuns(seed, count), new DesignSet(grammar, distinct))) add(found);
@@ -101,7 +105,7 @@ async function measureAll({ pool, add }: Work, designs: AsyncIterable<Derived>):
   for await (const candidate of measured) add(candidate);
 }
 
-export function showDerivations(derivations: Move[][], note?: string): Promise<void> {
+function showDerivations(derivations: Move[][], note?: string): Promise<void> {
   return explore({ kind: 'given', total: derivations.length, note, sort: { by: 'found' } }, async (work) => {
     const { pool } = work;
     await measureAll(
@@ -112,8 +116,15 @@ export function showDerivations(derivations: Move[][], note?: string): Promise<v
   });
 }
 
+/** Does what another feature has asked of this view. */
+export function takeRequest({ count, derivations, note, plan, measure = true }: ExploreRequest): Promise<void> {
+  changeSettings({ method: 'batch', measure, ...(count ? { count } : {}) });
+  if (plan !== undefined) exploreStore().setState({ picture: plan ? 'plan' : 'part' });
+  return derivations ? showDerivations(derivations, note) : runBatch(note);
+}
+
 export function runEnumeration(): Promise<void> {
-  const { settings } = useExplore.getState();
+  const { settings } = exploreStore().getState();
   const [{ depth, stages }, distinct] = [settings, distinctOf(settings)];
   return explore({ kind: 'enumerate', sort: lastingSort() }, async (work) => {
     let gaps: string[] | undefined;
@@ -130,12 +141,12 @@ export function runEnumeration(): Promise<void> {
 }
 
 export function runSearch(): Promise<void> {
-  const { seed, evaluations } = useExplore.getState().settings;
-  useExplore.setState({ axes: [null, null], plot: null });
+  const { seed, evaluations } = exploreStore().getState().settings;
+  exploreStore().setState({ axes: [null, null], plot: null });
   return explore({ kind: 'search', total: evaluations, sort: { by: 'found' } }, async ({ pool, grammar, add }) => {
     const goals = requireGoals(grammar);
     const [first] = goals.objectives;
-    useExplore.setState({ sort: { by: 'number', name: first.expression.text.trim(), descending: first.sign < 0 } });
+    exploreStore().setState({ sort: { by: 'number', name: first.expression.text.trim(), descending: first.sign < 0 } });
     await search(pool, grammar, goals, { seed, evaluations, chains: defaultChains(goals) }, add);
     return undefined;
   });
@@ -145,18 +156,18 @@ let variationSeed = 1;
 
 export function moreLike(candidate: Candidate): Promise<void> {
   stopExploring();
-  const { exploration, settings } = useExplore.getState();
+  const { exploration, settings } = exploreStore().getState();
   const from = exploration ?? undefined;
   const recipes = variationsOf(candidate, variationSeed, VARIATIONS);
   variationSeed += VARIATIONS;
-  const opening: Opening = {
+  const start: ExplorationStart = {
     kind: 'variations',
     total: VARIATIONS + 1,
     from,
     document: from?.document,
     sort: { by: 'variety' },
   };
-  return explore(opening, async ({ pool, grammar, add }) => {
+  return explore(start, async ({ pool, grammar, add }) => {
     const seen = new DesignSet(grammar, distinctOf(settings));
     seen.add(unpack(candidate.design));
     add(candidate);
@@ -167,7 +178,7 @@ export function moreLike(candidate: Candidate): Promise<void> {
 
 export function goBack(): void {
   stopExploring();
-  useExplore.setState(({ exploration }) => ({
+  exploreStore().setState(({ exploration }) => ({
     exploration: exploration?.from ?? exploration,
     selected: exploration?.candidates[0] ?? null,
     sort: lastingSort(),

@@ -1,9 +1,9 @@
-/** What the Explore view holds. Only kept designs are saved, with the project. */
-import { create } from 'zustand';
 import type { Candidate } from '../../../explore/candidate.ts';
 import type { Distinct } from '../../../explore/identity/design-set.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
-import { useDocument } from '../../model/workspace/document.ts';
+import { perWorkspace } from '../../model/workspace/studio.ts';
+import { Store } from '../../services/state/store.ts';
+import { workspaceHook } from '../shared/hooks.ts';
 
 export type Method = 'batch' | 'enumerate' | 'search';
 
@@ -66,14 +66,13 @@ export interface ExploreState {
   compared: Candidate[];
 }
 
-function firstMethod(): Method {
-  const { goals } = useDocument.getState().project.document;
+function firstMethod({ goals }: GrammarDocument): Method {
   return goals?.minimize?.length || goals?.maximize?.length ? 'search' : 'batch';
 }
 
-const fresh = (): ExploreState => ({
+const initialState = (document: GrammarDocument): ExploreState => ({
   settings: {
-    method: firstMethod(),
+    method: firstMethod(document),
     count: 24,
     seed: 1,
     depth: 4,
@@ -95,19 +94,17 @@ const fresh = (): ExploreState => ({
   compared: [],
 });
 
-export const useExplore = create<ExploreState>(fresh);
+export const exploreStore = perWorkspace(({ document }) => new Store(initialState(document.project.document)));
 
-useDocument.subscribe((now, before) => {
-  if (now.opened !== before.opened) useExplore.setState(fresh());
-});
+export const useExplore = workspaceHook(exploreStore);
 
 export function changeSettings(change: Partial<Settings>): void {
-  useExplore.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+  exploreStore().setState(({ settings }) => ({ settings: { ...settings, ...change } }));
 }
 
 /** The second one chosen opens the comparison. */
 export function toggleCompared(candidate: Candidate): void {
-  useExplore.setState(({ compared }) => ({
+  exploreStore().setState(({ compared }) => ({
     compared: compared.includes(candidate) ? [] : [...compared.slice(0, 1), candidate],
   }));
 }

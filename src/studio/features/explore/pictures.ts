@@ -1,6 +1,6 @@
 import type { Candidate } from '../../../explore/candidate.ts';
 import type { Mesh } from '../../../geometry/mesh.ts';
-import { useDocument } from '../../model/workspace/document.ts';
+import { currentProject } from '../../model/commands/editing.ts';
 import type { Layer } from '../../widgets/viewport/layer.ts';
 import type { ExploreState, Picture } from './explore-store.ts';
 
@@ -12,7 +12,7 @@ export interface Scene {
 
 /** How a view that can be turned shows a design. */
 export const viewPicture = ({ picture }: ExploreState): Picture =>
-  picture ?? (useDocument.getState().project.document.dimensions === 2 ? 'plan' : 'part');
+  picture ?? (currentProject().document.dimensions === 2 ? 'plan' : 'part');
 
 /** How the cards show it. Wheels differ in their spokes, which the barrel hides from anywhere but above. */
 export function cardPicture(state: ExploreState): Picture {

@@ -8,7 +8,7 @@ import { mostDifferentFirst } from '../../../explore/variety.ts';
 import { parseExpression } from '../../../expressions/parse.ts';
 import type { Units } from '../../../grammar/document.ts';
 import type { Problem } from '../../../grammar/problem.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
+import { useChecked } from '../shared/hooks.ts';
 import { suggestAxes } from './axes.ts';
 import { type Axis, type PlotKind, type Sort, useExplore } from './explore-store.ts';
 

@@ -2,7 +2,8 @@ import type { Remote } from 'comlink';
 import type { Assessment, Derived, Lab } from '../../../explore/candidate.ts';
 import type { EnumerationSettings } from '../../../explore/enumerate.ts';
 import { takingTurns } from '../../../explore/turns.ts';
-import { Background, Cancelled, WorkerCrash } from '../../services/workers/background.ts';
+import { Background } from '../../services/workers/background.ts';
+import { Cancelled, WorkerCrash } from '../../services/workers/errors.ts';
 import type { ExploreApi, Setup } from './explore.worker.ts';
 
 const MOST_WORKERS = 16;

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { openFile } from '../../model/files/open.ts';
-import { reportError } from '../../widgets/controls/index.ts';
+import { reportError } from '../../services/notices.ts';
 import './storage.css';
 
 const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;

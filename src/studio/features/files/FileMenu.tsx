@@ -1,24 +1,16 @@
 import { Bookmark, Copy, Download, FileInput, FilePlus2, FolderOpen, Library, Link, Save } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { showStrip } from '../../model/commands/applying.ts';
+import { currentProject } from '../../model/commands/editing.ts';
 import { nameOf } from '../../model/files/autosave.ts';
 import { chooseAndImport } from '../../model/files/importing.ts';
-import { openFile, openNew } from '../../model/files/open.ts';
+import { chooseAndOpen, openNew } from '../../model/files/open.ts';
 import { type SaveChoice, saveChoice, saveFile, saveFileAs } from '../../model/files/save.ts';
-import { useChoice } from '../../model/workspace/choice.ts';
-import { openProject, useDocument } from '../../model/workspace/document.ts';
-import { showView } from '../../model/workspace/editor.ts';
+import { showView } from '../../model/workspace/studio.ts';
+import { notify } from '../../services/notices.ts';
 import { fragmentOf } from '../../services/storage/address.ts';
 import { writeShare } from '../../services/storage/share.ts';
-import {
-  Button,
-  chooseFile,
-  Dialog,
-  Menu,
-  MenuItem,
-  MenuSeparator,
-  notify,
-  Segmented,
-} from '../../widgets/controls/index.ts';
+import { Button, Dialog, Menu, MenuItem, MenuSeparator, Segmented } from '../../widgets/controls/index.ts';
 import { NameDialog } from '../../widgets/controls/NameDialog.tsx';
 import { useShortcuts } from '../../widgets/controls/shortcuts.ts';
 
@@ -27,20 +19,15 @@ const FORMS = [
   { value: 'json', label: 'Grammar only (.json)' },
 ] as const;
 
-export async function chooseAndOpen(): Promise<void> {
-  const file = await chooseFile('.json,.zip');
-  if (file) await openFile(file);
-}
-
 function duplicate(): void {
-  const { project } = useDocument.getState();
+  const project = currentProject();
   openProject({ ...project, document: { ...project.document, name: `${nameOf(project)} (copy)` } });
   showView('design');
 }
 
 function showKept(): void {
   showView('design');
-  useChoice.setState({ strip: 'kept' });
+  showStrip('kept');
 }
 
 function SaveAsDialog({ onClose }: { onClose(): void }): ReactNode {
@@ -91,7 +78,7 @@ export function FileMenu(): ReactNode {
   const [link, setLink] = useState<string | null>(null);
 
   function share(): void {
-    const value = writeShare(useDocument.getState().project);
+    const value = writeShare(currentProject());
     setLink(new URL(fragmentOf({ kind: 'share', value }), location.href).href);
   }
 

@@ -1,6 +1,6 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useSaving } from '../../model/files/autosave.ts';
+import { useSaving } from '../shared/hooks.ts';
 import './storage.css';
 
 /** Says nothing of an example or an empty grammar that has not been edited. */

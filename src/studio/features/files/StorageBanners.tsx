@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { nameOf, saveNow, useSaving } from '../../model/files/autosave.ts';
-import { openStored, useUnreadable } from '../../model/files/open.ts';
+import { nameOf, saveNow, saving } from '../../model/files/autosave.ts';
+import { openStored } from '../../model/files/open.ts';
 import { downloadProject, downloadStored } from '../../model/files/save.ts';
 import { Banner, Button } from '../../widgets/controls/index.ts';
+import { useSaving } from '../shared/hooks.ts';
 
 function FailureBanner(): ReactNode {
   const { failure, unsaved } = useSaving();
@@ -31,7 +32,7 @@ function OtherTabBanner(): ReactNode {
     <Banner
       tone="warning"
       actions={<Button onClick={() => openStored(otherTab.id)}>Open the other version</Button>}
-      onDismiss={() => useSaving.setState({ otherTab: null })}
+      onDismiss={() => saving.setState({ otherTab: null })}
     >
       {otherTab.kind === 'changed'
         ? 'Another tab has changed this grammar. If you edit it here, your version becomes a copy.'
@@ -41,13 +42,14 @@ function OtherTabBanner(): ReactNode {
 }
 
 function UnreadableBanner(): ReactNode {
-  const { stored, cause } = useUnreadable();
-  if (!stored) return null;
+  const unreadable = useSaving((state) => state.unreadable);
+  if (!unreadable) return null;
+  const { stored, cause } = unreadable;
   return (
     <Banner
       tone="danger"
       actions={<Button onClick={() => downloadStored(stored)}>Download it</Button>}
-      onDismiss={() => useUnreadable.setState({ stored: null })}
+      onDismiss={() => saving.setState({ unreadable: null })}
     >
       The autosave of “{String(stored.name)}” cannot be read{cause && ` (${cause.split('\n')[0]})`}. It is kept as it
       is.

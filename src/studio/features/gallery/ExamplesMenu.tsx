@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { FAMILIES } from '../../model/files/examples.ts';
 import { openExample } from '../../model/files/open.ts';
-import { showView } from '../../model/workspace/editor.ts';
+import { showView } from '../../model/workspace/studio.ts';
 import { Menu, MenuItem, MenuSeparator, SubMenu } from '../../widgets/controls/index.ts';
-import { startGuide } from './guide-store.ts';
+import { startGuide } from './guide-actions.ts';
 
 export function ExamplesMenu(): ReactNode {
   return (

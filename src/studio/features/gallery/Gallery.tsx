@@ -2,20 +2,19 @@ import { ArrowRight, FilePlus2, FolderOpen, GraduationCap } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { PackedDesign } from '../../../geometry/packed.ts';
 import { counted } from '../../../grammar/limits.ts';
+import { currentProject } from '../../model/commands/editing.ts';
 import { nameOf } from '../../model/files/autosave.ts';
 import { EXAMPLES, type Example, FAMILIES, loadExample } from '../../model/files/examples.ts';
-import { firstRun, openExample, openNew } from '../../model/files/open.ts';
-import { useDerivation } from '../../model/workspace/derivation.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { showView } from '../../model/workspace/editor.ts';
+import { chooseAndOpen, firstRun, openExample, openNew } from '../../model/files/open.ts';
+import { showView } from '../../model/workspace/studio.ts';
 import { Button } from '../../widgets/controls/index.ts';
 import type { PartMesh } from '../../widgets/viewport/layer.ts';
 import { Viewport } from '../../widgets/viewport/Viewport.tsx';
-import { chooseAndOpen } from '../files/FileMenu.tsx';
 import { finishedLayers, fuse, needsFusing } from '../shared/finished.ts';
+import { useDerivation, useDocument, useSettings } from '../shared/hooks.ts';
 import { isPlan } from '../shared/pictures.ts';
 import { type Derivable, GalleryCard } from './GalleryCard.tsx';
-import { endGuide, startGuide, useGuide } from './guide-store.ts';
+import { endGuide, startGuide } from './guide-actions.ts';
 import { YourGrammars } from './YourGrammars.tsx';
 import './gallery.css';
 
@@ -29,7 +28,7 @@ function useFused(design: PackedDesign): PartMesh | undefined {
   const [fused, setFused] = useState<{ of: PackedDesign; part: PartMesh }>();
   useEffect(() => {
     if (!needsFusing(design)) return;
-    fuse(design, useDocument.getState().project.document).then(
+    fuse(design, currentProject().document).then(
       (part) => setFused({ of: design, part }),
       () => {},
     );
@@ -39,19 +38,13 @@ function useFused(design: PackedDesign): PartMesh | undefined {
 
 function OpenDesign(): ReactNode {
   const project = useDocument((state) => state.project);
-  const { design, size, opened, history } = useDerivation();
+  const { design, size, history } = useDerivation();
   const part = useFused(design);
   const layers = useMemo(() => finishedLayers(design, part), [design, part]);
   const rules = project.document.rules?.length ?? 0;
   return (
     <figure className="gallery-design">
-      <Viewport
-        label="The open design"
-        layers={layers}
-        part={part}
-        fitKey={opened}
-        plan={isPlan(design, project.document)}
-      />
+      <Viewport label="The open design" layers={layers} part={part} plan={isPlan(design, project.document)} />
       <figcaption className="row">
         <span className="grow truncate">
           <b>{nameOf(project)}</b>{' '}
@@ -69,7 +62,7 @@ function OpenDesign(): ReactNode {
 }
 
 function Welcome(): ReactNode {
-  const offered = useGuide((state) => state.offered);
+  const offered = useSettings((state) => state.offersGuide);
   return (
     <div className="gallery-welcome">
       <h2>Draw a rule. Derive a design.</h2>

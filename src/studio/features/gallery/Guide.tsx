@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { useDerivation } from '../../model/workspace/derivation.ts';
-import { useDocument } from '../../model/workspace/document.ts';
 import { Button } from '../../widgets/controls/index.ts';
-import { endGuide, useGuide } from './guide-store.ts';
+import { useDerivation, useDocument, useEditor } from '../shared/hooks.ts';
+import { endGuide } from './guide-actions.ts';
 import './guide.css';
 
 const STEPS = [
@@ -53,10 +52,10 @@ const STEPS = [
 
 /** Moves on by itself as the user does each step. */
 export function Guide(): ReactNode {
-  const guiding = useGuide((state) => state.guiding);
-  const { project, opened } = useDocument();
+  const guided = useEditor((state) => state.guided);
+  const { project } = useDocument();
   const { applied, reports } = useDerivation((state) => state.history);
-  if (guiding !== opened) return null;
+  if (!guided) return null;
 
   const { design = [], rules = [] } = project.document;
   const done = [

@@ -1,12 +1,13 @@
 import { Download, Ellipsis, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { readProject } from '../../../grammar/archive.ts';
-import { deleteGrammar, useSaving } from '../../model/files/autosave.ts';
+import { deleteGrammar, saving } from '../../model/files/autosave.ts';
 import { openStored } from '../../model/files/open.ts';
 import { downloadStored } from '../../model/files/save.ts';
-import { showView } from '../../model/workspace/editor.ts';
+import { showView } from '../../model/workspace/studio.ts';
 import { type StoredGrammar, storedGrammars } from '../../services/storage/database.ts';
 import { Button, Dialog, IconButton, Menu, MenuItem } from '../../widgets/controls/index.ts';
+import { useSaving } from '../shared/hooks.ts';
 import { type Derivable, GalleryCard } from './GalleryCard.tsx';
 
 const SHOWN_AT_FIRST = 5;
@@ -18,7 +19,7 @@ async function derivableOf({ archive }: StoredGrammar): Promise<Derivable> {
 
 /** The one that is open is not read again, and so keeps its undo history. */
 function open(id: string): unknown {
-  const { slot, otherTab } = useSaving.getState();
+  const { slot, otherTab } = saving.getState();
   return slot.id === id && !otherTab ? showView('design') : openStored(id);
 }
 

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { useDocument } from '../../model/workspace/document.ts';
 import { ErrorBoundary } from '../../widgets/controls/index.ts';
-import { RuleList } from '../rule-list/RuleList.tsx';
 import { GrammarSettings } from './GrammarSettings.tsx';
 import { Parameters } from './Parameters.tsx';
 import { Problems } from './Problems.tsx';
@@ -9,14 +7,11 @@ import { Stages } from './Stages.tsx';
 import './GrammarPanel.css';
 
 /** The left column: all that belongs to the grammar as a whole, then a section whose title stays in sight. */
-export function GrammarPanel({ children }: { children: ReactNode }): ReactNode {
-  const opened = useDocument((state) => state.opened);
+export function GrammarPanel({ rules, children }: { rules: ReactNode; children: ReactNode }): ReactNode {
   return (
     <>
-      <div className="scroll grow" key={opened}>
-        <ErrorBoundary name="The rule list">
-          <RuleList />
-        </ErrorBoundary>
+      <div className="scroll grow">
+        <ErrorBoundary name="The rule list">{rules}</ErrorBoundary>
         <ErrorBoundary name="The parameters">
           <Parameters />
         </ErrorBoundary>

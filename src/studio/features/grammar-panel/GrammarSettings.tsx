@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { UNIT_NAMES } from '../../../expressions/units.ts';
 import { DEFAULT_TOLERANCE } from '../../../geometry/tolerance.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
+import { editDocument } from '../../model/commands/editing.ts';
 import { setKey, splitLabels } from '../../model/edits/keys-and-names.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { editDocument } from '../../model/workspace/document.ts';
 import { Labelled, Section, Segmented, TextField } from '../../widgets/controls/index.ts';
+import { useChecked } from '../shared/hooks.ts';
 import { placeOf, useRevealedIn } from '../shared/problems.ts';
 import { ToleranceFields } from '../shared/ToleranceFields.tsx';
 

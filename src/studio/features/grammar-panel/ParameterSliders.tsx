@@ -11,9 +11,9 @@ import {
   renameParameterTo,
   sliderEnds,
 } from '../../model/commands/parameters.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
 import { Button, IconButton, Labelled, NumberField, Popover, Slider, TextField } from '../../widgets/controls/index.ts';
 import { nameSource } from '../../widgets/controls/name-transfer.ts';
+import { useChecked } from '../shared/hooks.ts';
 import { placeOf, useFault } from '../shared/problems.ts';
 
 const THEME = {

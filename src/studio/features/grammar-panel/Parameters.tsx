@@ -1,9 +1,11 @@
 import { Plus } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { addParameter } from '../../model/commands/parameters.ts';
-import { useDocument } from '../../model/workspace/document.ts';
 import { IconButton, Section, TextField } from '../../widgets/controls/index.ts';
+import { useDocument } from '../shared/hooks.ts';
 import { useRevealedIn } from '../shared/problems.ts';
+
+import './GrammarPanel.css';
 
 const ParameterSliders = lazy(() => import('./ParameterSliders.tsx'));
 

@@ -1,8 +1,8 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeProblem } from '../../../grammar/problem.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
 import { Section } from '../../widgets/controls/index.ts';
+import { useChecked } from '../shared/hooks.ts';
 import { reveal } from '../shared/problems.ts';
 
 const MOST_LISTED = 100;

@@ -1,9 +1,8 @@
 import { ArrowDown, ArrowUp, Plus, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Order, PickMode, WrittenStage } from '../../../grammar/document.ts';
+import { editDocument } from '../../model/commands/editing.ts';
 import { moveItem, setKey } from '../../model/edits/keys-and-names.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { editDocument } from '../../model/workspace/document.ts';
 import {
   Button,
   type Choice,
@@ -15,6 +14,7 @@ import {
   Section,
   Select,
 } from '../../widgets/controls/index.ts';
+import { useChecked } from '../shared/hooks.ts';
 import { placeOf, useFault, useRevealedIn } from '../shared/problems.ts';
 
 const ORDERS: Choice<Order>[] = [

@@ -1,10 +1,9 @@
 import { MousePointerClick } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { existing, useSubject } from '../../model/commands/subject.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { useEditor } from '../../model/workspace/editor.ts';
+import { existing } from '../../model/commands/subject.ts';
 import { EmptyState } from '../../widgets/controls/index.ts';
 import { useShortcuts } from '../../widgets/controls/shortcuts.ts';
+import { useEditor, useSubject } from '../shared/hooks.ts';
 import { ElementEditor } from './ElementEditor.tsx';
 import { ElementList } from './ElementList.tsx';
 import { membersOf } from './members.ts';
@@ -14,7 +13,7 @@ import './Inspector.css';
 export function Inspector(): ReactNode {
   const subject = useSubject();
   const { grammar, ruleIndex: rule } = subject;
-  const opened = useDocument((state) => state.opened);
+
   const selection = existing(
     subject,
     useEditor((state) => state.selection),
@@ -30,7 +29,7 @@ export function Inspector(): ReactNode {
   ]);
 
   return (
-    <section className="inspector" aria-label="Inspector" key={`${opened} ${rule}`}>
+    <section className="inspector" aria-label="Inspector" key={rule}>
       <div className="inspector-sides">
         {sides.map((side) => (
           <ElementList key={side} subject={subject} side={side} />

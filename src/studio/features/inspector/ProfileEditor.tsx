@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { cosDegrees, sinDegrees } from '../../../geometry/frame.ts';
 import { type Polygon, rectangle } from '../../../geometry/polygon.ts';
 import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
-import { redo, undo } from '../../model/workspace/document.ts';
+import { redo, undo } from '../../model/commands/editing.ts';
 import { Button, Dialog, IconButton, Menu, MenuItem, type Names } from '../../widgets/controls/index.ts';
 import { ProfileCanvas } from '../../widgets/editor-2d/ProfileCanvas.tsx';
 import { placeOf, useFault } from '../shared/problems.ts';

@@ -5,7 +5,6 @@ import { tidy } from '../../../geometry/tolerance.ts';
 import type { Range, Units, WrittenValue } from '../../../grammar/document.ts';
 import type { Path } from '../../../grammar/problem.ts';
 import { withinRange } from '../../model/commands/parameters.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
 import {
   type Choice,
   ExpressionField,
@@ -16,6 +15,7 @@ import {
 } from '../../widgets/controls/index.ts';
 import type { Quantity } from '../../widgets/controls/NumberField.tsx';
 import { nameSource } from '../../widgets/controls/name-transfer.ts';
+import { useChecked } from '../shared/hooks.ts';
 import { placeOf, useFault } from '../shared/problems.ts';
 import { MIXED } from './members.ts';
 

@@ -6,10 +6,10 @@ import { MATCH_NAMES } from '../../../grammar/check-names.ts';
 import type { WrittenElement } from '../../../grammar/document.ts';
 import type { RuleElement } from '../../../grammar/grammar.ts';
 import type { Path } from '../../../grammar/problem.ts';
+import { editDocument } from '../../model/commands/editing.ts';
+import type { Selection, Side } from '../../model/edits/selection.ts';
 import { type Place, type Subject, valuesOf } from '../../model/edits/subject.ts';
 import { elementIn, isPoseKey } from '../../model/edits/written.ts';
-import { editDocument } from '../../model/workspace/document.ts';
-import type { Selection, Side } from '../../model/workspace/editor.ts';
 import type { Names } from '../../widgets/controls/index.ts';
 import type { ValueRowProps } from './ValueRow.tsx';
 

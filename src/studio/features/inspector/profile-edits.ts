@@ -3,11 +3,11 @@ import { cornerAt, type Point2, type Polygon } from '../../../geometry/polygon.t
 import { sizeSpecs } from '../../../geometry/types/index.ts';
 import type { GrammarDocument, Units, WrittenValue } from '../../../grammar/document.ts';
 import type { RuleElement } from '../../../grammar/grammar.ts';
+import { editDocument } from '../../model/commands/editing.ts';
 import { shiftedRange } from '../../model/edits/adjust.ts';
 import type { Subject } from '../../model/edits/subject.ts';
 import { constantSum, neat, plus, readSum, substitute, termSum, writeSum } from '../../model/edits/sum.ts';
 import { elementIn, rewriteAll, spelled } from '../../model/edits/written.ts';
-import { editDocument } from '../../model/workspace/document.ts';
 import type { EditableProfile } from '../../widgets/editor-2d/ProfileCanvas.tsx';
 import type { Member } from './members.ts';
 

@@ -2,8 +2,8 @@ import { ChevronDown, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EXPORTERS, type ExportFormat } from '../../../exchange/exporters.ts';
 import type { Exporter } from '../../../exchange/format.ts';
-import { useDerivation } from '../../model/workspace/derivation.ts';
 import { Button, Dialog, Menu, MenuItem, MenuSeparator, Progress } from '../../widgets/controls/index.ts';
+import { useDerivation } from '../shared/hooks.ts';
 import { cancelExport, exportDesign, exportDocument, exportPicture, useExport } from './exporting.ts';
 import './part.css';
 

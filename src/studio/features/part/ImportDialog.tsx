@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
 import type { Imported } from '../../../exchange/format.ts';
 import { isDrawn } from '../../../geometry/element.ts';
 import { pack } from '../../../geometry/packed.ts';
@@ -8,12 +9,13 @@ import {
   closeImport,
   type Destination,
   INITIAL_DESIGN,
+  importing,
   type PendingImport,
-  useImport,
 } from '../../model/files/importing.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { Button, Checkbox, Dialog, Labelled, Progress, reportError, Select } from '../../widgets/controls/index.ts';
+import { reportError } from '../../services/notices.ts';
+import { Button, Checkbox, Dialog, Labelled, Progress, Select } from '../../widgets/controls/index.ts';
 import { Thumbnail } from '../../widgets/viewport/Thumbnail.tsx';
+import { useChecked, useWorkspace } from '../shared/hooks.ts';
 import { CodePageDialog } from './CodePageDialog.tsx';
 import './part.css';
 
@@ -90,7 +92,7 @@ function Review({
 }
 
 export function ImportDialog(): ReactNode {
-  const pendingImport = useImport((state) => state.pendingImport);
+  const pendingImport = useStore(importing(useWorkspace()).pending);
   if (!pendingImport) return <CodePageDialog />;
   if (pendingImport.imported) return <Review {...pendingImport} imported={pendingImport.imported} />;
   return (

@@ -8,9 +8,10 @@ import {
   type Material,
   materialOf,
 } from '../../../grammar/materials.ts';
+import { editDocument } from '../../model/commands/editing.ts';
 import { setKey } from '../../model/edits/keys-and-names.ts';
-import { editDocument, useDocument } from '../../model/workspace/document.ts';
 import { Labelled, NumberField, Select } from '../../widgets/controls/index.ts';
+import { useDocument } from '../shared/hooks.ts';
 
 const CUSTOM = 'custom';
 const ABOVE_ZERO = 1e-9;

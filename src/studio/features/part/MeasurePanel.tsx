@@ -2,9 +2,10 @@ import { type ReactNode, useState } from 'react';
 import { counted, countText } from '../../../grammar/limits.ts';
 import type { Measurements } from '../../../solids/measure.ts';
 import { QUANTITIES, type QuantityName } from '../../../solids/quantities.ts';
-import { cancelMeasuring, LIVE_LIMIT, measureNow, usePart } from '../../model/workspace/part.ts';
+import { LIVE_LIMIT } from '../../model/workspace/part.ts';
 import { amountText, figure } from '../../widgets/controls/amounts.ts';
 import { Button, Progress, Section, Segmented } from '../../widgets/controls/index.ts';
+import { usePart, useWorkspace } from '../shared/hooks.ts';
 import { CoolingFields, MaterialFields } from './MaterialFields.tsx';
 import './part.css';
 
@@ -79,6 +80,7 @@ function Readings({ measurements, stale }: { measurements: Measurements; stale: 
 
 export function MeasurePanel(): ReactNode {
   const { status, measured, failure } = usePart();
+  const { part } = useWorkspace();
   const measurements = measured?.measurements;
   if (status === 'none') return null;
   const summary =
@@ -86,11 +88,11 @@ export function MeasurePanel(): ReactNode {
   return (
     <Section title="Measurements" summary={summary}>
       {measurements && <Readings measurements={measurements} stale={status === 'busy'} />}
-      {status === 'busy' && !measurements && <Progress label="Fusing the part…" onCancel={cancelMeasuring} />}
+      {status === 'busy' && !measurements && <Progress label="Fusing the part…" onCancel={() => part.cancel()} />}
       {status === 'failed' && <p className="field-error">{failure}</p>}
       {(status === 'held' || status === 'failed') && (
         <div className="row">
-          <Button onClick={measureNow}>{status === 'held' ? 'Measure' : 'Try again'}</Button>
+          <Button onClick={() => part.measure()}>{status === 'held' ? 'Measure' : 'Try again'}</Button>
           {status === 'held' && <span className="muted small">Live for up to {countText(LIVE_LIMIT)} elements.</span>}
         </div>
       )}

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
-import { followDesign, type Showing, show, usePart, useShowing } from '../../model/workspace/part.ts';
+import type { Showing } from '../../model/workspace/part.ts';
 import { type Choice, Segmented } from '../../widgets/controls/index.ts';
+import { usePart, useShowing, useWorkspace } from '../shared/hooks.ts';
 import './part.css';
 
 const CHOICES: Choice<Showing>[] = [
@@ -13,11 +14,12 @@ export function PartSwitch(): ReactNode {
   const showing = useShowing();
   const status = usePart((state) => state.status);
   const failure = usePart((state) => state.failure);
-  useEffect(followDesign, []);
+  const { part } = useWorkspace();
+  useEffect(() => part.followDesign(), [part]);
   if (status === 'none') return null;
   return (
     <>
-      <Segmented label="Show" value={showing} options={CHOICES} onChange={show} />
+      <Segmented label="Show" value={showing} options={CHOICES} onChange={(to) => part.show(to)} />
       {showing === 'part' && status !== 'ready' && status !== 'held' && (
         <span className="part-status small" role="status" data-status={status}>
           {status === 'failed' ? failure : 'Fusing…'}

@@ -2,7 +2,7 @@ import { Ban } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { SOLID_TYPE_NAMES } from '../../../geometry/element.ts';
 import { addElement } from '../../model/commands/elements.ts';
-import type { Side } from '../../model/workspace/editor.ts';
+import type { Side } from '../../model/edits/selection.ts';
 import { Menu, MenuItem, MenuSeparator, SubMenu } from '../../widgets/controls/index.ts';
 import { TYPE_ICONS } from '../shared/type-icons.ts';
 

@@ -2,17 +2,18 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { isDrawn } from '../../../geometry/element.ts';
 import { pack } from '../../../geometry/packed.ts';
+import { select } from '../../model/commands/editing.ts';
 import { copyToOtherSide, placeSelection } from '../../model/commands/elements.ts';
 import { type DrawnSide, drawnSides } from '../../model/edits/drawn.ts';
 import type { FaceHit } from '../../model/edits/place-on-face.ts';
+import type { Selection, Side } from '../../model/edits/selection.ts';
 import type { Place, Subject } from '../../model/edits/subject.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { type Selection, type Side, select } from '../../model/workspace/editor.ts';
-import { useTools } from '../../model/workspace/settings.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
 import { Button, IconButton } from '../../widgets/controls/index.ts';
 import { useViewport } from '../../widgets/viewport/context.ts';
 import type { Appearance, Hit, Layer } from '../../widgets/viewport/layer.ts';
 import { Viewport } from '../../widgets/viewport/Viewport.tsx';
+import { useEditor, useSettings } from '../shared/hooks.ts';
 import { AddMenu } from './AddMenu.tsx';
 import { ContactMark } from './gizmo/ContactMark.tsx';
 import { Gizmo } from './gizmo/Gizmo.tsx';
@@ -77,8 +78,8 @@ const WhenMaximised = ({ children }: { children: ReactNode }): ReactNode => useV
 
 /** One side of a rule, or the initial design, in 3D. */
 export function Pane({ subject, side, selection, toolbar }: PaneProps): ReactNode {
-  const { ghost, localAxes, tags, linkedCameras, placing: wantsFace } = useTools();
-  const opened = useDocument((state) => state.opened);
+  const { ghost, localAxes, tags, linkedCameras } = useSettings();
+  const wantsFace = useEditor((state) => state.placing);
   const [hovered, setHovered] = useState<FaceHit | null>(null);
   const sides = SIDES_SHOWN[side];
   const own = selection && sides.includes(selection.side) ? selection : null;
@@ -107,7 +108,7 @@ export function Pane({ subject, side, selection, toolbar }: PaneProps): ReactNod
   function pick(hit: Hit | null): void {
     const face = faceOf(hit);
     if (placing && face) placeSelection(face);
-    else if (placing) useTools.setState({ placing: false });
+    else if (placing) currentWorkspace().editor.setState({ placing: false });
     else if (face) choose(face, Boolean(hit?.additive));
     else select(side, []);
   }
@@ -118,11 +119,15 @@ export function Pane({ subject, side, selection, toolbar }: PaneProps): ReactNod
   const name = PANE_NAMES[side];
 
   return (
-    <div className="editor-pane" data-placing={placing} onPointerDownCapture={() => useTools.setState({ side })}>
+    <div
+      className="editor-pane"
+      data-placing={placing}
+      onPointerDownCapture={() => currentWorkspace().editor.setState({ side })}
+    >
       <Viewport
         label={name}
         layers={layers}
-        fitKey={`${opened} ${subject.ruleIndex}`}
+        fitKey={subject.ruleIndex}
         cameraLink={side !== 'design' && linkedCameras ? 'rule' : undefined}
         plan={
           subject.grammar.dimensions === 2 &&

@@ -4,10 +4,10 @@ import { beginTransaction } from '../../model/commands/elements.ts';
 import { currentSubject } from '../../model/commands/subject.ts';
 import { removePattern, setPattern } from '../../model/edits/pattern.ts';
 import { patternFor } from '../../model/edits/pattern-reading.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import type { Selection } from '../../model/workspace/editor.ts';
-import { useTools } from '../../model/workspace/settings.ts';
-import { Button, Labelled, messageOf, NumberField, Segmented, TextField } from '../../widgets/controls/index.ts';
+import type { Selection } from '../../model/edits/selection.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
+import { messageOf } from '../../services/workers/errors.ts';
+import { Button, Labelled, NumberField, Segmented, TextField } from '../../widgets/controls/index.ts';
 
 const KINDS = [
   { value: 'linear', label: 'Linear' },
@@ -16,7 +16,7 @@ const KINDS = [
 const AXES = ['X', 'Y', 'Z'].map((label, axis) => ({ label, value: String(axis) }));
 const MOST_COPIES = 10_000;
 
-const close = (): void => useTools.setState({ patterning: false });
+const close = (): void => currentWorkspace().editor.setState({ patterning: false });
 
 interface CoordinatesProps {
   label: string;
@@ -71,7 +71,7 @@ export function PatternForm({ selection }: { selection: Selection }): ReactNode 
   // biome-ignore lint/correctness/useExhaustiveDependencies: `start` never changes
   useEffect(() => tryOut((document, subject) => setPattern(document, subject, start.selection, form)), [form]);
   // Any other edit builds on the pattern as it stands.
-  useEffect(() => useDocument.subscribe(() => editing.current || close()), []);
+  useEffect(() => currentWorkspace().document.subscribe(() => editing.current || close()), []);
 
   const isRepeated = start.selection.indexes.some(
     (index) => start.subject.at({ side: start.selection.side, index }).repeat,

@@ -1,14 +1,15 @@
 import { Ban, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { isDrawn } from '../../../geometry/element.ts';
+import { select } from '../../model/commands/editing.ts';
 import { copyToOtherSide } from '../../model/commands/elements.ts';
-import { select } from '../../model/workspace/editor.ts';
 import { Button, IconButton } from '../../widgets/controls/index.ts';
+import { useSettings } from '../shared/hooks.ts';
 import { AddMenu } from './AddMenu.tsx';
 import { PANE_NAMES, type PaneProps } from './Pane.tsx';
 import { PlanEditor } from './plan/PlanEditor.tsx';
 import { usePlan } from './plan/plan.ts';
-import { chooseTool, useTool } from './plan/tools.ts';
+import { chooseTool } from './plan/tools.ts';
 
 /** What the right side does not draw again is erased, so this is offered until some of the left side is kept. */
 function KeepButton({ count }: { count: number }): ReactNode {
@@ -29,7 +30,7 @@ function KeepButton({ count }: { count: number }): ReactNode {
 /** A pane of the rule editor, in plan. That of the left side also holds the rule's `unless`. */
 export default function PlanPane({ subject, side, selection, toolbar }: PaneProps): ReactNode {
   const [wantsUnless, setWantsUnless] = useState<number | null>(null);
-  const isDrawing = useTool(({ tool }) => tool !== 'select');
+  const isDrawing = useSettings(({ drawingTool }) => drawingTool !== 'select');
   const selected = selection?.side;
   useEffect(() => {
     if (selected === 'lhs' || selected === 'unless') setWantsUnless(selected === 'unless' ? subject.ruleIndex : null);

@@ -1,10 +1,13 @@
 import { ArrowRight } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useMemo } from 'react';
-import { existing, useSubject } from '../../model/commands/subject.ts';
-import { type Selection, select, useEditor } from '../../model/workspace/editor.ts';
-import { useTools } from '../../model/workspace/settings.ts';
+import { select } from '../../model/commands/editing.ts';
+import { existing } from '../../model/commands/subject.ts';
+import type { Selection } from '../../model/edits/selection.ts';
+import { settings } from '../../model/workspace/settings.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
 import { useShortcuts } from '../../widgets/controls/shortcuts.ts';
-import { commandsFor, TOOLS } from './commands.ts';
+import { useEditor, useSubject } from '../shared/hooks.ts';
+import { TOOLS, useCommands } from './commands.ts';
 import { Pane, type PaneSide } from './Pane.tsx';
 import { PatternForm } from './PatternForm.tsx';
 import { PlanSwitch, useInPlan } from './plan/PlanSwitch.tsx';
@@ -23,15 +26,15 @@ const isForEditor = ({ target }: KeyboardEvent): boolean =>
   target === document.body || (target instanceof Element && target.closest('.rule-editor, .inspector') !== null);
 
 function useEditorKeys(selection: Selection | null, inPlan: boolean): void {
-  const { placing } = useTools();
-  const keyed = commandsFor(selection)
+  const placing = useEditor((state) => state.placing);
+  const keyed = useCommands(selection)
     .flat()
     .filter(({ keys, spatial }) => keys?.length && !(spatial && inPlan));
   useShortcuts('Rule editor', [
     ...(inPlan ? [] : TOOLS).map(({ value, label, key }) => ({
       keys: key,
       label,
-      run: () => useTools.setState({ tool: value }),
+      run: () => settings.setState({ tool: value }),
     })),
     ...keyed.map(({ keys = [], label, enabled, run }) => ({
       keys,
@@ -43,7 +46,10 @@ function useEditorKeys(selection: Selection | null, inPlan: boolean): void {
     {
       keys: 'Escape',
       label: 'Cancel, or select nothing',
-      run: () => (placing ? useTools.setState({ placing: false }) : selection !== null && select(selection.side, [])),
+      run: () =>
+        placing
+          ? currentWorkspace().editor.setState({ placing: false })
+          : selection !== null && select(selection.side, []),
     },
   ]);
 }
@@ -67,12 +73,12 @@ export function RuleEditor(): ReactNode {
   const subject = useSubject();
   const chosen = useEditor((state) => state.selection);
   const selection = useMemo(() => existing(subject, chosen), [subject, chosen]);
-  const patterning = useTools((state) => state.patterning);
+  const patterning = useEditor((state) => state.patterning);
   const inPlan = useInPlan(subject);
 
   useEditorKeys(selection, inPlan);
   // biome-ignore lint/correctness/useExhaustiveDependencies: both modes belong to one selection
-  useEffect(() => useTools.setState({ placing: false, patterning: false }), [chosen]);
+  useEffect(() => currentWorkspace().editor.setState({ placing: false, patterning: false }), [chosen]);
 
   const toolbar = (
     <>

@@ -1,9 +1,10 @@
 import { Ellipsis, Eye, Magnet } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Selection } from '../../model/workspace/editor.ts';
-import { type Aids, useTools } from '../../model/workspace/settings.ts';
+import type { Selection } from '../../model/edits/selection.ts';
+import { type Aids, settings } from '../../model/workspace/settings.ts';
 import { Checkbox, IconButton, Menu, MenuItem, NumberField, Popover, Segmented } from '../../widgets/controls/index.ts';
-import { commandsFor, TOOLS } from './commands.ts';
+import { useSettings } from '../shared/hooks.ts';
+import { TOOLS, useCommands } from './commands.ts';
 
 const TOOL_CHOICES = TOOLS.map((tool) => ({ ...tool, hint: `${tool.label} (${tool.key})` }));
 const AIDS: [keyof Aids, string][] = [
@@ -14,8 +15,8 @@ const AIDS: [keyof Aids, string][] = [
 ];
 
 function SnapSettings(): ReactNode {
-  const { toGrid, gridStep, toAngle, angleStep, toElements } = useTools();
-  const set = useTools.setState;
+  const { toGrid, gridStep, toAngle, angleStep, toElements } = useSettings();
+  const set = settings.setState;
   return (
     <Popover label="Snapping" trigger={<IconButton icon={Magnet} label="Snapping" />}>
       <div className="snap-settings">
@@ -50,8 +51,8 @@ function SnapSettings(): ReactNode {
 }
 
 export function Toolbar({ selection, inPlan }: { selection: Selection | null; inPlan: boolean }): ReactNode {
-  const tools = useTools();
-  const [buttons, items] = commandsFor(selection);
+  const tools = useSettings();
+  const [buttons, items] = useCommands(selection);
   return (
     <div className="editor-tools">
       {!inPlan && (
@@ -59,7 +60,7 @@ export function Toolbar({ selection, inPlan }: { selection: Selection | null; in
           label="Gizmo"
           value={tools.tool}
           options={TOOL_CHOICES}
-          onChange={(tool) => useTools.setState({ tool })}
+          onChange={(tool) => settings.setState({ tool })}
         />
       )}
       {buttons
@@ -88,7 +89,7 @@ export function Toolbar({ selection, inPlan }: { selection: Selection | null; in
           <SnapSettings />
           <Menu trigger={<IconButton icon={Eye} label="Show" />}>
             {AIDS.map(([aid, label]) => (
-              <MenuItem key={aid} checked={tools[aid]} onSelect={() => useTools.setState({ [aid]: !tools[aid] })}>
+              <MenuItem key={aid} checked={tools[aid]} onSelect={() => settings.setState({ [aid]: !tools[aid] })}>
                 {label}
               </MenuItem>
             ))}

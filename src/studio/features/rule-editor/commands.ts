@@ -16,8 +16,10 @@ import {
   Trash2,
 } from 'lucide-react';
 import * as actions from '../../model/commands/elements.ts';
-import type { Selection } from '../../model/workspace/editor.ts';
-import { type Tool, useTools } from '../../model/workspace/settings.ts';
+import type { Selection } from '../../model/edits/selection.ts';
+import type { Tool } from '../../model/workspace/settings.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
+import { useEditor, useStudio } from '../shared/hooks.ts';
 
 export interface Command {
   label: string;
@@ -37,8 +39,9 @@ export const TOOLS: { value: Tool; label: string; icon: LucideIcon; key: string 
 ];
 
 /** The first list is on the toolbar; the second is in its menu. */
-export function commandsFor(selection: Selection | null): [Command[], Command[]] {
-  const { placing, patterning } = useTools.getState();
+export function useCommands(selection: Selection | null): [Command[], Command[]] {
+  const { placing, patterning } = useEditor();
+  const pastable = useStudio((state) => state.clipboard !== null);
   const side = selection?.side;
   const enabled = selection !== null;
   const command = (
@@ -57,11 +60,17 @@ export function commandsFor(selection: Selection | null): [Command[], Command[]]
   });
   return [
     [
-      command('Place on a face', ArrowDownToLine, ['P'], () => useTools.setState({ placing: !placing }), {
-        pressed: placing,
-        spatial: true,
-      }),
-      command('Pattern', Grip, [], () => useTools.setState({ patterning: !patterning }), {
+      command(
+        'Place on a face',
+        ArrowDownToLine,
+        ['P'],
+        () => currentWorkspace().editor.setState({ placing: !placing }),
+        {
+          pressed: placing,
+          spatial: true,
+        },
+      ),
+      command('Pattern', Grip, [], () => currentWorkspace().editor.setState({ patterning: !patterning }), {
         pressed: patterning,
         enabled: side === 'rhs' || side === 'design',
       }),
@@ -83,7 +92,7 @@ export function commandsFor(selection: Selection | null): [Command[], Command[]]
     [
       command('Cut', Scissors, ['Mod+X'], actions.cutSelection),
       command('Copy', Copy, ['Mod+C'], actions.copySelection),
-      command('Paste', ClipboardPaste, ['Mod+V'], actions.pasteClipboard, { enabled: useTools.getState().pastable }),
+      command('Paste', ClipboardPaste, ['Mod+V'], actions.pasteClipboard, { enabled: pastable }),
       command('Select all', SquareDashedMousePointer, ['Mod+A'], actions.selectAll, { enabled: true }),
     ],
   ];

@@ -1,14 +1,15 @@
 import { ChevronDown, Download, Ellipsis, Plus, Upload } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { countText } from '../../../grammar/limits.ts';
+import { showRule } from '../../model/commands/editing.ts';
 import { addBlankRule } from '../../model/commands/rules.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { showRule, useEditor } from '../../model/workspace/editor.ts';
 import { Button, IconButton, Menu, MenuItem, Section } from '../../widgets/controls/index.ts';
 import { useShortcuts } from '../../widgets/controls/shortcuts.ts';
+import { useChecked, useEditor } from '../shared/hooks.ts';
 import { DesignPicture, useRestingGrammar } from './pictures.tsx';
 import { focusRow, RuleRow } from './RuleRow.tsx';
 import { ExportRulesDialog, importRuleFile } from './rule-files.tsx';
+import type { Template } from './TemplateItems.tsx';
 import { OpenTemplate, TemplateItems } from './TemplateItems.tsx';
 import './RuleList.css';
 
@@ -19,6 +20,7 @@ export function RuleList(): ReactNode {
   const pictured = useRestingGrammar();
   const open = useEditor((state) => state.rule);
   const [exporting, setExporting] = useState(false);
+  const [template, setTemplate] = useState<Template | null>(null);
   const [rows, setRows] = useState(ROWS_AT_ONCE);
   const { rules, design } = grammar;
   const shown = rules.slice(0, Math.max(rows, (open ?? 0) + 1));
@@ -102,13 +104,13 @@ export function RuleList(): ReactNode {
             </Button>
           }
         >
-          <TemplateItems />
+          <TemplateItems onChoose={setTemplate} />
           <MenuItem icon={Upload} onSelect={importRuleFile}>
             From a file…
           </MenuItem>
         </Menu>
       </div>
-      <OpenTemplate />
+      <OpenTemplate template={template} onClose={() => setTemplate(null)} />
       {exporting && <ExportRulesDialog onClose={() => setExporting(false)} />}
     </Section>
   );

@@ -2,11 +2,11 @@ import { ArrowDown, ArrowUp, Copy, Download, Ellipsis, Pencil, Trash2 } from 'lu
 import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
 import type { Grammar } from '../../../grammar/grammar.ts';
 import { countText } from '../../../grammar/limits.ts';
+import { showRule } from '../../model/commands/editing.ts';
 import { deleteRule, duplicateRule, moveRule, renameRuleTo, switchRule } from '../../model/commands/rules.ts';
 import type { History } from '../../model/engine/playback.ts';
-import { useDerivation } from '../../model/workspace/derivation.ts';
-import { showRule } from '../../model/workspace/editor.ts';
 import { Checkbox, IconButton, Menu, MenuItem, MenuSeparator, TextField } from '../../widgets/controls/index.ts';
+import { useDerivation } from '../shared/hooks.ts';
 import { RulePicture } from './pictures.tsx';
 import { downloadRules } from './rule-files.tsx';
 

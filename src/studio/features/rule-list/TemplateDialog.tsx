@@ -4,20 +4,12 @@ import { pack } from '../../../geometry/packed.ts';
 import { requireGrammar } from '../../../grammar/check.ts';
 import type { WrittenRule } from '../../../grammar/document.ts';
 import { importRules } from '../../../grammar/share-rules.ts';
-import { currentChecked } from '../../model/workspace/checked.ts';
-import { useDerivation } from '../../model/workspace/derivation.ts';
-import { editDocument, emptyDocument } from '../../model/workspace/document.ts';
-import { showRule, useEditor } from '../../model/workspace/editor.ts';
-import {
-  Banner,
-  Button,
-  Checkbox,
-  Dialog,
-  Labelled,
-  messageOf,
-  notify,
-  TextField,
-} from '../../widgets/controls/index.ts';
+import { currentChecked, editDocument, showRule } from '../../model/commands/editing.ts';
+import { emptyDocument } from '../../model/workspace/document.ts';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
+import { notify } from '../../services/notices.ts';
+import { messageOf } from '../../services/workers/errors.ts';
+import { Banner, Button, Checkbox, Dialog, Labelled, TextField } from '../../widgets/controls/index.ts';
 import type { Layer } from '../../widgets/viewport/layer.ts';
 import { Thumbnail } from '../../widgets/viewport/Thumbnail.tsx';
 import { PlaceFields, RepeatFields, SplitFields } from './TemplateFields.tsx';
@@ -48,7 +40,9 @@ function drafted(template: Template, form: TemplateForm): { rule?: WrittenRule; 
 }
 
 export function TemplateDialog({ template, onClose }: { template: Template; onClose(): void }): ReactNode {
-  const [boxes] = useState(() => boxesOf(useDerivation.getState().design, useEditor.getState().picked));
+  const [boxes] = useState(() =>
+    boxesOf(currentWorkspace().derivation.getState().design, currentWorkspace().editor.getState().picked),
+  );
   const [form, setForm] = useState(() => firstForm(template, boxes[0], currentChecked().grammar.units));
   const [withBox, setWithBox] = useState(!boxes.length);
   const change = (changes: Partial<TemplateForm>): void => setForm((old) => ({ ...old, ...changes }));

@@ -1,7 +1,6 @@
 /** The templates in the rule list's menu. Their dialog is loaded when one is chosen. */
 import { Columns3, PanelBottom, Rows4, SquareArrowDownLeft } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { create } from 'zustand';
 import { MenuItem } from '../../widgets/controls/index.ts';
 
 export const TEMPLATES = {
@@ -14,22 +13,16 @@ export const TEMPLATES = {
 export type Template = keyof typeof TEMPLATES;
 
 const TemplateDialog = lazy(async () => ({ default: (await import('./TemplateDialog.tsx')).TemplateDialog }));
-const useOpen = create<{ template: Template | null }>(() => ({ template: null }));
 
-export function TemplateItems(): ReactNode {
+export function TemplateItems({ onChoose }: { onChoose(template: Template): void }): ReactNode {
   return Object.entries(TEMPLATES).map(([name, { title, icon, hint }]) => (
-    <MenuItem key={name} icon={icon} hint={hint} onSelect={() => useOpen.setState({ template: name as Template })}>
+    <MenuItem key={name} icon={icon} hint={hint} onSelect={() => onChoose(name as Template)}>
       {title}…
     </MenuItem>
   ));
 }
 
 /** Stands outside the menu, which closes as the dialog opens. */
-export function OpenTemplate(): ReactNode {
-  const { template } = useOpen();
-  return (
-    <Suspense>
-      {template && <TemplateDialog template={template} onClose={() => useOpen.setState({ template: null })} />}
-    </Suspense>
-  );
+export function OpenTemplate({ template, onClose }: { template: Template | null; onClose(): void }): ReactNode {
+  return <Suspense>{template && <TemplateDialog template={template} onClose={onClose} />}</Suspense>;
 }

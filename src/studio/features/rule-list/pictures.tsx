@@ -4,9 +4,9 @@ import { pack } from '../../../geometry/packed.ts';
 import type { Grammar } from '../../../grammar/grammar.ts';
 import { type DrawnSide, drawnSides } from '../../model/edits/drawn.ts';
 import { Subject } from '../../model/edits/subject.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
 import type { Appearance } from '../../widgets/viewport/layer.ts';
 import { Thumbnail } from '../../widgets/viewport/Thumbnail.tsx';
+import { useChecked } from '../shared/hooks.ts';
 
 const REST_MS = 350;
 const MOST_PICTURED = 2000;

@@ -3,13 +3,15 @@ import { readProject } from '../../../grammar/archive.ts';
 import { ruleNameOf } from '../../../grammar/places.ts';
 import { exportRules, importRules } from '../../../grammar/share-rules.ts';
 import { documentText } from '../../../grammar/write.ts';
-import { editDocument, useDocument } from '../../model/workspace/document.ts';
-import { showRule } from '../../model/workspace/editor.ts';
-import { Button, Checkbox, chooseFile, Dialog, download, notify } from '../../widgets/controls/index.ts';
-import { legibleFile } from '../part/CodePageDialog.tsx';
+import { currentProject, editDocument, showRule } from '../../model/commands/editing.ts';
+import { legibleFile } from '../../model/files/legible-file.ts';
+import { chooseFile, download } from '../../services/files.ts';
+import { notify } from '../../services/notices.ts';
+import { Button, Checkbox, Dialog } from '../../widgets/controls/index.ts';
+import { useDocument } from '../shared/hooks.ts';
 
 export function downloadRules(indexes: number[]): void {
-  const shared = exportRules(useDocument.getState().project.document, indexes);
+  const shared = exportRules(currentProject().document, indexes);
   download(`${shared.name ?? 'Rules'}.json`, documentText(shared), 'application/json');
 }
 

@@ -3,7 +3,7 @@ import { isDrawn } from '../../../geometry/element.ts';
 import { type PackedDesign, pack, unpack } from '../../../geometry/packed.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
 import { addsMaterial } from '../../../solids/solids-of.ts';
-import { exchanging, runSafely } from '../../model/part/workers.ts';
+import { exchanging } from '../../model/part/workers.ts';
 import { hasRole, LIVE_LIMIT } from '../../model/workspace/part.ts';
 import type { Layer, PartMesh } from '../../widgets/viewport/layer.ts';
 
@@ -26,5 +26,5 @@ export const needsFusing = (design: PackedDesign): boolean =>
   design.count <= LIVE_LIMIT && hasRole(design, 'add') && hasRole(design, 'cut');
 
 export async function fuse(design: PackedDesign, { units }: GrammarDocument): Promise<PartMesh> {
-  return (await runSafely(exchanging, (api) => api.measure(design, { units }))).mesh;
+  return (await exchanging.run((api) => api.measure(design, { units }))).mesh;
 }

@@ -11,9 +11,9 @@ import type { PictureRequest } from './use-picture.ts';
 const PICTURE_SIZE = { width: 216, height: 144 };
 const PICTURE_ELEMENTS = 30_000;
 const PICTURE_APPLICATIONS = 50_000;
-const GRACE_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 
-const sideEngine = new EngineClient();
+const pictureEngine = new EngineClient();
 let turn: Promise<unknown> = Promise.resolve();
 
 /** Whether a design is best seen from the top: it is made of lines that lie flat. */
@@ -41,9 +41,9 @@ export async function pictureOfMoves(
 ): Promise<string> {
   const deriving = turn.then(async () => {
     if (signal.aborted) return undefined;
-    const deadline = setTimeout(() => sideEngine.stop(), GRACE_MS);
-    sideEngine.use({ document, moves: moves.map(cutShort), elementLimit: PICTURE_ELEMENTS });
-    const shown = await sideEngine.ask('design', (session) => session.show(null)).catch(() => undefined);
+    const deadline = setTimeout(() => pictureEngine.stop(), TIMEOUT_MS);
+    pictureEngine.use({ document, moves: moves.map(cutShort), elementLimit: PICTURE_ELEMENTS });
+    const shown = await pictureEngine.ask('design', (session) => session.show(null)).catch(() => undefined);
     clearTimeout(deadline);
     return shown?.design;
   });

@@ -1,9 +1,7 @@
-/** Ties the grammar's problems to the fields that hold them. */
-import { create } from 'zustand';
 import type { Path, Problem } from '../../../grammar/problem.ts';
-import { useChecked } from '../../model/workspace/checked.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { type Side, useEditor } from '../../model/workspace/editor.ts';
+import type { Side } from '../../model/edits/selection.ts';
+import { currentWorkspace, studio } from '../../model/workspace/studio.ts';
+import { useChecked, useEditor } from './hooks.ts';
 
 const startsWith = (path: Path, start: Path): boolean => start.every((step, k) => path[k] === step);
 
@@ -19,12 +17,9 @@ export function useFault(path: Path, exactly = false): string | undefined {
 /** Props for the part of the page that edits the value at `path`, so that `reveal` can find it. */
 export const placeOf = (path: Path): { 'data-path': string } => ({ 'data-path': JSON.stringify(path) });
 
-export const useRevealed = create<{ path: Path }>(() => ({ path: [] }));
-useDocument.subscribe(({ opened }, before) => opened !== before.opened && useRevealed.setState({ path: [] }));
-
 /** For a Section's `openOn`: changes when something under one of the paths is revealed. */
 export function useRevealedIn(...starts: Path[]): Path | null {
-  return useRevealed(({ path }) => (starts.some((start) => startsWith(path, start)) ? path : null));
+  return useEditor(({ revealed: path }) => (starts.some((start) => startsWith(path, start)) ? path : null));
 }
 
 const SIDES: unknown[] = ['design', 'lhs', 'rhs', 'unless'];
@@ -44,17 +39,17 @@ function focusField(path: Path): boolean {
 export function reveal(path: Path): void {
   const [root, place, side, index] = path;
   const selection = (side: Side, index: unknown) => (typeof index === 'number' ? { side, indexes: [index] } : null);
-  if (root === 'design') useEditor.setState({ rule: null, selection: selection('design', place) });
+  if (root === 'design') currentWorkspace().editor.setState({ rule: null, selection: selection('design', place) });
   if (root === 'rules' && typeof place === 'number') {
     const isSide = side === 'lhs' || side === 'rhs' || side === 'unless';
-    useEditor.setState({ rule: place, selection: isSide ? selection(side, index) : null });
+    currentWorkspace().editor.setState({ rule: place, selection: isSide ? selection(side, index) : null });
   }
-  useRevealed.setState({ path: [...path] });
+  currentWorkspace().editor.setState({ revealed: [...path] });
   // The fields appear only once these changes have been rendered.
   setTimeout(() => {
-    if (useEditor.getState().showsText) return;
+    if (studio.getState().showsText) return;
     // One field may hold several values, as a range does; but the list of a side is no field of its elements.
     const holders = [1, 2].map((less) => path.slice(0, -less)).filter((holder) => !SIDES.includes(holder.at(-1)));
-    if (![path, ...holders].some(focusField)) useEditor.setState({ showsText: true });
+    if (![path, ...holders].some(focusField)) studio.setState({ showsText: true });
   });
 }

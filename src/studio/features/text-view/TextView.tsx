@@ -7,16 +7,14 @@ import { Annotation, Transaction } from '@codemirror/state';
 import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { create } from 'zustand';
 import type { GrammarDocument } from '../../../grammar/document.ts';
-import { describeProblem, InputError, type Path, type Problem } from '../../../grammar/problem.ts';
+import { describeProblem, InputError, type Path } from '../../../grammar/problem.ts';
 import { readDocument } from '../../../grammar/read.ts';
 import { documentText } from '../../../grammar/write.ts';
-import { currentChecked } from '../../model/workspace/checked.ts';
-import { editProject, useDocument } from '../../model/workspace/document.ts';
-import { useEditor } from '../../model/workspace/editor.ts';
+import type { EditorState } from '../../model/workspace/editor.ts';
+import type { Workspace } from '../../model/workspace/workspace.ts';
 import { Banner, Button } from '../../widgets/controls/index.ts';
-import { useRevealed } from '../shared/problems.ts';
+import { useEditor, useWorkspace } from '../shared/hooks.ts';
 import { changedPart, pathFinder } from './places.ts';
 import './TextView.css';
 
@@ -47,17 +45,9 @@ const EXTENSIONS = [
   EditorView.contentAttributes.of({ 'aria-label': 'Grammar as JSON', tabindex: '0' }),
 ];
 
-/** Typed text that is no grammar yet. It outlasts the view, until the grammar is changed some other way. */
-const useUnread = create<{ text: string; problems: Problem[] } | null>(() => null);
-useDocument.subscribe(
-  ({ project }, before) => project.document !== before.project.document && useUnread.setState(null, true),
-);
-
-const openDocument = (): GrammarDocument => useDocument.getState().project.document;
-
-function markProblems(view: EditorView): void {
+function markProblems(view: EditorView, { document, editor }: Workspace): void {
   const { doc } = view.state;
-  const problems = (useUnread.getState()?.problems ?? currentChecked().problems).slice(0, MOST_MARKED);
+  const problems = (editor.getState().unreadText?.problems ?? document.checked.problems).slice(0, MOST_MARKED);
   const find = problems.length ? pathFinder(doc.toString()) : undefined;
   const diagnostics = problems.map((problem): Diagnostic => {
     const { from, to } = (problem.path && find?.(problem.path)) || doc.line(Math.min(problem.line ?? 1, doc.lines));
@@ -66,12 +56,12 @@ function markProblems(view: EditorView): void {
   view.dispatch(setDiagnostics(view.state, diagnostics));
 }
 
-function showDocument(view: EditorView): void {
+function showDocument(view: EditorView, workspace: Workspace): void {
   view.dispatch({
-    changes: changedPart(view.state.doc.toString(), documentText(openDocument())),
+    changes: changedPart(view.state.doc.toString(), documentText(workspace.document.project.document)),
     annotations: [fromStudio.of(true), Transaction.addToHistory.of(false)],
   });
-  markProblems(view);
+  markProblems(view, workspace);
 }
 
 function goTo(view: EditorView, path: Path): void {
@@ -79,14 +69,14 @@ function goTo(view: EditorView, path: Path): void {
   view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 40 }) });
 }
 
-function selectedPath(): Path {
-  const { rule, selection } = useEditor.getState();
+function selectedPath({ rule, selection }: EditorState): Path {
   if (rule === null) return ['design', ...(selection?.indexes.slice(0, 1) ?? [])];
   return ['rules', rule, ...(selection ? [selection.side, selection.indexes[0]] : [])];
 }
 
 /** Keeps an editor and the open grammar in step. Returns the editor and how to stop. */
-function connect(parent: HTMLElement): [EditorView, () => void] {
+function connect(parent: HTMLElement, workspace: Workspace): [EditorView, () => void] {
+  const { document, editor } = workspace;
   let pause: ReturnType<typeof setTimeout> | undefined;
   let typed: GrammarDocument | undefined;
 
@@ -98,19 +88,19 @@ function connect(parent: HTMLElement): [EditorView, () => void] {
     try {
       const read = readDocument(text);
       typed = read;
-      useUnread.setState(null, true);
-      if (JSON.stringify(read) !== JSON.stringify(openDocument()))
-        editProject((project) => Object.assign(project, { document: read }), 'text');
+      editor.setState({ unreadText: null });
+      if (JSON.stringify(read) !== JSON.stringify(document.project.document))
+        document.edit((project) => Object.assign(project, { document: read }), 'text');
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      useUnread.setState({ text, problems: error.problems }, true);
+      editor.setState({ unreadText: { text, problems: error.problems } });
     }
-    markProblems(view);
+    markProblems(view, workspace);
   }
 
   const view = new EditorView({
     parent,
-    doc: useUnread.getState()?.text ?? documentText(openDocument()),
+    doc: editor.getState().unreadText?.text ?? documentText(document.project.document),
     extensions: [
       EXTENSIONS,
       keymap.of([{ key: 'Mod-s', run: () => Boolean(take()) }]),
@@ -122,22 +112,24 @@ function connect(parent: HTMLElement): [EditorView, () => void] {
       }),
     ],
   });
-  markProblems(view);
-  const { path } = useRevealed.getState();
-  const isFault = currentChecked().problems.some((problem) => String(problem.path) === String(path));
-  goTo(view, isFault ? path : selectedPath());
+  markProblems(view, workspace);
+  const path = editor.getState().revealed;
+  const isFault = document.checked.problems.some((problem) => String(problem.path) === String(path));
+  goTo(view, isFault ? path : selectedPath(editor.getState()));
 
   const stops = [
-    useDocument.subscribe(({ project }, before) => {
+    document.subscribe(({ project }, before) => {
       if (project.document === before.project.document || project.document === typed) return;
       typed = undefined;
-      showDocument(view);
+      showDocument(view, workspace);
     }),
-    useEditor.subscribe(({ rule, selection }, before) => {
-      if (!view.hasFocus && (rule !== before.rule || selection !== before.selection)) goTo(view, selectedPath());
+    editor.subscribe(({ rule, selection }, before) => {
+      if (!view.hasFocus && (rule !== before.rule || selection !== before.selection))
+        goTo(view, selectedPath(editor.getState()));
     }),
-    useRevealed.subscribe(({ path }) => {
-      goTo(view, path);
+    editor.subscribe(({ revealed }, before) => {
+      if (revealed === before.revealed) return;
+      goTo(view, revealed);
       view.focus();
     }),
   ];
@@ -154,17 +146,18 @@ function connect(parent: HTMLElement): [EditorView, () => void] {
 export default function TextView(): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
-  const unread = useUnread();
+  const workspace = useWorkspace();
+  const unread = useEditor((state) => state.unreadText);
 
   useEffect(() => {
-    const [editor, disconnect] = connect(parent.current as HTMLDivElement);
+    const [editor, disconnect] = connect(parent.current as HTMLDivElement, workspace);
     view.current = editor;
     return disconnect;
-  }, []);
+  }, [workspace]);
 
   function revert(): void {
-    useUnread.setState(null, true);
-    if (view.current) showDocument(view.current);
+    workspace.editor.setState({ unreadText: null });
+    if (view.current) showDocument(view.current, workspace);
   }
 
   return (

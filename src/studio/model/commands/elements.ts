@@ -1,10 +1,11 @@
-/** The rule editor's commands on the open grammar. Each is one step to undo, and says what it could not keep. */
+/** Commands on the elements of the open rule or the initial design. Each is one step to undo, and says what it could not keep. */
 import { produce } from 'immer';
 import type { Element, TypeName } from '../../../geometry/element.ts';
 import { checkGrammar } from '../../../grammar/check.ts';
 import { listed } from '../../../grammar/conform.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
-import { messageOf, notify, notifyWithUndo } from '../../services/notices.ts';
+import { notify } from '../../services/notices.ts';
+import { messageOf } from '../../services/workers/errors.ts';
 import { adjust } from '../edits/adjust.ts';
 import { type Clip, copyAcross, paste } from '../edits/copies.ts';
 import { addElement as add, deleteElements } from '../edits/elements.ts';
@@ -14,11 +15,10 @@ import { changesAmong, targetsOfMotion, translation } from '../edits/motion.ts';
 import { clearance } from '../edits/pattern-reading.ts';
 import { type FaceHit, placeOnFace } from '../edits/place-on-face.ts';
 import { moveToOrigin } from '../edits/reference.ts';
+import type { Selection, Side } from '../edits/selection.ts';
 import { Subject } from '../edits/subject.ts';
-import { currentChecked } from '../workspace/checked.ts';
-import { editDocument, useDocument } from '../workspace/document.ts';
-import { type Selection, type Side, select, showRule, useEditor } from '../workspace/editor.ts';
-import { useTools } from '../workspace/settings.ts';
+import { currentWorkspace, perWorkspace, studio } from '../workspace/studio.ts';
+import { currentChecked, currentProject, editDocument, notifyWithUndo, select, showRule } from './editing.ts';
 import { currentSelection, currentSubject } from './subject.ts';
 
 type Edit<Result> = (document: GrammarDocument, subject: Subject) => Result;
@@ -41,7 +41,7 @@ export function attempt<Result>(edit: Edit<Result>): Result | undefined {
 function show(selection: Selection | undefined): void {
   if (!selection) return;
   select(selection.side, selection.indexes);
-  useTools.setState({ side: selection.side });
+  currentWorkspace().editor.setState({ side: selection.side });
 }
 
 function tellOfLost(names: string[] | undefined): void {
@@ -62,7 +62,7 @@ export function deleteSelection(): void {
 
 /** The side that commands without a selection act on. */
 function activeSide(): Side {
-  const side = currentSelection()?.side ?? useTools.getState().side;
+  const side = currentSelection()?.side ?? currentWorkspace().editor.getState().side;
   const { sides } = currentSubject();
   return sides.includes(side) ? side : sides[0];
 }
@@ -74,7 +74,7 @@ export function selectAll(): void {
 /** A copy on top of its original could be neither seen nor told from it, so it is set down beside it. */
 function pasteBeside(side: Side, clip: Clip, times: number): void {
   const before = currentSubject();
-  const { document } = useDocument.getState().project;
+  const { document } = currentProject();
   const pasted = attempt((draft) => {
     let result = { selection: clip.selection, lost: [] as string[] };
     const withCopies = produce(document, (copy) => {
@@ -99,31 +99,33 @@ export function duplicateSelection(): void {
   if (selection) pasteBeside(selection.side, { subject: currentSubject(), selection }, 1);
 }
 
-/** With how many copies each list has had, its original counted. */
-let clipboard: { clip: Clip; copies: Map<string, number> } | null = null;
+/** How many copies of the clipboard each list has had, its original counted. */
+const copyCounts = perWorkspace(() => new Map<string, number>());
 
-const listKey = (side: Side): string => `${useDocument.getState().opened} ${currentSubject().ruleIndex} ${side}`;
+const listKey = (side: Side): string => `${currentSubject().ruleIndex} ${side}`;
 
 export function copySelection(): void {
   const selection = currentSelection();
   if (!selection) return;
-  clipboard = { clip: { subject: currentSubject(), selection }, copies: new Map([[listKey(selection.side), 1]]) };
-  useTools.setState({ pastable: true });
+  studio.setState({ clipboard: { subject: currentSubject(), selection } });
+  copyCounts().clear();
+  copyCounts().set(listKey(selection.side), 1);
 }
 
 export function cutSelection(): void {
   if (!currentSelection()) return;
   copySelection();
-  clipboard?.copies.clear();
+  copyCounts().clear();
   deleteSelection();
 }
 
 export function pasteClipboard(): void {
+  const { clipboard } = studio.getState();
   if (!clipboard) return;
   const side = activeSide();
-  const times = clipboard.copies.get(listKey(side)) ?? 0;
-  clipboard.copies.set(listKey(side), times + 1);
-  pasteBeside(side, clipboard.clip, times);
+  const times = copyCounts().get(listKey(side)) ?? 0;
+  copyCounts().set(listKey(side), times + 1);
+  pasteBeside(side, clipboard, times);
 }
 
 export function copyToOtherSide(selection = currentSelection()): void {
@@ -144,7 +146,7 @@ export function makeReference(): void {
 export function placeSelection(hit: FaceHit): void {
   const selection = currentSelection();
   const replaced = selection && attempt((document, subject) => placeOnFace(document, subject, selection, hit));
-  if (replaced) useTools.setState({ placing: false });
+  if (replaced) currentWorkspace().editor.setState({ placing: false });
   if (replaced?.length) notifyWithUndo(`The new place takes over from ${listed(replaced, 'and')}.`);
 }
 
@@ -157,14 +159,15 @@ export function addRuleFromSelection(elements: readonly Element[]): void {
   });
   if (!count) return;
   showRule(count - 1);
-  useEditor.setState({ picked: [] });
+  currentWorkspace().editor.setState({ picked: [] });
 }
 
 /** Edits that replace one another, as in a drag, and are one step to undo however long they take. */
 export function beginTransaction(): { edit<Result>(edit: Edit<Result>): Result; cancel(): void } {
-  const { project, past, future } = useDocument.getState();
+  const { document } = currentWorkspace();
+  const { project, past, future } = document.getState();
   const subject = currentSubject();
-  const cancel = (): void => useDocument.setState({ project, past, future });
+  const cancel = (): void => document.setState({ project, past, future });
   return {
     edit<Result>(edit: Edit<Result>) {
       let result!: Result;
@@ -172,7 +175,7 @@ export function beginTransaction(): { edit<Result>(edit: Edit<Result>): Result; 
         result = edit(draft.document, subject);
       });
       if (edited === project) cancel();
-      else useDocument.setState({ project: edited, past: [...past, project], future: [] });
+      else document.setState({ project: edited, past: [...past, project], future: [] });
       return result;
     },
     cancel,

@@ -1,10 +1,8 @@
-/** The way into the Explore view for other features. It is light: the work is loaded when it is asked for. */
+/** The way into the Explore view for other features. */
 import type { Move } from '../../../grammar/document.ts';
-import { changeSettings, useExplore } from '../../features/explore/explore-store.ts';
-import { reportError } from '../../widgets/controls/index.ts';
-import { showView } from '../workspace/editor.ts';
+import { perWorkspace, showView } from '../workspace/studio.ts';
 
-export interface ExploreOptions {
+export interface ExploreRequest {
   /** How many seeds to run. */
   count?: number;
   /** Exactly these designs, in place of runs. */
@@ -17,12 +15,11 @@ export interface ExploreOptions {
   measure?: boolean;
 }
 
-/** Shows the Explore view and fills its gallery with designs of the open grammar. */
-export function exploreOpenGrammar({ count, derivations, note, plan, measure = true }: ExploreOptions = {}): void {
-  changeSettings({ method: 'batch', measure, ...(count ? { count } : {}) });
-  if (plan !== undefined) useExplore.setState({ picture: plan ? 'plan' : 'part' });
+/** What the view has yet to take up. */
+export const exploreRequests = perWorkspace((): ExploreRequest[] => []);
+
+/** Shows the Explore view, which fills its gallery with designs of the open grammar. */
+export function exploreOpenGrammar(request: ExploreRequest): void {
+  exploreRequests().push(request);
   showView('explore');
-  import('../../features/explore/explorations.ts')
-    .then(({ runBatch, showDerivations }) => (derivations ? showDerivations(derivations, note) : runBatch(note)))
-    .catch(reportError);
 }

@@ -2,15 +2,14 @@
 import { movesUpTo } from '../../../engine/replay.ts';
 import type { GrammarDocument, Move } from '../../../grammar/document.ts';
 import { firstFree } from '../edits/keys-and-names.ts';
-import { currentChecked } from '../workspace/checked.ts';
-import { movesNow, useDerivation } from '../workspace/derivation.ts';
-import { editProject, useDocument } from '../workspace/document.ts';
+import { currentWorkspace } from '../workspace/studio.ts';
+import { currentChecked, currentMoves, currentProject, editProject } from './editing.ts';
 
-const playedMoves = (): Move[] => movesNow().slice(0, useDerivation.getState().history.ends.length);
+const playedMoves = (): Move[] => currentMoves().slice(0, currentWorkspace().derivation.getState().history.ends.length);
 
 /** The moves that give the design on show. */
 export function movesOnShow(): Move[] {
-  const { step, history } = useDerivation.getState();
+  const { step, history } = currentWorkspace().derivation.getState();
   return step === null ? playedMoves() : movesUpTo(playedMoves(), history.ends, step);
 }
 
@@ -37,20 +36,20 @@ export function setMoves(moves: Move[], gesture?: string): void {
 
 /** Goes on from the design on show. From an earlier step, or before moves that no longer fit, that is a new branch. */
 export function goOnWith(moves: Move[]): void {
-  const { step, history } = useDerivation.getState();
+  const { step, history } = currentWorkspace().derivation.getState();
   const leavesMoves = step !== null || history.broken !== null;
   if (leavesMoves) addBranch(null, moves);
   else setMoves(moves);
 }
 
 export function stepBack(): void {
-  const { history } = useDerivation.getState();
+  const { history } = currentWorkspace().derivation.getState();
   if (history.applied) setMoves(movesUpTo(playedMoves(), history.ends, history.applied - 1));
 }
 
 export const dropUnplayedMoves = (): void => setMoves(playedMoves());
 
-export const dropMove = (place: number): void => setMoves(movesNow().toSpliced(place, 1));
+export const dropMove = (place: number): void => setMoves(currentMoves().toSpliced(place, 1));
 
 export function switchBranch(place: number): void {
   editProject((project) => {
@@ -65,7 +64,7 @@ export function renameBranch(name: string): void {
 }
 
 export function deleteBranch(): void {
-  if (useDocument.getState().project.branches.length < 2) return;
+  if (currentProject().branches.length < 2) return;
   editProject((project) => {
     project.branches.splice(project.branch, 1);
     project.branch = Math.max(0, project.branch - 1);

@@ -4,11 +4,11 @@ import type { Range } from '../../../grammar/document.ts';
 import { InputError } from '../../../grammar/problem.ts';
 import { renameParameter } from '../../../grammar/rename.ts';
 import { setKey } from '../edits/keys-and-names.ts';
-import { editDocument, useDocument } from '../workspace/document.ts';
+import { perWorkspace } from '../workspace/studio.ts';
+import { editDocument } from './editing.ts';
 
 /** How far the sliders without a range reach. */
-const reaches = new Map<string, number>();
-useDocument.subscribe((state, before) => state.opened !== before.opened && reaches.clear());
+const reaches = perWorkspace(() => new Map<string, number>());
 
 export const rangeOf = (written: number | Range): Range => (typeof written === 'object' ? written : { value: written });
 
@@ -23,7 +23,7 @@ export function addParameter(name: string): void {
 /** The range makes room for a typed value, and the value follows a typed range. */
 export function changeParameter(name: string, change: Partial<Range>, gesture?: string): void {
   if (change.step !== undefined && change.step <= 0) throw new InputError('A step must be above 0.');
-  if (!gesture) reaches.delete(name);
+  if (!gesture) reaches().delete(name);
   editDocument(({ parameters }) => {
     if (!parameters) return;
     const before = rangeOf(parameters[name]);
@@ -56,9 +56,9 @@ export function deleteParameter(name: string): void {
 
 /** An end that the grammar leaves open lies twice as far out as the value, and holds still during a drag. */
 export function sliderEnds(name: string, { value, min, max }: Range): [min: number, max: number] {
-  let reach = reaches.get(name) ?? 0;
+  let reach = reaches().get(name) ?? 0;
   if (!reach || Math.abs(value) > Math.abs(reach) || value * reach < 0) reach = Number((2 * value || 1).toPrecision(2));
-  reaches.set(name, reach);
+  reaches().set(name, reach);
   const low = min ?? Math.min(0, reach);
   return [low, max ?? Math.max(0, reach, low + Math.abs(reach) / 2)];
 }

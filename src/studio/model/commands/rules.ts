@@ -1,12 +1,11 @@
 import type { GrammarDocument, WrittenRule } from '../../../grammar/document.ts';
 import { ruleNameOf } from '../../../grammar/places.ts';
 import { renameRule } from '../../../grammar/rename.ts';
-import { notifyWithUndo } from '../../widgets/controls/index.ts';
 import { firstFree, moveItem, setKey } from '../edits/keys-and-names.ts';
-import { editDocument, editProject, useDocument } from '../workspace/document.ts';
-import { showRule, useEditor } from '../workspace/editor.ts';
+import { currentWorkspace } from '../workspace/studio.ts';
+import { currentProject, editDocument, editProject, notifyWithUndo, showRule } from './editing.ts';
 
-const openRules = (): WrittenRule[] => useDocument.getState().project.document.rules ?? [];
+const openRules = (): WrittenRule[] => currentProject().document.rules ?? [];
 const ruleNames = (): string[] => openRules().map(ruleNameOf);
 
 /** A rule with no name is known by its place, so it is named before any place changes. */
@@ -41,7 +40,7 @@ export function duplicateRule(index: number): void {
 
 export function deleteRule(index: number): void {
   const name = ruleNames()[index];
-  const open = useEditor.getState().rule;
+  const open = currentWorkspace().editor.getState().rule;
   editDocument((document) => {
     namedRules(document).splice(index, 1);
     if (document.rules?.some((other) => other.name === name)) return;
@@ -51,7 +50,7 @@ export function deleteRule(index: number): void {
     setKey(document, 'stages', stages);
   });
   if (open !== null && open > index) showRule(open - 1);
-  else if (open === index) showRule(useEditor.getState().rule);
+  else if (open === index) showRule(currentWorkspace().editor.getState().rule);
   notifyWithUndo(`Deleted the rule "${name}".`);
 }
 
@@ -60,7 +59,7 @@ export function moveRule(from: number, to: number): void {
   const places = [...openRules().keys()];
   moveItem(places, from, to);
   editDocument((document) => moveItem(namedRules(document), from, to));
-  useEditor.setState(({ rule }) => ({ rule: rule === null ? null : places.indexOf(rule) }));
+  currentWorkspace().editor.setState(({ rule }) => ({ rule: rule === null ? null : places.indexOf(rule) }));
 }
 
 /** The derivations follow, since they name the rules that were applied. */

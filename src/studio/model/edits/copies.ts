@@ -4,8 +4,8 @@ import type { GrammarDocument, WrittenElement } from '../../../grammar/document.
 import { LIMITS } from '../../../grammar/limits.ts';
 import { InputError } from '../../../grammar/problem.ts';
 import { writeElement } from '../../../grammar/write.ts';
-import type { Selection, Side } from '../workspace/editor.ts';
 import { frozen, standalone } from './elements.ts';
+import type { Selection, Side } from './selection.ts';
 import { type Place, type Subject, valuesOf } from './subject.ts';
 import { freshId, isPoseKey, listIn, putValue, rewriteElement } from './written.ts';
 

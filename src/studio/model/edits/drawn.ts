@@ -3,16 +3,18 @@ import { type Sketched, sketchDesign, sketchRule } from '../../../engine/sketch.
 import { type PackedDesign, pack } from '../../../geometry/packed.ts';
 import { sameFrame } from '../../../geometry/tolerance.ts';
 import { sameShape } from '../../../geometry/types/index.ts';
-import type { Appearance } from '../../widgets/viewport/layer.ts';
-import type { Side } from '../workspace/editor.ts';
+import type { Side } from './selection.ts';
 import type { Subject } from './subject.ts';
+
+/** What a rule does to an element. Those of the initial design are `plain`. */
+export type Fate = 'plain' | 'kept' | 'added' | 'removed' | 'forbidden';
 
 export interface DrawnSide {
   side: Side;
   copies: Sketched[];
   design: PackedDesign;
   /** For each copy. */
-  fates: Appearance[];
+  fates: Fate[];
 }
 
 /** Past this many pairs, only a `like` counts as keeping an element. */
@@ -28,7 +30,7 @@ const isUnchanged = (a: Sketched, b: Sketched): boolean =>
   sameFrame(a.element.frame, b.element.frame, EXACTLY);
 
 /** A side that an edit left alone stays the same object, so its pane is not drawn again. */
-function drawn(side: Side, copies: Sketched[], fate: (copy: Sketched, place: number) => Appearance): DrawnSide {
+function drawn(side: Side, copies: Sketched[], fate: (copy: Sketched, place: number) => Fate): DrawnSide {
   const fates = copies.map(fate);
   const last = lastDrawn.get(side);
   const isSame = last?.copies.length === copies.length;

@@ -6,7 +6,7 @@ import { identity } from '../../../geometry/frame.ts';
 import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
 import type { GrammarDocument, Units, WrittenElement } from '../../../grammar/document.ts';
 import { writeElement } from '../../../grammar/write.ts';
-import type { Selection, Side } from '../workspace/editor.ts';
+import type { Selection, Side } from './selection.ts';
 import { type Place, type Subject, valuesOf } from './subject.ts';
 import { constantSum, neat, type Sum, substitute } from './sum.ts';
 import { freshId, isPoseKey, listIn, pinIds, putValue, rewriteAll, ruleIn, spelled, writtenAt } from './written.ts';

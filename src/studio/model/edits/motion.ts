@@ -14,8 +14,8 @@ import {
 } from '../../../geometry/frame.ts';
 import { sameAxes } from '../../../geometry/tolerance.ts';
 import type { Value } from '../../../grammar/grammar.ts';
-import type { Selection } from '../workspace/editor.ts';
 import type { TargetValue } from './adjust.ts';
+import type { Selection } from './selection.ts';
 import { pointKeysOf, type Subject, valuesOf } from './subject.ts';
 import { neat } from './sum.ts';
 

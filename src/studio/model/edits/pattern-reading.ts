@@ -1,8 +1,8 @@
 import { boundsOfAll } from '../../../geometry/bounds.ts';
 import type { Vector } from '../../../geometry/frame.ts';
-import type { Selection } from '../workspace/editor.ts';
 import { readCircle } from './circle.ts';
 import type { Pattern } from './pattern.ts';
+import type { Selection } from './selection.ts';
 import { pointKeysOf, type Subject } from './subject.ts';
 import { sumAt } from './written.ts';
 

@@ -4,10 +4,10 @@ import { type Frame, frameOf, invert, multiply } from '../../../geometry/frame.t
 import type { GrammarDocument, Range, WrittenValue } from '../../../grammar/document.ts';
 import type { Value } from '../../../grammar/grammar.ts';
 import { InputError } from '../../../grammar/problem.ts';
-import type { Side } from '../workspace/editor.ts';
 import { shiftedRange } from './adjust.ts';
 import { moveItem } from './keys-and-names.ts';
 import { ANGLE_KEYS, nearestAngles } from './motion.ts';
+import type { Side } from './selection.ts';
 import { type Place, pointKeysOf, type Subject, valuesOf } from './subject.ts';
 import { combine, constantSum, neat, type Sum, substitute, substituteIn, termSum, writeSum } from './sum.ts';
 import { elementIn, listIn, pinIds, putValue, rewriteAll, setValue, spelled, sumAt } from './written.ts';

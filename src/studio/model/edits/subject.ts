@@ -6,7 +6,7 @@ import { sizeSpecs } from '../../../geometry/types/index.ts';
 import { poseKeysOf } from '../../../grammar/check-element.ts';
 import type { WrittenElement } from '../../../grammar/document.ts';
 import type { Grammar, Rule, RuleElement, Value } from '../../../grammar/grammar.ts';
-import type { Side } from '../workspace/editor.ts';
+import type { Side } from './selection.ts';
 
 export interface Place {
   side: Side;

@@ -6,8 +6,8 @@ import type { GrammarDocument, WrittenElement, WrittenRule, WrittenValue } from 
 import type { RuleElement, Value } from '../../../grammar/grammar.ts';
 import { ID_PREFIXES } from '../../../grammar/places.ts';
 import type { Path } from '../../../grammar/problem.ts';
-import type { Side } from '../workspace/editor.ts';
 import { firstFree } from './keys-and-names.ts';
+import type { Side } from './selection.ts';
 import { type Place, type Subject, valuesOf } from './subject.ts';
 import { constantSum, readSum, type Sum } from './sum.ts';
 

@@ -1,6 +1,7 @@
 /** Puts questions to a derivation worker, one at a time. Of two on one topic, only the later is asked. */
 import type { Remote } from 'comlink';
-import { Background, Cancelled, WorkerCrash } from '../../services/workers/background.ts';
+import { Background } from '../../services/workers/background.ts';
+import { Cancelled, WorkerCrash } from '../../services/workers/errors.ts';
 import type { WorkerSession } from './derivation.worker.ts';
 import type { Progress } from './playback.ts';
 import type { Source } from './session.ts';
@@ -25,6 +26,8 @@ export type Topic = (typeof TOPICS)[number];
 /** Work on an outdated grammar may go on this long: starting another worker costs about as much. */
 const GRACE_MS = 600;
 
+type OnProgress = (progress: Progress) => void;
+
 interface Job {
   run(): Promise<void>;
   drop(): void;
@@ -39,22 +42,24 @@ export class EngineClient {
   private readonly loaded = new WeakMap<object, Source>();
   private source: Source | null = null;
   private working = false;
-  private current: { topic: Topic; since: number } | null = null;
+  private current: { topic: Topic; since: number; onProgress?: OnProgress } | null = null;
+  private onProgress?: OnProgress;
   private deadline: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(onProgress?: (progress: Progress) => void) {
+  constructor() {
     this.worker = new Background(() => {
       const worker = new Worker(new URL('./derivation.worker.ts', import.meta.url), { type: 'module' });
-      worker.addEventListener('message', ({ data }) => data?.progress && onProgress?.(data.progress));
+      worker.addEventListener('message', ({ data }) => data?.progress && this.current?.onProgress?.(data.progress));
       return worker;
     });
   }
 
   /** Every later question is about this source. */
-  use(source: Source): void {
+  use(source: Source, onProgress?: OnProgress): void {
     const follows =
       sameGrammar(this.source, source) && this.source?.moves.every((move, place) => move === source.moves[place]);
     this.source = source;
+    this.onProgress = onProgress;
     if (!this.current || (follows && this.current.topic === 'design')) return;
     clearTimeout(this.deadline);
     this.deadline = setTimeout(() => this.worker.cancel(), this.current.since + GRACE_MS - performance.now());
@@ -72,9 +77,13 @@ export class EngineClient {
     });
   }
 
+  dropWaiting(): void {
+    for (const queue of this.queues.values()) for (const job of queue.splice(0)) job.drop();
+  }
+
   /** Drops the work in hand and all that waits. */
   stop(): void {
-    for (const queue of this.queues.values()) for (const job of queue.splice(0)) job.drop();
+    this.dropWaiting();
     this.worker.cancel();
   }
 
@@ -103,7 +112,7 @@ export class EngineClient {
     const loaded = this.loaded.get(session);
     if (!loaded) await session.ping();
     const source = this.source as Source;
-    this.current = { topic, since: performance.now() };
+    this.current = { topic, since: performance.now(), onProgress: this.onProgress };
     this.loaded.set(session, source);
     // The worker takes its messages in order, so the question need not wait for these two.
     const loading = [

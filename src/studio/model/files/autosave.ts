@@ -1,6 +1,7 @@
 /** Keeps every edit in the browser: the first at once, and those that follow at short intervals. */
-import { create } from 'zustand';
+
 import { type Project, writeArchive } from '../../../grammar/archive.ts';
+import { Store } from '../../services/state/store.ts';
 import { type Address, showAddress } from '../../services/storage/address.ts';
 import {
   deleteStored,
@@ -10,8 +11,10 @@ import {
   storeGrammar,
 } from '../../services/storage/database.ts';
 import { forgetRescued, rescue } from '../../services/storage/rescue.ts';
-import { messageOf } from '../../widgets/controls/index.ts';
-import { editDocument, openProject, useDocument } from '../workspace/document.ts';
+import { messageOf } from '../../services/workers/errors.ts';
+import { editDocument } from '../commands/editing.ts';
+import { currentWorkspace, openWorkspace } from '../workspace/studio.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 const INTERVAL_MS = 250;
 const RETRY_MS = 3000;
@@ -28,24 +31,25 @@ interface SavingState {
   otherTab: { kind: 'changed' | 'copied'; id: string } | null;
   /** Counts the changes to the list of stored grammars. */
   changes: number;
+  /** An autosave that could not be opened. It stays in storage as it is. */
+  unreadable: { stored: StoredGrammar; cause: string } | null;
 }
 
 export const newSlot = (id = randomId(), revision = 0): Slot => ({ id, revision, writer: randomId() });
 
-export const useSaving = create<SavingState>(() => ({
+export const saving = new Store<SavingState>({
   slot: newSlot(),
   unsaved: new Map(),
   failure: null,
   otherTab: null,
   changes: 0,
-}));
+  unreadable: null,
+});
 
-const { getState, setState } = useSaving;
+const { getState, setState } = saving;
 let otherTabs: BroadcastChannel | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
-let saving = false;
-/** Set while a project is opened that needs no storing until it is edited. */
-let arriving: { slot: Slot; address: Address | null } | null = null;
+let writing = false;
 
 export const nameOf = ({ document }: Project): string => String(document.name ?? '').trim() || 'Untitled grammar';
 
@@ -92,18 +96,18 @@ function describeFailure(error: unknown): string {
 }
 
 export async function saveNow(): Promise<void> {
-  if (saving) return;
+  if (writing) return;
   clearTimeout(timer);
   timer = undefined;
   if (!getState().unsaved.size) return;
-  saving = true;
+  writing = true;
   let failure: string | null = null;
   for (const [slot, project] of getState().unsaved) {
     await save(slot, project).catch((error) => {
       failure = describeFailure(error);
     });
   }
-  saving = false;
+  writing = false;
   setState({ failure });
   timer = setTimeout(saveNow, failure ? RETRY_MS : INTERVAL_MS);
 }
@@ -115,10 +119,21 @@ function queue(project: Project): void {
   if (timer === undefined) queueMicrotask(saveNow);
 }
 
+function storeEdits({ document, lifetime }: Workspace, slot: Slot): void {
+  setState({ slot, otherTab: null });
+  document.subscribeUntil(lifetime, ({ project }, before) => project !== before.project && queue(project));
+}
+
+/** Opens a project as a new one in the user's list. */
+export function openProject(project: Project): void {
+  storeEdits(openWorkspace(project), newSlot());
+  queue(project);
+}
+
 /** Opens a project that is already stored, or that `address` will find again. */
 export function openUnedited(project: Project, address: Address | null, slot: Slot = newSlot()): void {
-  arriving = { slot, address };
-  openProject(project);
+  storeEdits(openWorkspace(project), slot);
+  showAddress(address);
 }
 
 export async function deleteGrammar(id: string): Promise<void> {
@@ -133,14 +148,7 @@ export async function deleteGrammar(id: string): Promise<void> {
 }
 
 export function startAutosave(): void {
-  useDocument.subscribe(({ project, opened }, before) => {
-    if (opened === before.opened) return project === before.project ? undefined : queue(project);
-    const arrived = arriving;
-    arriving = null;
-    setState({ slot: arrived?.slot ?? newSlot(), otherTab: null });
-    if (arrived) showAddress(arrived.address);
-    else queue(project);
-  });
+  storeEdits(currentWorkspace(), newSlot());
 
   otherTabs = new BroadcastChannel('shapewright');
   otherTabs.addEventListener('message', ({ data: id }) => {

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { Imported } from '../../../exchange/format.ts';
 import { IMPORTERS } from '../../../exchange/importers.ts';
 import type { Element } from '../../../geometry/element.ts';
@@ -8,13 +7,16 @@ import { elementIdOf, RULE_SIDES } from '../../../grammar/places.ts';
 import { InputError } from '../../../grammar/problem.ts';
 import { freshName } from '../../../grammar/rename.ts';
 import { writeElement } from '../../../grammar/write.ts';
-import { legibleFile } from '../../features/part/CodePageDialog.tsx';
-import { Cancelled } from '../../services/workers/background.ts';
-import { chooseFile, messageOf, notify } from '../../widgets/controls/index.ts';
+import { chooseFile } from '../../services/files.ts';
+import { notify } from '../../services/notices.ts';
+import { Store } from '../../services/state/store.ts';
+import { Cancelled, messageOf } from '../../services/workers/errors.ts';
+import { LatestJob } from '../../services/workers/latest.ts';
+import { currentChecked, editDocument, showRule } from '../commands/editing.ts';
+import type { Side } from '../edits/selection.ts';
 import { exchanging } from '../part/workers.ts';
-import { currentChecked } from '../workspace/checked.ts';
-import { editDocument } from '../workspace/document.ts';
-import { type Side, showRule, showView } from '../workspace/editor.ts';
+import { perWorkspace, showView } from '../workspace/studio.ts';
+import { legibleFile } from './legible-file.ts';
 
 export interface Destination {
   /** Null for the initial design. */
@@ -31,7 +33,10 @@ export interface PendingImport {
 
 export const INITIAL_DESIGN: Destination = { rule: null, side: 'design' };
 
-export const useImport = create<{ pendingImport: PendingImport | null }>(() => ({ pendingImport: null }));
+export const importing = perWorkspace(({ lifetime }) => ({
+  pending: new Store<PendingImport | null>(null),
+  job: new LatestJob(exchanging, { lifetime }),
+}));
 
 export async function chooseAndImport(destination = INITIAL_DESIGN): Promise<void> {
   const extensions = Object.values(IMPORTERS).flatMap((importer) => importer.extensions);
@@ -42,22 +47,25 @@ export async function chooseAndImport(destination = INITIAL_DESIGN): Promise<voi
 
 /** Reads the file and shows what it holds. The grammar changes only when the user agrees. */
 export async function importFile(file: File, destination = INITIAL_DESIGN): Promise<void> {
-  const pendingImport = { fileName: file.name, destination, imported: null };
+  const { pending, job } = importing();
+  const { units } = currentChecked().grammar;
+  const about = { fileName: file.name, destination };
   try {
     const legible = await legibleFile(file);
-    useImport.setState({ pendingImport });
-    const imported = await exchanging.run((api) => api.read(legible, currentChecked().grammar.units));
-    if (useImport.getState().pendingImport === pendingImport)
-      useImport.setState({ pendingImport: { ...pendingImport, imported } });
+    const reading = job.run((api) => api.read(legible, units));
+    pending.setState({ ...about, imported: null }, true);
+    pending.setState({ ...about, imported: await reading }, true);
   } catch (error) {
-    useImport.setState({ pendingImport: null });
-    if (!(error instanceof Cancelled)) notify(`${file.name}: ${messageOf(error)}`, { tone: 'danger' });
+    if (error instanceof Cancelled) return;
+    pending.setState(null, true);
+    notify(`${file.name}: ${messageOf(error)}`, { tone: 'danger' });
   }
 }
 
 export function closeImport(): void {
-  if (useImport.getState().pendingImport?.imported === null) exchanging.cancel();
-  useImport.setState({ pendingImport: null });
+  const { pending, job } = importing();
+  job.cancel();
+  pending.setState(null, true);
 }
 
 export function addImported(elements: readonly Element[], { rule, side }: Destination, replace: boolean): void {

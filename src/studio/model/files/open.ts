@@ -1,30 +1,24 @@
 /** Every way to open a grammar. Each reads its input aside, so a bad one leaves the open grammar as it was. */
 
-import { create } from 'zustand';
 import { formatOf } from '../../../exchange/format.ts';
 import { IMPORTERS } from '../../../exchange/importers.ts';
 import { type Project, projectOf, readProject } from '../../../grammar/archive.ts';
 import type { GrammarDocument, Move } from '../../../grammar/document.ts';
 import { InputError } from '../../../grammar/problem.ts';
 import { isZip } from '../../../grammar/zip.ts';
-import { legibleFile } from '../../features/part/CodePageDialog.tsx';
+import { chooseFile } from '../../services/files.ts';
+import { reportError } from '../../services/notices.ts';
 import { type Address, lastAddress, readAddress } from '../../services/storage/address.ts';
-import { database, fingerprintOf, type StoredGrammar, storedGrammars } from '../../services/storage/database.ts';
+import { database, fingerprintOf, storedGrammars } from '../../services/storage/database.ts';
 import { storeRescued } from '../../services/storage/rescue.ts';
 import { readShare } from '../../services/storage/share.ts';
-import { Cancelled } from '../../services/workers/background.ts';
-import { messageOf, reportError } from '../../widgets/controls/index.ts';
-import { emptyDocument, openProject } from '../workspace/document.ts';
-import { showView } from '../workspace/editor.ts';
-import { newSlot, openUnedited, useSaving } from './autosave.ts';
+import { Cancelled, messageOf } from '../../services/workers/errors.ts';
+import { emptyDocument } from '../workspace/document.ts';
+import { showView } from '../workspace/studio.ts';
+import { newSlot, openUnedited, saving } from './autosave.ts';
 import { EXAMPLES, FIRST_EXAMPLE, loadExample } from './examples.ts';
 import { importFile } from './importing.ts';
-
-/** An autosave that could not be opened. It stays in storage as it is. */
-export const useUnreadable = create<{ stored: StoredGrammar | null; cause: string }>(() => ({
-  stored: null,
-  cause: '',
-}));
+import { legibleFile } from './legible-file.ts';
 
 /** What `shapewright run` does. */
 export const firstRun = (document: GrammarDocument): Move[] =>
@@ -56,8 +50,8 @@ export const openExample = async (stem: string): Promise<void> =>
 /** False if it is not there or cannot be read. */
 async function tryStored(id: string): Promise<boolean> {
   const address: Address = { kind: 'grammar', value: id };
-  const { unsaved } = useSaving.getState();
-  const [slot, waiting] = [...unsaved].find(([each]) => each.id === id && each !== useSaving.getState().slot) ?? [];
+  const { unsaved } = saving.getState();
+  const [slot, waiting] = [...unsaved].find(([each]) => each.id === id && each !== saving.getState().slot) ?? [];
   const stored = waiting ? undefined : await (await database()).get('grammars', id);
   if (!waiting && !stored)
     throw new InputError('That grammar is not stored in this browser. Open its saved file instead.');
@@ -65,7 +59,8 @@ async function tryStored(id: string): Promise<boolean> {
     if (stored) openUnedited(readProject(stored.archive), address, newSlot(id, stored.revision));
     else if (waiting) openUnedited(waiting, address, slot);
   } catch (error) {
-    useUnreadable.setState({ stored, cause: error instanceof InputError ? error.message : '' });
+    const cause = error instanceof InputError ? error.message : '';
+    saving.setState({ unreadable: stored ? { stored, cause } : null });
     return false;
   }
   showView('design');
@@ -91,6 +86,11 @@ export async function openFile(file: File): Promise<void> {
     openUnedited(project, { kind: 'grammar', value: duplicate.id }, newSlot(duplicate.id, duplicate.revision));
   else openProject(project);
   showView('design');
+}
+
+export async function chooseAndOpen(): Promise<void> {
+  const file = await chooseFile('.json,.zip');
+  if (file) await openFile(file);
 }
 
 async function openAddress(address: Address): Promise<boolean> {

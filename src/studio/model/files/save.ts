@@ -1,8 +1,9 @@
 import { type Project, writeArchive } from '../../../grammar/archive.ts';
 import { documentText } from '../../../grammar/write.ts';
+import { download } from '../../services/files.ts';
 import type { StoredGrammar } from '../../services/storage/database.ts';
-import { download } from '../../widgets/controls/index.ts';
-import { useDocument } from '../workspace/document.ts';
+import { currentProject } from '../commands/editing.ts';
+import { perWorkspace } from '../workspace/studio.ts';
 import { nameOf } from './autosave.ts';
 
 export interface SaveChoice {
@@ -10,7 +11,7 @@ export interface SaveChoice {
   form: 'archive' | 'json';
 }
 
-let chosen: (SaveChoice & { opened: number }) | null = null;
+const lastSave = perWorkspace((): { choice?: SaveChoice } => ({}));
 
 export function downloadProject(
   project: Project,
@@ -23,14 +24,13 @@ export function downloadProject(
 
 /** As the open grammar was last saved; at first, an archive under its own name. */
 export function saveChoice(): SaveChoice {
-  const { project, opened } = useDocument.getState();
-  return chosen?.opened === opened ? chosen : { name: nameOf(project), form: 'archive' };
+  return lastSave().choice ?? { name: nameOf(currentProject()), form: 'archive' };
 }
 
-export const saveFile = (): void => downloadProject(useDocument.getState().project, saveChoice());
+export const saveFile = (): void => downloadProject(currentProject(), saveChoice());
 
 export function saveFileAs(choice: SaveChoice): void {
-  chosen = { ...choice, opened: useDocument.getState().opened };
+  lastSave().choice = choice;
   saveFile();
 }
 

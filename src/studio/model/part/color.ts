@@ -1,5 +1,8 @@
 import type { Shape } from '../../../geometry/element.ts';
+import type { Mesh } from '../../../geometry/mesh.ts';
 import { addsMaterial } from '../../../solids/solids-of.ts';
+
+export type ColoredMesh = Mesh & { color: string | null };
 
 /** A part keeps the colour of its solids if they all have the same. */
 export function colorOfPart(shapes: readonly Shape[]): string | null {

@@ -1,22 +1,12 @@
-import type { Remote } from 'comlink';
 import { Background } from '../../services/workers/background.ts';
 import type { PartApi } from './part.worker.ts';
 
-const start = (): Worker => new Worker(new URL('./part.worker.ts', import.meta.url), { type: 'module' });
+/** A kernel that has run out of memory stays broken, hence the restart. */
+const partWorker = (): Background<PartApi> =>
+  new Background(() => new Worker(new URL('./part.worker.ts', import.meta.url), { type: 'module' }), {
+    restartsAfterFault: true,
+  });
 
-export const measuring = new Background<PartApi>(start);
+export const measuring = partWorker();
 /** Apart from `measuring`, so that cancelling one leaves the other at work. */
-export const exchanging = new Background<PartApi>(start);
-
-/** A kernel that has run out of memory stays broken, so its worker is ended after any fault that is not the input's. */
-export async function runSafely<Result>(
-  worker: Background<PartApi>,
-  job: (api: Remote<PartApi>) => Promise<Result>,
-): Promise<Result> {
-  try {
-    return await worker.run(job);
-  } catch (error) {
-    if (!['InputError', 'Cancelled'].includes((error as Error)?.name)) worker.cancel();
-    throw error;
-  }
-}
+export const exchanging = partWorker();

@@ -1,14 +1,15 @@
-/** The current working shape: the open project's moves, played again in a worker whenever the project changes. */
-import { create } from 'zustand';
 import { type PackedDesign, pack } from '../../../geometry/packed.ts';
-import type { GrammarDocument, Move } from '../../../grammar/document.ts';
 import { InputError } from '../../../grammar/problem.ts';
-import { preferences } from '../../services/preferences.ts';
-import { EngineClient } from '../engine/engine-client.ts';
+import { reportError } from '../../services/notices.ts';
+import { Store } from '../../services/state/store.ts';
+import { messageOf } from '../../services/workers/errors.ts';
+import { Latest, throwIfCancelled } from '../../services/workers/latest.ts';
+import { EngineClient, type Question, type Topic } from '../engine/engine-client.ts';
 import type { History, Progress } from '../engine/playback.ts';
 import type { MatchCount, Step } from '../engine/session.ts';
-import { useDocument } from './document.ts';
-import { useRunSettings } from './run-settings.ts';
+import { type DocumentStore, movesOf } from './document.ts';
+import { settings } from './settings.ts';
+import { noteRunningMove } from './unfinished-run.ts';
 
 /** More than this many elements would stall the page while they are drawn. */
 const DRAW_LIMIT = 200_000;
@@ -16,12 +17,10 @@ const DRAW_LIMIT = 200_000;
 const QUIET_MS = 300;
 const SCRUB_REST_MS = 150;
 
-interface DerivationState {
+export interface DerivationState {
   /** The design at `step`; past DRAW_LIMIT, only its oldest elements. */
   design: PackedDesign;
   size: number;
-  /** Which opening of a project `design` belongs to. */
-  opened: number;
   /** The rule of the application that gave `design`. */
   rule: string | null;
   history: History;
@@ -47,169 +46,187 @@ const NOTHING = {
   matchCounts: new Map(),
 } satisfies Partial<DerivationState>;
 
-export const useDerivation = create<DerivationState>(() => ({
-  ...NOTHING,
-  opened: 0,
-  step: null,
-  scrubbing: false,
-  revision: 0,
-  busy: false,
-  progress: null,
-  cancelled: null,
-  failure: null,
-  drawAll: false,
-}));
+/** One worker serves each workspace in turn, since a new one would delay every opening. */
+const engine = new EngineClient();
 
-const { getState, setState } = useDerivation;
-let request = 0;
-let latest: Progress | null = null;
-let quiet: ReturnType<typeof setTimeout> | undefined;
-let rest: ReturnType<typeof setTimeout> | undefined;
+/** The current working shape: the project's moves, played again in a worker whenever the project changes. */
+export class DerivationStore extends Store<DerivationState> {
+  readonly #document: DocumentStore;
+  readonly #lifetime: AbortSignal;
+  readonly #latest: Latest;
+  #reported: Progress | null = null;
+  #quiet?: ReturnType<typeof setTimeout>;
+  #queue: Promise<unknown> = Promise.resolve();
 
-export const engine = new EngineClient((progress) => {
-  if (!getState().busy) return;
-  latest = progress;
-  // By a timer, since a single step may take long without another word from the worker.
-  if (getState().progress) showProgress();
-  else quiet ??= setTimeout(showProgress, QUIET_MS);
-});
-
-function showProgress(): void {
-  // If this run takes the tab down with it, the next visit must not start it again unasked.
-  if (getState().progress?.move !== latest?.move)
-    preferences.setItem('unfinished', latest ? `${latest.move}:${documentNow().name}` : '');
-  setState({ progress: latest });
-}
-
-function endProgress(): void {
-  clearTimeout(quiet);
-  quiet = undefined;
-  latest = null;
-  showProgress();
-}
-
-const documentNow = (): GrammarDocument => useDocument.getState().project.document;
-
-export function movesNow(): Move[] {
-  const { branches, branch } = useDocument.getState().project;
-  return branches[branch].moves;
-}
-
-function finish(change: Partial<DerivationState>): void {
-  endProgress();
-  setState({ ...change, busy: false });
-}
-
-async function show(): Promise<void> {
-  const mine = ++request;
-  const { opened } = useDocument.getState();
-  clearTimeout(rest);
-  setState({ busy: true });
-  try {
-    const { step, drawAll } = getState();
-    const shown = await engine.ask('design', (session) => session.show(step, drawAll ? undefined : DRAW_LIMIT));
-    if (!shown || opened !== useDocument.getState().opened) return;
-    endProgress();
-    // An answer that is already out of date is still drawn, so that the design follows a drag.
-    if (mine !== request) return setState({ ...shown, opened });
-    finish({ ...shown, opened, failure: null, step: step !== null && step < shown.history.applied ? step : null });
-    if (getState().scrubbing) rest = setTimeout(settle, SCRUB_REST_MS);
-    else settle();
-  } catch (error) {
-    if (mine === request) finish({ ...NOTHING, opened, scrubbing: false, failure: (error as Error).message });
-  }
-}
-
-function settle(): void {
-  setState(({ revision }) => ({ revision: revision + 1, scrubbing: false }));
-  countMatches().catch(() => setState({ matchCounts: new Map() }));
-}
-
-/** Rule by rule, so that a more urgent question need not wait for them all. */
-async function countMatches(): Promise<void> {
-  const mine = request;
-  const { step } = getState();
-  const names = await engine.ask('counts', (session) => session.enabledRules());
-  const matchCounts = new Map<string, MatchCount>();
-  for (const name of names ?? []) {
-    const count = mine === request && (await engine.ask('counts', (session) => session.count(step, name)));
-    if (!count) return;
-    matchCounts.set(name, count);
-  }
-  if (names && mine === request) setState({ matchCounts });
-}
-
-function derive(): void {
-  const { cancelled } = getState();
-  const moves = cancelled === null ? movesNow() : movesNow().slice(0, cancelled);
-  engine.use({ document: documentNow(), moves, elementLimit: useRunSettings.getState().elementLimit });
-  void show();
-}
-
-/** The move that an earlier visit left running on this grammar, if one did. */
-function takeUnfinishedMove(): number | null {
-  const [, move, name] = preferences.getItem('unfinished')?.match(/^(\d+):(.*)$/s) ?? [];
-  preferences.setItem('unfinished', '');
-  return name === `${documentNow().name}` && Number(move) < movesNow().length ? Number(move) : null;
-}
-
-export function deriveOnEdits(): void {
-  useDocument.subscribe(({ project, opened }, before) => {
-    const earlier = before.project;
-    if (opened !== before.opened) {
-      const cancelled = before.opened === 0 ? takeUnfinishedMove() : null;
-      setState({ ...NOTHING, step: null, cancelled, failure: null, drawAll: false });
-    } else if (movesNow() !== earlier.branches[earlier.branch].moves) setState({ step: null, cancelled: null });
-    else if (project.document !== earlier.document) setState({ cancelled: null });
-    else return;
-    derive();
-  });
-  useRunSettings.subscribe((settings, before) => settings.elementLimit !== before.elementLimit && deriveAgain());
-  derive();
-}
-
-export function deriveAgain(): void {
-  setState({ cancelled: null });
-  derive();
-}
-
-export function cancelDerivation(): void {
-  const { progress } = getState();
-  if (!progress) return;
-  engine.stop();
-  endProgress();
-  setState({ cancelled: progress.move });
-  derive();
-}
-
-export function showStep(step: Step): void {
-  setState({ step, scrubbing: true });
-  void show();
-}
-
-export function drawEverything(): void {
-  setState({ drawAll: true });
-  void show();
-}
-
-/** Resolves once the design on show is that of the project as it stands. */
-export function derived(): Promise<void> {
-  return new Promise((resolve) => {
-    if (!getState().busy) return resolve();
-    const stop = useDerivation.subscribe(({ busy }) => {
-      if (busy) return;
-      stop();
-      resolve();
+  constructor(document: DocumentStore, lifetime: AbortSignal, cancelled: number | null) {
+    super({
+      ...NOTHING,
+      step: null,
+      scrubbing: false,
+      revision: 0,
+      busy: false,
+      progress: null,
+      cancelled,
+      failure: null,
+      drawAll: false,
     });
-  });
-}
+    this.#document = document;
+    this.#lifetime = lifetime;
+    this.#latest = new Latest(lifetime);
+    document.subscribeUntil(lifetime, ({ project }, before) => {
+      const hasOtherMoves = movesOf(project) !== movesOf(before.project);
+      if (hasOtherMoves) this.setState({ step: null });
+      if (hasOtherMoves || project.document !== before.project.document) this.deriveAgain();
+    });
+    settings.subscribeUntil(lifetime, ({ elementLimit }, before) => {
+      if (elementLimit !== before.elementLimit) this.deriveAgain();
+    });
+    lifetime.addEventListener('abort', () => {
+      engine.dropWaiting();
+      this.#finish({});
+    });
+    this.#derive();
+  }
 
-/** The design on show with all its elements, also those too many to draw. */
-export async function wholeDesign(): Promise<PackedDesign> {
-  await derived();
-  const { design, size, step } = getState();
-  if (design.count === size) return design;
-  const shown = await engine.ask('action', (session) => session.show(step));
-  if (!shown) throw new InputError('The design changed meanwhile. Please try again.');
-  return shown.design;
+  /** Gives undefined if a later question on the topic took its place, or the workspace is disposed of. */
+  async ask<Answer>(topic: Topic, question: Question<Answer>): Promise<Answer | undefined> {
+    if (this.#lifetime.aborted) return undefined;
+    return engine.ask(topic, question).then(
+      (answer) => (this.#lifetime.aborted ? undefined : answer),
+      (error) => (this.#lifetime.aborted ? undefined : Promise.reject(error)),
+    );
+  }
+
+  deriveAgain(): void {
+    this.setState({ cancelled: null });
+    this.#derive();
+  }
+
+  cancel(): void {
+    const { progress } = this.getState();
+    if (!progress) return;
+    engine.stop();
+    this.#endProgress();
+    this.setState({ cancelled: progress.move });
+    this.#derive();
+  }
+
+  showStep(step: Step): void {
+    this.setState({ step, scrubbing: true });
+    void this.#show();
+  }
+
+  drawEverything(): void {
+    this.setState({ drawAll: true });
+    void this.#show();
+  }
+
+  /** Resolves once the design on show is that of the project as it stands, or the workspace is disposed of. */
+  derived(): Promise<void> {
+    return new Promise((resolve) => {
+      if (!this.getState().busy) return resolve();
+      const stop = this.subscribe(({ busy }) => {
+        if (busy) return;
+        stop();
+        resolve();
+      });
+    });
+  }
+
+  /** Acts on the design that the actions before this one lead to, so that quick clicks all count. */
+  enqueue(action: () => unknown): void {
+    this.#queue = this.#queue
+      .then(() => this.derived())
+      .then(() => {
+        throwIfCancelled(this.#lifetime);
+        const { failure } = this.getState();
+        if (failure) throw new InputError(failure);
+        return action();
+      })
+      .catch(reportError);
+  }
+
+  /** The design on show with all its elements, also those too many to draw. */
+  async wholeDesign(): Promise<PackedDesign> {
+    await this.derived();
+    const { design, size, step } = this.getState();
+    const shown = design.count === size ? { design } : await this.ask('action', (session) => session.show(step));
+    throwIfCancelled(this.#lifetime);
+    if (!shown) throw new InputError('The design changed meanwhile. Please try again.');
+    return shown.design;
+  }
+
+  #derive(): void {
+    if (this.#lifetime.aborted) return;
+    const { project } = this.#document;
+    const { cancelled } = this.getState();
+    const moves = cancelled === null ? movesOf(project) : movesOf(project).slice(0, cancelled);
+    const { elementLimit } = settings.getState();
+    engine.use({ document: project.document, moves, elementLimit }, (progress) => this.#onProgress(progress));
+    void this.#show();
+  }
+
+  async #show(): Promise<void> {
+    const request = this.#latest.begin();
+    if (request.aborted) return;
+    this.setState({ busy: true });
+    try {
+      const { step, drawAll } = this.getState();
+      const shown = await this.ask('design', (session) => session.show(step, drawAll ? undefined : DRAW_LIMIT));
+      if (!shown) return;
+      this.#endProgress();
+      // An answer that is already out of date is still drawn, so that the design follows a drag.
+      if (request.aborted) return this.setState(shown);
+      this.#finish({ ...shown, failure: null, step: step !== null && step < shown.history.applied ? step : null });
+      if (this.getState().scrubbing) setTimeout(() => this.#settle(request), SCRUB_REST_MS);
+      else this.#settle(request);
+    } catch (error) {
+      if (!request.aborted) this.#finish({ ...NOTHING, scrubbing: false, failure: messageOf(error) });
+    }
+  }
+
+  #finish(change: Partial<DerivationState>): void {
+    this.#endProgress();
+    this.setState({ ...change, busy: false });
+  }
+
+  #settle(request: AbortSignal): void {
+    if (request.aborted) return;
+    this.setState(({ revision }) => ({ revision: revision + 1, scrubbing: false }));
+    this.#countMatches(request).catch(() => this.setState({ matchCounts: new Map() }));
+  }
+
+  /** Rule by rule, so that a more urgent question need not wait for them all. */
+  async #countMatches(request: AbortSignal): Promise<void> {
+    const { step } = this.getState();
+    const names = await this.ask('counts', (session) => session.enabledRules());
+    const matchCounts = new Map<string, MatchCount>();
+    for (const name of names ?? []) {
+      const count = !request.aborted && (await this.ask('counts', (session) => session.count(step, name)));
+      if (!count) return;
+      matchCounts.set(name, count);
+    }
+    if (names && !request.aborted) this.setState({ matchCounts });
+  }
+
+  #onProgress(progress: Progress): void {
+    if (!this.getState().busy) return;
+    this.#reported = progress;
+    // By a timer, since a single step may take long without another word from the worker.
+    if (this.getState().progress) this.#showProgress();
+    else this.#quiet ??= setTimeout(() => this.#showProgress(), QUIET_MS);
+  }
+
+  #showProgress(): void {
+    const progress = this.#reported;
+    if (this.getState().progress?.move !== progress?.move) noteRunningMove(this.#document.project, progress?.move);
+    this.setState({ progress });
+  }
+
+  #endProgress(): void {
+    clearTimeout(this.#quiet);
+    this.#quiet = undefined;
+    this.#reported = null;
+    this.#showProgress();
+  }
 }

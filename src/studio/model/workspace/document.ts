@@ -1,59 +1,65 @@
-/** The open grammar and its undo history. View state is kept apart, in editor-store.ts. */
 import { produce } from 'immer';
-import { create } from 'zustand';
-import { type Project, projectOf } from '../../../grammar/archive.ts';
-import type { GrammarDocument } from '../../../grammar/document.ts';
+import type { Project } from '../../../grammar/archive.ts';
+import { checkGrammar } from '../../../grammar/check.ts';
+import type { GrammarDocument, Move } from '../../../grammar/document.ts';
+import { Store } from '../../services/state/store.ts';
 
-interface DocumentState {
+export interface DocumentState {
   project: Project;
-  /** Counts the projects opened, so that a listener can tell an opening from an edit. */
-  opened: number;
   past: Project[];
   future: Project[];
 }
+
+/** With problems, `grammar` is the best that could be made of the document. */
+export type Checked = ReturnType<typeof checkGrammar>;
 
 const UNDO_DEPTH = 500;
 const GESTURE_PAUSE_MS = 800;
 
 export const emptyDocument = (): GrammarDocument => ({ format: 'shapewright', version: 1, name: 'Untitled grammar' });
 
-export const useDocument = create<DocumentState>(() => ({
-  project: projectOf(emptyDocument()),
-  opened: 0,
-  past: [],
-  future: [],
-}));
+export const movesOf = ({ branches, branch }: Project): Move[] => branches[branch].moves;
 
-let lastGesture: { name?: string; time: number } = { time: 0 };
+/** The grammar with its derivations and kept designs, and their undo history. */
+export class DocumentStore extends Store<DocumentState> {
+  #lastGesture: { name?: string; time: number } = { time: 0 };
+  #lastCheck?: { document: GrammarDocument; checked: Checked };
 
-export function openProject(project: Project): void {
-  lastGesture = { time: 0 };
-  useDocument.setState(({ opened }) => ({ project, opened: opened + 1, past: [], future: [] }));
-}
+  constructor(project: Project) {
+    super({ project, past: [], future: [] });
+  }
 
-/** Edits that follow each other closely under one `gesture` name, as in a drag, are one undo step. */
-export function editProject(change: (project: Project) => void, gesture?: string): void {
-  const { project, past } = useDocument.getState();
-  const edited = produce(project, (draft) => void change(draft));
-  if (edited === project) return;
-  const time = performance.now();
-  const continues = gesture !== undefined && gesture === lastGesture.name && time - lastGesture.time < GESTURE_PAUSE_MS;
-  lastGesture = { name: gesture, time };
-  useDocument.setState({ project: edited, past: continues ? past : [...past.slice(-UNDO_DEPTH), project], future: [] });
-}
+  get project(): Project {
+    return this.getState().project;
+  }
 
-export function editDocument(change: (document: GrammarDocument) => void, gesture?: string): void {
-  editProject((project) => change(project.document), gesture);
-}
+  /** Checked once for each edit. */
+  get checked(): Checked {
+    const { document } = this.project;
+    if (this.#lastCheck?.document !== document) this.#lastCheck = { document, checked: checkGrammar(document) };
+    return this.#lastCheck.checked;
+  }
 
-export function undo(): void {
-  const { project, past, future } = useDocument.getState();
-  lastGesture = { time: 0 };
-  if (past.length)
-    useDocument.setState({ project: past.at(-1), past: past.slice(0, -1), future: [project, ...future] });
-}
+  /** Edits that follow each other closely under one `gesture` name, as in a drag, are one undo step. */
+  edit(change: (project: Project) => void, gesture?: string): void {
+    const { project, past } = this.getState();
+    const edited = produce(project, (draft) => void change(draft));
+    if (edited === project) return;
+    const time = performance.now();
+    const last = this.#lastGesture;
+    const continues = gesture !== undefined && gesture === last.name && time - last.time < GESTURE_PAUSE_MS;
+    this.#lastGesture = { name: gesture, time };
+    this.setState({ project: edited, past: continues ? past : [...past.slice(-UNDO_DEPTH), project], future: [] });
+  }
 
-export function redo(): void {
-  const { project, past, future } = useDocument.getState();
-  if (future.length) useDocument.setState({ project: future[0], past: [...past, project], future: future.slice(1) });
+  undo(): void {
+    const { project, past, future } = this.getState();
+    this.#lastGesture = { time: 0 };
+    if (past.length) this.setState({ project: past.at(-1), past: past.slice(0, -1), future: [project, ...future] });
+  }
+
+  redo(): void {
+    const { project, past, future } = this.getState();
+    if (future.length) this.setState({ project: future[0], past: [...past, project], future: future.slice(1) });
+  }
 }

@@ -1,54 +1,68 @@
-/** What the user is looking at. None of it is saved or undone. */
-import { create } from 'zustand';
-import { useDocument } from './document.ts';
+import type { GrammarDocument } from '../../../grammar/document.ts';
+import type { Path, Problem } from '../../../grammar/problem.ts';
+import { Store } from '../../services/state/store.ts';
+import type { Selection, Side } from '../edits/selection.ts';
+import type { DocumentStore } from './document.ts';
 
-export type View = 'gallery' | 'design' | 'explore' | 'compose';
-
-/** A list of written elements: the initial design, or one of the open rule's. */
-export type Side = 'design' | 'lhs' | 'rhs' | 'unless';
-
-export interface Selection {
-  side: Side;
-  indexes: number[];
-}
-
-interface EditorState {
-  view: View;
+export interface EditorState {
   /** The place in the document of the rule being edited; null for the initial design. */
   rule: number | null;
   selection: Selection | null;
+  /** The side last worked on, where a paste goes. */
+  side: Side;
   /** Ids of the elements selected in the current working shape. */
   picked: string[];
-  /** Whether the grammar's JSON stands in place of the rule editor. */
-  showsText: boolean;
+  /** Whether the next click on a face places the selection there. */
+  placing: boolean;
+  patterning: boolean;
+  /** The user's choice between the plan and 3D, and the rule that it was made for. */
+  planChoice: { rule: number | null; inPlan: boolean } | null;
+  /** The value whose field was last asked for. */
+  revealed: Path;
+  /** Typed text that is no grammar yet. It stays until the grammar is changed some other way. */
+  unreadText: { text: string; problems: Problem[] } | null;
+  /** Whether the guide to a first rule is on show. */
+  guided: boolean;
 }
 
-export const useEditor = create<EditorState>(() => ({
-  view: 'design',
-  rule: null,
-  selection: null,
-  picked: [],
-  showsText: false,
-}));
-
-export const showView = (view: View): void => useEditor.setState({ view });
-export const showRule = (rule: number | null): void => useEditor.setState({ rule, selection: null });
-export const select = (side: Side, indexes: number[]): void =>
-  useEditor.setState({ selection: indexes.length ? { side, indexes } : null });
-
-// Opening, undoing or typing in the text view can take away what was being edited.
-useDocument.subscribe(({ project: { document }, opened }, before) => {
-  const { rule, selection } = useEditor.getState();
-  const rules = document.rules ?? [];
-  if (opened !== before.opened) useEditor.setState({ rule: rules.length ? 0 : null, selection: null, picked: [] });
-  else if (rule !== null && rule >= rules.length) showRule(rules.length ? rules.length - 1 : null);
-  else if (selection) {
-    const { side, indexes } = selection;
-    const count = (side === 'design' ? document.design : rules[rule ?? -1]?.[side])?.length ?? 0;
-    if (indexes.some((index) => index >= count))
-      select(
-        side,
-        indexes.filter((index) => index < count),
-      );
+/** What of a grammar is being looked at. None of it is saved or undone. */
+export class EditorStore extends Store<EditorState> {
+  constructor(document: DocumentStore) {
+    super({
+      rule: document.project.document.rules?.length ? 0 : null,
+      selection: null,
+      side: 'rhs',
+      picked: [],
+      placing: false,
+      patterning: false,
+      planChoice: null,
+      revealed: [],
+      unreadText: null,
+      guided: false,
+    });
+    document.subscribe(({ project }, before) => {
+      if (project.document !== before.project.document) this.#follow(project.document);
+    });
   }
-});
+
+  showRule(rule: number | null): void {
+    this.setState({ rule, selection: null });
+  }
+
+  select(side: Side, indexes: number[]): void {
+    this.setState({ selection: indexes.length ? { side, indexes } : null });
+  }
+
+  /** Undoing, or typing in the text view, can take away what was being edited. */
+  #follow({ design, rules = [] }: GrammarDocument): void {
+    const { rule, selection, unreadText } = this.getState();
+    if (unreadText) this.setState({ unreadText: null });
+    if (rule !== null && rule >= rules.length) this.showRule(rules.length ? rules.length - 1 : null);
+    else if (selection) {
+      const { side, indexes } = selection;
+      const count = (side === 'design' ? design : rules[rule ?? -1]?.[side])?.length ?? 0;
+      const left = indexes.filter((index) => index < count);
+      if (left.length < indexes.length) this.select(side, left);
+    }
+  }
+}

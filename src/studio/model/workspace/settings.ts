@@ -1,8 +1,11 @@
-/** How the rule editor is set: its tool, its snapping and its aids. */
-import { create } from 'zustand';
-import type { Side } from './editor.ts';
+/** How the user likes to work. It holds for every grammar that is opened. */
+import { LIMITS } from '../../../grammar/limits.ts';
+import { preferences } from '../../services/state/preferences.ts';
+import { Store } from '../../services/state/store.ts';
+import type { Chooser } from '../engine/proposal.ts';
 
 export type Tool = 'move' | 'turn' | 'resize';
+export type DrawingTool = 'select' | 'line' | 'polyline' | 'rectangle' | 'polygon' | 'label';
 
 export interface Snapping {
   toGrid: boolean;
@@ -20,22 +23,20 @@ export interface Aids {
   linkedCameras: boolean;
 }
 
-interface ToolState extends Snapping, Aids {
+interface SettingsState extends Snapping, Aids {
   tool: Tool;
-  /** Whether the next click on a face places the selection there. */
-  placing: boolean;
-  patterning: boolean;
-  pastable: boolean;
-  /** The side last worked on, where a paste goes. */
-  side: Side;
+  drawingTool: DrawingTool;
+  polygonSides: number;
+  pointLabel: string;
+  elementLimit: number;
+  ruleBy: Chooser;
+  matchBy: Chooser;
+  valuesBy: Chooser;
+  offersGuide: boolean;
 }
 
-export const useTools = create<ToolState>(() => ({
+export const settings = new Store<SettingsState>({
   tool: 'move',
-  placing: false,
-  patterning: false,
-  pastable: false,
-  side: 'rhs',
   toGrid: true,
   toAngle: true,
   angleStep: 5,
@@ -44,4 +45,17 @@ export const useTools = create<ToolState>(() => ({
   localAxes: false,
   tags: true,
   linkedCameras: true,
-}));
+  drawingTool: 'select',
+  polygonSides: 3,
+  pointLabel: 'a',
+  elementLimit: Number(preferences.getItem('elementLimit')) || LIMITS.elements,
+  ruleBy: 'user',
+  matchBy: 'user',
+  valuesBy: 'user',
+  offersGuide: !preferences.getItem('guide'),
+});
+
+export function setElementLimit(elementLimit: number): void {
+  preferences.setItem('elementLimit', String(elementLimit));
+  settings.setState({ elementLimit });
+}

@@ -1,5 +1,5 @@
 /** The URL's fragment names the open grammar, so each tab comes back to its own after a reload. */
-import { preferences } from '../preferences.ts';
+import { preferences } from '../state/preferences.ts';
 
 const KINDS = ['new', 'example', 'grammar', 'share'] as const;
 

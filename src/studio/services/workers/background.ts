@@ -1,13 +1,5 @@
 import { type Remote, wrap } from 'comlink';
-
-/** What a job ends with when its worker is cancelled. `reportError` passes over it. */
-export class Cancelled extends Error {
-  override name = 'Cancelled';
-}
-
-export class WorkerCrash extends Error {
-  override name = 'WorkerCrash';
-}
+import { Cancelled, WorkerCrash } from './errors.ts';
 
 interface Running<Api> {
   worker: Worker;
@@ -23,17 +15,14 @@ interface Running<Api> {
  *     const volume = await solids.run((api) => api.volume(design));
  */
 export class Background<Api> {
-  /** Counts the workers started, so that a caller can tell when the state it left in one is gone. */
-  starts = 0;
   readonly #create: () => Worker;
+  readonly #restartsAfterFault: boolean;
   #running: Running<Api> | null = null;
 
-  constructor(create: () => Worker) {
+  /** `restartsAfterFault` ends the worker after any error that is not the input's. */
+  constructor(create: () => Worker, { restartsAfterFault = false } = {}) {
+    this.#restartsAfterFault = restartsAfterFault;
     this.#create = create;
-  }
-
-  get busy(): boolean {
-    return Boolean(this.#running?.jobs.size);
   }
 
   run<Result>(job: (api: Remote<Api>) => Promise<Result>): Promise<Result> {
@@ -42,7 +31,11 @@ export class Background<Api> {
       jobs.add(reject);
       job(api)
         .finally(() => jobs.delete(reject))
-        .then(resolve, reject);
+        .then(resolve, (error) => {
+          reject(error);
+          const isFault = !['InputError', 'Cancelled'].includes(error?.name);
+          if (isFault && this.#restartsAfterFault && this.#running?.api === api) this.cancel();
+        });
     });
   }
 
@@ -64,7 +57,7 @@ export class Background<Api> {
     worker.addEventListener('message', ({ data }) => {
       if (data?.lifeLock) void navigator.locks.request(data.lifeLock, crash);
     });
-    this.starts++;
+
     this.#running = { worker, api: wrap<Api>(worker), jobs: new Set() };
     return this.#running;
   }

@@ -1,7 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
-import { Component, type ReactNode, Suspense } from 'react';
-import { useDocument } from '../../model/workspace/document.ts';
-import { messageOf } from '../../services/notices.ts';
+import { Component, createContext, type ReactNode, Suspense, useContext } from 'react';
+import { messageOf } from '../../services/workers/errors.ts';
 import { Button } from './Button.tsx';
 import { EmptyState } from './EmptyState.tsx';
 
@@ -11,10 +10,18 @@ interface ErrorBoundaryProps {
   children?: ReactNode;
 }
 
-/** Keeps a fault, or a wait for lazy code, within one part of the page. It tries again after the next edit or undo. */
-export class ErrorBoundary extends Component<ErrorBoundaryProps, { message: string | null }> {
+/** A part of the page that has failed is tried again whenever this changes. */
+export const RetryContext = createContext<unknown>(null);
+
+/** Keeps a fault, or a wait for lazy code, within one part of the page. */
+export function ErrorBoundary(props: ErrorBoundaryProps): ReactNode {
+  return <Boundary {...props} retryOn={useContext(RetryContext)} />;
+}
+
+type BoundaryProps = ErrorBoundaryProps & { retryOn: unknown };
+
+class Boundary extends Component<BoundaryProps, { message: string | null }> {
   override state = { message: null };
-  #unsubscribe?: () => void;
 
   static getDerivedStateFromError = (error: unknown): { message: string } => ({ message: messageOf(error) });
 
@@ -22,12 +29,8 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, { message: stri
     if (this.state.message !== null) this.setState({ message: null });
   };
 
-  override componentDidMount(): void {
-    this.#unsubscribe = useDocument.subscribe(this.#retry);
-  }
-
-  override componentWillUnmount(): void {
-    this.#unsubscribe?.();
+  override componentDidUpdate(before: BoundaryProps): void {
+    if (before.retryOn !== this.props.retryOn) this.#retry();
   }
 
   override render(): ReactNode {

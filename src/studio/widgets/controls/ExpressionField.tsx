@@ -1,7 +1,15 @@
 import { Popover } from 'radix-ui';
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
-import { useDocument } from '../../model/workspace/document.ts';
-import { messageOf } from '../../services/notices.ts';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { messageOf } from '../../services/workers/errors.ts';
 import { useDraft } from './draft.ts';
 import {
   awaitsOperand,
@@ -14,6 +22,7 @@ import {
 } from './expression-text.ts';
 import type { Quantity } from './NumberField.tsx';
 import { NAME_TYPE, nameTarget } from './name-transfer.ts';
+import { UnitsContext } from './units.ts';
 import './controls.css';
 import './overlays.css';
 import './ExpressionField.css';
@@ -47,7 +56,7 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
   const { label, value, names, kind = 'plain', placeholder, error, prompts = 0 } = props;
   const id = useId();
   const input = useRef<HTMLTextAreaElement>(null);
-  const units = useDocument((state) => state.project.document.units ?? 'mm');
+  const units = useContext(UnitsContext);
   /** The selected part of the text, while names are on offer for it. */
   const [caret, setCaret] = useState<Span | null>(null);
   const [chosen, setChosen] = useState<number | null>(null);

@@ -1,8 +1,8 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useContext, useState } from 'react';
 import { readNumber } from '../../../expressions/number.ts';
 import { InputError } from '../../../grammar/problem.ts';
-import { useDocument } from '../../model/workspace/document.ts';
 import { TextField, type TextFieldProps } from './TextField.tsx';
+import { UnitsContext } from './units.ts';
 
 export type Quantity = 'length' | 'angle' | 'plain';
 
@@ -11,7 +11,7 @@ interface NumberFieldProps extends Omit<TextFieldProps, 'value' | 'onCommit' | '
   onCommit(value: number): void;
   /** Lets the field be emptied. */
   onClear?(): void;
-  /** A length is in the open grammar's units. */
+  /** A length is in the units of `UnitsContext`. */
   kind?: Quantity;
   min?: number;
   max?: number;
@@ -21,7 +21,7 @@ interface NumberFieldProps extends Omit<TextFieldProps, 'value' | 'onCommit' | '
 /** Takes `12,5`, `1/3`, `2 in` and `30 deg`, and goes on showing what was typed for as long as that is its value. */
 export function NumberField(props: NumberFieldProps): ReactNode {
   const { value, onCommit, onClear, kind = 'plain', min = -Infinity, max = Infinity, integer, ...rest } = props;
-  const units = useDocument((state) => state.project.document.units ?? 'mm');
+  const units = useContext(UnitsContext);
   const [typed, setTyped] = useState<{ text: string; value: number } | null>(null);
   const text = value === undefined ? '' : typed?.value === value ? typed.text : String(Number(value.toPrecision(15)));
 

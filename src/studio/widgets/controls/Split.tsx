@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Group, Separator, useDefaultLayout } from 'react-resizable-panels';
-import { preferences } from '../../services/preferences.ts';
+import { preferences } from '../../services/state/preferences.ts';
 import './Split.css';
 
 interface SplitProps {

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
-import { messageOf } from '../../services/notices.ts';
+import { messageOf } from '../../services/workers/errors.ts';
 import { useDraft } from './draft.ts';
 import './controls.css';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { preferences } from '../../services/preferences.ts';
+import { preferences } from '../../services/state/preferences.ts';
 
 export type Theme = 'light' | 'dark';
 

@@ -1,11 +1,11 @@
 import { FlipHorizontal2, Maximize2, Minimize2, ScanSearch, Slice, Video, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useContext } from 'react';
 import { useStore } from 'zustand';
 import type { Bounds } from '../../../geometry/bounds.ts';
 import { tidy } from '../../../geometry/tolerance.ts';
 import { lerp } from '../../../geometry/vector.ts';
-import { useDocument } from '../../model/workspace/document.ts';
-import { IconButton, Menu, MenuItem, MenuSeparator, Segmented, Slider } from '../controls/index.ts';
+import { IconButton, Menu, MenuItem, MenuSeparator, Segmented, Slider, UnitsContext } from '../controls/index.ts';
 import { useProjection, useViewport } from './context.ts';
 import { isEmpty } from './extent.ts';
 import { axesOf, type CameraView, gridStep, STANDARD_VIEWS } from './projection.ts';
@@ -99,7 +99,7 @@ export function CutControls({ cut, onCut, bounds }: CutProps & { cut: Cut; bound
 }
 
 export function GridScale(): ReactNode {
-  const units = useDocument((state) => state.project.document.units ?? 'mm');
+  const units = useContext(UnitsContext);
   const step = Number(gridStep(useProjection()).toPrecision(1));
   return <span className="viewport-scale small muted numeric">{`Grid ${step} ${units}`}</span>;
 }

@@ -3,11 +3,12 @@ import type { Point2 } from '../../../../geometry/polygon.ts';
 import { beginTransaction } from '../../../model/commands/elements.ts';
 import { currentSubject } from '../../../model/commands/subject.ts';
 import { adjust } from '../../../model/edits/adjust.ts';
+import type { Selection } from '../../../model/edits/selection.ts';
 import type { Subject } from '../../../model/edits/subject.ts';
-import type { Selection } from '../../../model/workspace/editor.ts';
-import { useTools } from '../../../model/workspace/settings.ts';
+import { settings } from '../../../model/workspace/settings.ts';
 import { useProjection, useViewport } from '../../../widgets/viewport/context.ts';
 import { pixelIn } from '../../../widgets/viewport/pointer.ts';
+import { useSettings } from '../../shared/hooks.ts';
 import { Drag, type Dragged } from './drag.ts';
 import { colorClassOf, HandleShape, TurnWedge } from './HandleShape.tsx';
 import { type Handle, handlesOf } from './handles.ts';
@@ -28,7 +29,7 @@ interface Grab {
 export function Gizmo({ subject, selection }: { subject: Subject; selection: Selection }): ReactNode {
   const projection = useProjection();
   const { controller } = useViewport();
-  const tool = useTools((state) => state.tool);
+  const tool = useSettings((state) => state.tool);
   const surface = useRef<SVGSVGElement>(null);
   const [grab, setGrab] = useState<Grab | null>(null);
   const [shown, setShown] = useState<(Dragged & { notes: string[] }) | null>(null);
@@ -47,7 +48,7 @@ export function Gizmo({ subject, selection }: { subject: Subject; selection: Sel
       const pixel = pixelIn(surface.current, event);
       if (grab.from && Math.hypot(pixel[0] - grab.from[0], pixel[1] - grab.from[1]) < DEAD_ZONE) return;
       grab.from = null;
-      const dragged = drag.to(pixel, { ...useTools.getState(), ...(event.altKey && NO_SNAPPING) });
+      const dragged = drag.to(pixel, { ...settings.getState(), ...(event.altKey && NO_SNAPPING) });
       if (!dragged) return;
       const rigid = new Set(dragged.targets.map(({ index }) => index)).size > 1;
       setShown({

@@ -13,8 +13,8 @@ import {
 import { ELEMENT_TYPES } from '../../../../geometry/types/index.ts';
 import { lerp } from '../../../../geometry/vector.ts';
 import { ANGLE_KEYS } from '../../../model/edits/motion.ts';
+import type { Selection } from '../../../model/edits/selection.ts';
 import type { Subject } from '../../../model/edits/subject.ts';
-import type { Selection } from '../../../model/workspace/editor.ts';
 import type { Tool } from '../../../model/workspace/settings.ts';
 
 export type Handle = { name: string; at: Vector } & (

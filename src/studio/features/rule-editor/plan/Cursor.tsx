@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { atan2Degrees, type Vector } from '../../../../geometry/frame.ts';
 import { norm, subtract } from '../../../../geometry/vector.ts';
+import type { DrawingTool } from '../../../model/workspace/settings.ts';
 import { shortNumber } from '../../../widgets/controls/index.ts';
+import { useSettings } from '../../shared/hooks.ts';
 import { type Projection, toScreen } from './camera.ts';
 import { pathOf } from './Sheet.tsx';
 import type { SnapPoint } from './snap.ts';
-import { outline, type Tool, useTool } from './tools.ts';
+import { outline } from './tools.ts';
 
-function readout(tool: Tool, from: SnapPoint | undefined, { at, kind }: SnapPoint): string {
+function readout(tool: DrawingTool, from: SnapPoint | undefined, { at, kind }: SnapPoint): string {
   const run = subtract(at, from?.at ?? [0, 0, 0]);
   const measure = !from
     ? `${shortNumber(at[0])}; ${shortNumber(at[1])}`
@@ -30,8 +32,8 @@ interface CursorProps {
 
 /** What follows the pointer: the point that it has caught, and what a click would draw. */
 export function Cursor({ projection, from, snapped, corner, box, hovered }: CursorProps): ReactNode {
-  const { tool, sides } = useTool();
-  const trace = (shape: Tool, a: SnapPoint, b: SnapPoint): string =>
+  const { drawingTool: tool, polygonSides: sides } = useSettings();
+  const trace = (shape: DrawingTool, a: SnapPoint, b: SnapPoint): string =>
     pathOf(projection, [outline(shape, a, b, sides).map(({ at }) => at)]);
   const ring = (at: Vector, className: string): ReactNode => {
     const [cx, cy] = toScreen(projection, at);

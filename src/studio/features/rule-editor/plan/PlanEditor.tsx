@@ -2,12 +2,13 @@ import { Maximize2, Minimize2, Scan } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
 import type { Vector } from '../../../../geometry/frame.ts';
 import { distance } from '../../../../geometry/vector.ts';
-import { type Side, useEditor } from '../../../model/workspace/editor.ts';
-import { useTools } from '../../../model/workspace/settings.ts';
+import type { Side } from '../../../model/edits/selection.ts';
+import { currentWorkspace } from '../../../model/workspace/studio.ts';
 import { IconButton } from '../../../widgets/controls/index.ts';
 import { TEXT_INPUTS, useShortcuts } from '../../../widgets/controls/shortcuts.ts';
+import { useEditor, useSettings } from '../../shared/hooks.ts';
 import { Cursor } from './Cursor.tsx';
-import { moveCamera, type Projection, toPlan, useCamera, zoomed } from './camera.ts';
+import { moveCamera, type Projection, planCamera, toPlan, zoomed } from './camera.ts';
 import { useDrawing } from './drawing.ts';
 import { cornerAt } from './edits.ts';
 import { type Gesture, grab, hoveredAt, pan } from './gestures.ts';
@@ -16,7 +17,7 @@ import { CornerFields, LineFields } from './SelectionFields.tsx';
 import { Sheet } from './Sheet.tsx';
 import { type SnapPoint, snap } from './snap.ts';
 import { ToolFields } from './ToolFields.tsx';
-import { chooseTool, useTool } from './tools.ts';
+import { chooseTool } from './tools.ts';
 import { useProjection } from './use-camera.ts';
 import '../../../widgets/viewport/Viewport.css';
 import './PlanEditor.css';
@@ -41,7 +42,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
   const plan = usePlan(side);
   const [root, pane, entry] = [useRef<HTMLElement>(null), useRef<SVGSVGElement>(null), useRef<HTMLInputElement>(null)];
   const { projection, refit, reveal } = useProjection(pane, plan);
-  const tool = useTool((state) => state.tool);
+  const tool = useSettings((state) => state.drawingTool);
   const drawing = useDrawing(plan);
   const selected = useEditor(({ selection }) => (selection?.side === side ? selection.indexes : NONE));
   const [snapped, setSnapped] = useState<SnapPoint | null>(null);
@@ -75,7 +76,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
     }
     press.current = { gesture, projection, from, moved: false };
     event.currentTarget.setPointerCapture(event.pointerId);
-    useTools.setState({ side });
+    currentWorkspace().editor.setState({ side });
   }
 
   function onPointerMove(event: PointerEvent): void {
@@ -137,7 +138,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
 
   const whenMeant = (act: () => void) => (): unknown =>
     (root.current?.matches(':hover, :focus-within') ?? false) && act();
-  const zoom = (factor: number) => whenMeant(() => moveCamera(zoomed(useCamera.getState().camera, factor)));
+  const zoom = (factor: number) => whenMeant(() => moveCamera(zoomed(planCamera().getState().camera, factor)));
   useShortcuts('Plan editor', [
     { keys: 'F', label: 'Fit', run: whenMeant(refit) },
     { keys: ['+', '='], label: 'Zoom in', run: zoom(1.25) },

@@ -1,13 +1,15 @@
 import { Shapes } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { anyPolygon, anyRectangle, type Schema } from '../../../../lines/schemata.ts';
+import { notifyWithUndo, select } from '../../../model/commands/editing.ts';
 import { attempt } from '../../../model/commands/elements.ts';
-import { select, useEditor } from '../../../model/workspace/editor.ts';
-import { IconButton, Menu, MenuItem, MenuLabel, notifyWithUndo } from '../../../widgets/controls/index.ts';
+import type { DrawingTool } from '../../../model/workspace/settings.ts';
+import { IconButton, Menu, MenuItem, MenuLabel } from '../../../widgets/controls/index.ts';
 import { useShortcuts } from '../../../widgets/controls/shortcuts.ts';
-import { useCamera, usualSize } from './camera.ts';
+import { useEditor, useSettings } from '../../shared/hooks.ts';
+import { planCamera, usualSize } from './camera.ts';
 import { startFromSchema } from './edits.ts';
-import { chooseTool, TOOLS, type Tool, useTool } from './tools.ts';
+import { chooseTool, TOOLS } from './tools.ts';
 
 const SCHEMATA: [name: string, make: (size: number) => Schema][] = [
   ['Any rectangle', anyRectangle],
@@ -22,18 +24,18 @@ function startFrom(make: (size: number) => Schema): void {
     return subject.sides.some((side) => subject.checked(side).length);
   });
   select('lhs', []);
-  useCamera.setState({ subject: null });
+  planCamera().setState({ subject: null });
   if (replaced) notifyWithUndo('Both sides of the rule were replaced.');
 }
 
 export default function PlanTools(): ReactNode {
   const inRule = useEditor(({ rule }) => rule !== null);
-  const chosen = useTool((state) => state.tool);
+  const chosen = useSettings((state) => state.drawingTool);
   useShortcuts('Plan editor', [
     ...Object.entries(TOOLS).map(([tool, { key, label }]) => ({
       keys: key,
       label,
-      run: () => chooseTool(tool as Tool),
+      run: () => chooseTool(tool as DrawingTool),
     })),
     { keys: 'Escape', label: 'Stop drawing', run: () => chosen !== 'select' && chooseTool('select') },
   ]);
@@ -46,7 +48,7 @@ export default function PlanTools(): ReactNode {
           label={label}
           shortcut={key}
           pressed={tool === chosen}
-          onClick={() => chooseTool(tool as Tool)}
+          onClick={() => chooseTool(tool as DrawingTool)}
         />
       ))}
       {inRule && (

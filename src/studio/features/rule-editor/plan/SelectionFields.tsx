@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import type { Vector } from '../../../../geometry/frame.ts';
 import { add, scaled } from '../../../../geometry/vector.ts';
 import { attempt } from '../../../model/commands/elements.ts';
-import { useSubject } from '../../../model/commands/subject.ts';
-import { Button, type Choice, NumberField, notify, Segmented } from '../../../widgets/controls/index.ts';
+import { notify } from '../../../services/notices.ts';
+import { Button, type Choice, NumberField, Segmented } from '../../../widgets/controls/index.ts';
+import { useSubject } from '../../shared/hooks.ts';
 import { type CornerFreedom, cornerAt, edgeUnder, freedomOfCorner, moveEnds, setFreedom, slideAlong } from './edits.ts';
 import type { Plan, PlanStroke } from './plan.ts';
 

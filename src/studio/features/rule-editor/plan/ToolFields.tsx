@@ -1,14 +1,17 @@
 import { type ReactNode, type Ref, useEffect, useId, useState } from 'react';
 import type { Vector } from '../../../../geometry/frame.ts';
-import { currentChecked, useChecked } from '../../../model/workspace/checked.ts';
-import { messageOf, NumberField } from '../../../widgets/controls/index.ts';
+import { currentChecked } from '../../../model/commands/editing.ts';
+import { settings } from '../../../model/workspace/settings.ts';
+import { messageOf } from '../../../services/workers/errors.ts';
+import { NumberField } from '../../../widgets/controls/index.ts';
+import { useChecked, useSettings } from '../../shared/hooks.ts';
 import type { Drawing } from './drawing.ts';
 import { endsAt, type Plan } from './plan.ts';
-import { TOOLS, typedPlace, useTool } from './tools.ts';
+import { TOOLS, typedPlace } from './tools.ts';
 
 function LabelField(): ReactNode {
   const { grammar } = useChecked();
-  const label = useTool((state) => state.label);
+  const label = useSettings((state) => state.pointLabel);
   const id = useId();
   const elements = [...grammar.design, ...grammar.rules.flatMap(({ lhs, rhs }) => [...lhs, ...rhs])];
   const known = new Set(elements.flatMap((element) => element.label ?? []));
@@ -20,7 +23,7 @@ function LabelField(): ReactNode {
         placeholder="label"
         list={id}
         value={label}
-        onChange={({ target }) => useTool.setState({ label: target.value })}
+        onChange={({ target }) => settings.setState({ pointLabel: target.value })}
       />
       <datalist id={id}>
         {[...known].slice(0, 50).map((name) => (
@@ -43,7 +46,7 @@ interface ToolFieldsProps {
 
 /** The settings of a drawing tool, and the field through which all of it can be done by keyboard. */
 export function ToolFields({ plan, drawing, pointer, entry, onTyped }: ToolFieldsProps): ReactNode {
-  const { tool, sides } = useTool();
+  const { drawingTool: tool, polygonSides: sides } = useSettings();
   const [text, setText] = useState('');
   const [fault, setFault] = useState('');
   const [typed, setTyped] = useState<Vector | null>(null);
@@ -80,7 +83,7 @@ export function ToolFields({ plan, drawing, pointer, entry, onTyped }: ToolField
           min={3}
           max={96}
           integer
-          onCommit={(count) => useTool.setState({ sides: count })}
+          onCommit={(count) => settings.setState({ polygonSides: count })}
         />
       )}
       <input

@@ -1,9 +1,10 @@
 /** What part of the plan is on show. The panes of a rule share one camera. */
 
-import { create } from 'zustand';
 import type { Units } from '../../../../expressions/units.ts';
 import type { Bounds } from '../../../../geometry/bounds.ts';
 import type { Vector } from '../../../../geometry/frame.ts';
+import { perWorkspace } from '../../../model/workspace/studio.ts';
+import { Store } from '../../../services/state/store.ts';
 import { roundStep } from '../../../widgets/editor-2d/round-step.ts';
 
 export interface Camera {
@@ -22,12 +23,11 @@ export interface Size {
 export type Projection = Camera & Size;
 
 /** `subject` names what the camera was last fitted to. */
-export const useCamera = create<{ camera: Camera; subject: string | null }>(() => ({
-  camera: { x: 0, y: 0, pixel: 0.25 },
-  subject: null,
-}));
+export const planCamera = perWorkspace(
+  () => new Store<{ camera: Camera; subject: string | null }>({ camera: { x: 0, y: 0, pixel: 0.25 }, subject: null }),
+);
 
-export const moveCamera = (camera: Camera): void => useCamera.setState({ camera });
+export const moveCamera = (camera: Camera): void => planCamera().setState({ camera });
 
 export const toScreen = ({ x, y, pixel, width, height }: Projection, point: Vector): [number, number] => [
   width / 2 + (point[0] - x) / pixel,

@@ -2,10 +2,12 @@
 import { useState } from 'react';
 import { distance } from '../../../../geometry/vector.ts';
 import { attempt } from '../../../model/commands/elements.ts';
+import { settings } from '../../../model/workspace/settings.ts';
+import { useSettings } from '../../shared/hooks.ts';
 import { addLines, addPoint } from './edits.ts';
 import type { Plan } from './plan.ts';
 import type { SnapPoint } from './snap.ts';
-import { outline, useTool } from './tools.ts';
+import { outline } from './tools.ts';
 
 export interface Drawing {
   placed: SnapPoint[];
@@ -15,7 +17,7 @@ export interface Drawing {
 }
 
 export function useDrawing(plan: Plan): Drawing {
-  const { tool, sides } = useTool();
+  const { drawingTool: tool, polygonSides: sides } = useSettings();
   const task = `${tool} ${plan.rule} ${plan.side}`;
   const [state, setState] = useState<{ task: string; placed: SnapPoint[] }>({ task, placed: [] });
   if (state.task !== task) setState({ task, placed: [] });
@@ -26,7 +28,7 @@ export function useDrawing(plan: Plan): Drawing {
   function place(snapped: SnapPoint): void {
     const last = placed.at(-1);
     if (tool === 'label')
-      attempt((document, subject) => addPoint(document, subject, plan, snapped, useTool.getState().label));
+      attempt((document, subject) => addPoint(document, subject, plan, snapped, settings.getState().pointLabel));
     else if (!last) keep([snapped]);
     else if (isAt(snapped, last)) keep([]);
     else {

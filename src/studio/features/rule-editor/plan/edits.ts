@@ -7,10 +7,10 @@ import type { Schema } from '../../../../lines/schemata.ts';
 import { along, distanceToStroke } from '../../../../lines/stroke.ts';
 import { adjust, type TargetValue } from '../../../model/edits/adjust.ts';
 import { firstFree, setKey } from '../../../model/edits/keys-and-names.ts';
+import type { Side } from '../../../model/edits/selection.ts';
 import { pointKeysOf, type Subject, valuesOf } from '../../../model/edits/subject.ts';
 import { neat } from '../../../model/edits/sum.ts';
 import { freshId, listIn, ruleIn, setValue } from '../../../model/edits/written.ts';
-import type { Side } from '../../../model/workspace/editor.ts';
 import { type End, endsAt, type Plan, type PlanStroke, placeOf, strokesAround } from './plan.ts';
 import type { SnapPoint } from './snap.ts';
 

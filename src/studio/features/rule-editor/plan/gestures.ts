@@ -1,8 +1,9 @@
 /** What a drag does in the plan: pan, move a corner or the selection, or pull a box around marks. */
 import type { Vector } from '../../../../geometry/frame.ts';
 import { distance, subtract } from '../../../../geometry/vector.ts';
+import { select } from '../../../model/commands/editing.ts';
 import { beginTransaction } from '../../../model/commands/elements.ts';
-import { select, useEditor } from '../../../model/workspace/editor.ts';
+import { currentWorkspace } from '../../../model/workspace/studio.ts';
 import { moveCamera, type Projection } from './camera.ts';
 import { cornerAt, moveEnds } from './edits.ts';
 import { type End, endsOfStroke, type Plan, type PlanStroke } from './plan.ts';
@@ -27,7 +28,7 @@ export function pan({ x, y, pixel }: Projection, from: Vector): Gesture {
 }
 
 function selectedIn({ side }: Plan): number[] {
-  const { selection } = useEditor.getState();
+  const { selection } = currentWorkspace().editor.getState();
   return selection?.side === side ? selection.indexes : [];
 }
 

@@ -8,8 +8,8 @@ import { distance } from '../../../../geometry/vector.ts';
 import type { RuleElement } from '../../../../grammar/grammar.ts';
 import { covers, type Stroke, strokeBetween, strokeOf } from '../../../../lines/stroke.ts';
 import { StrokeIndex } from '../../../../lines/stroke-index.ts';
-import { useChecked } from '../../../model/workspace/checked.ts';
-import { type Side, useEditor } from '../../../model/workspace/editor.ts';
+import type { Side } from '../../../model/edits/selection.ts';
+import { useChecked, useEditor } from '../../shared/hooks.ts';
 
 export interface PlanStroke extends Stroke {
   side: Side;

@@ -1,14 +1,13 @@
 /** The drawing tools: what each makes of the corners placed so far, and of a typed length. */
 import { type LucideIcon, MousePointer2, Pentagon, Slash, Square, Tag, Waypoints } from 'lucide-react';
-import { create } from 'zustand';
 import { readNumber } from '../../../../expressions/number.ts';
 import type { Units } from '../../../../expressions/units.ts';
 import { cosDegrees, frameOf, sinDegrees, transformPoint, type Vector } from '../../../../geometry/frame.ts';
 import { add, distance, scaled, subtract, unit } from '../../../../geometry/vector.ts';
 import { InputError } from '../../../../grammar/problem.ts';
+import type { DrawingTool } from '../../../model/workspace/settings.ts';
+import { settings } from '../../../model/workspace/settings.ts';
 import type { SnapPoint } from './snap.ts';
-
-export type Tool = 'select' | 'line' | 'polyline' | 'rectangle' | 'polygon' | 'label';
 
 interface ToolFacts {
   label: string;
@@ -18,7 +17,7 @@ interface ToolFacts {
   typed?: string;
 }
 
-export const TOOLS: Record<Tool, ToolFacts> = {
+export const TOOLS: Record<DrawingTool, ToolFacts> = {
   select: { label: 'Select', icon: MousePointer2, key: 'S' },
   line: { label: 'Line', icon: Slash, key: 'L', typed: 'length < angle' },
   polyline: { label: 'Polyline', icon: Waypoints, key: 'P', typed: 'length < angle' },
@@ -27,16 +26,10 @@ export const TOOLS: Record<Tool, ToolFacts> = {
   label: { label: 'Labelled point', icon: Tag, key: 'T' },
 };
 
-export const useTool = create<{ tool: Tool; sides: number; label: string }>(() => ({
-  tool: 'select',
-  sides: 3,
-  label: 'a',
-}));
-
-export const chooseTool = (tool: Tool): void => useTool.setState({ tool });
+export const chooseTool = (tool: DrawingTool): void => settings.setState({ drawingTool: tool });
 
 /** The corners of what a tool draws from one spot to another. A closed outline ends with its first corner. */
-export function outline(tool: Tool, from: SnapPoint, to: SnapPoint, sides: number): SnapPoint[] {
+export function outline(tool: DrawingTool, from: SnapPoint, to: SnapPoint, sides: number): SnapPoint[] {
   if (tool === 'rectangle')
     return [from, { at: [to.at[0], from.at[1], 0] }, to, { at: [from.at[0], to.at[1], 0] }, from];
   if (tool !== 'polygon') return [from, to];
@@ -54,7 +47,7 @@ export function outline(tool: Tool, from: SnapPoint, to: SnapPoint, sides: numbe
  */
 export function typedPlace(
   text: string,
-  tool: Tool,
+  tool: DrawingTool,
   from: Vector | undefined,
   pointer: Vector | undefined,
   units: Units,

@@ -1,17 +1,18 @@
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
 import { sketchDesign } from '../../../../engine/sketch.ts';
 import { boundsOfAll } from '../../../../geometry/bounds.ts';
 import type { Vector } from '../../../../geometry/frame.ts';
-import { currentChecked } from '../../../model/workspace/checked.ts';
-import { useDocument } from '../../../model/workspace/document.ts';
+import { currentChecked } from '../../../model/commands/editing.ts';
+import { useDocument, useWorkspace } from '../../shared/hooks.ts';
 import {
   fitted,
   moveCamera,
   type Projection,
+  planCamera,
   revealing,
   type Size,
   toPlan,
-  useCamera,
   usualSize,
   zoomed,
 } from './camera.ts';
@@ -33,11 +34,11 @@ function emptySize(): number {
 
 /** The camera as this pane sees through it. It fits the plan when another is opened, and the wheel zooms it. */
 export function useProjection(pane: RefObject<SVGSVGElement | null>, plan: Plan): Looking {
-  const { camera, subject: fittedTo } = useCamera();
+  const { camera, subject: fittedTo } = useStore(planCamera(useWorkspace()));
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   const units = useDocument((state) => state.project.document.units ?? 'mm');
-  const subject = `${useDocument((state) => state.opened)} ${plan.rule} ${units}`;
-  const refit = (): void => useCamera.setState({ camera: fitted(plan.bounds, size, emptySize()), subject });
+  const subject = `${plan.rule} ${units}`;
+  const refit = (): void => planCamera().setState({ camera: fitted(plan.bounds, size, emptySize()), subject });
 
   useLayoutEffect(() => {
     if (size.width && fittedTo !== subject) refit();
@@ -52,7 +53,7 @@ export function useProjection(pane: RefObject<SVGSVGElement | null>, plan: Plan)
     const zoom = (event: WheelEvent): void => {
       event.preventDefault();
       const { left, top, width, height } = element.getBoundingClientRect();
-      const now = useCamera.getState().camera;
+      const now = planCamera().getState().camera;
       const about = toPlan({ ...now, width, height }, event.clientX - left, event.clientY - top);
       moveCamera(
         zoomed(now, Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : event.ctrlKey ? 0.01 : 0.0015)), about),

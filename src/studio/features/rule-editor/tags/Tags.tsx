@@ -6,9 +6,9 @@ import { originOf, transformPoint, type Vector } from '../../../../geometry/fram
 import { ELEMENT_TYPES } from '../../../../geometry/types/index.ts';
 import { lerp } from '../../../../geometry/vector.ts';
 import { drawnSides } from '../../../model/edits/drawn.ts';
+import type { Selection, Side } from '../../../model/edits/selection.ts';
 import { featuresOf } from '../../../model/edits/snap-features.ts';
 import type { Place, Subject } from '../../../model/edits/subject.ts';
-import type { Selection, Side } from '../../../model/workspace/editor.ts';
 import { nameSource } from '../../../widgets/controls/name-transfer.ts';
 import { useProjection } from '../../../widgets/viewport/context.ts';
 import { cornersOfBounds } from '../../../widgets/viewport/extent.ts';

@@ -1,37 +1,12 @@
-/** The first exercise: the chosen shapes, their relations, and those that are ticked. */
+/** From a vocabulary: the chosen shapes, their relations, and those that are ticked. */
 import { proxy } from 'comlink';
-import { create } from 'zustand';
 import type { Catalogue, NamedShape } from '../../../compose/relations/catalogue.ts';
-import { type Choice, type Growth, usualDirection, usualGrowth } from '../../../compose/relations/marked-grammar.ts';
-import { KINDERGARTEN_BLOCKS, POLYGONS } from '../../../compose/relations/vocabularies.ts';
+import { usualDirection, usualGrowth } from '../../../compose/relations/marked-grammar.ts';
 import type { Element } from '../../../geometry/element.ts';
-import { createJob } from './job.tsx';
+import type { Family, VocabularyState } from './compose-store.ts';
+import { createJob, RELATIONS_AT_ONCE, useCompose } from './compose-store.ts';
 
-export type Family = 'polygons' | 'blocks';
-
-interface VocabularyState {
-  family: Family;
-  /** What can be picked, the user's own shapes last. */
-  offered: Record<Family, NamedShape[]>;
-  picked: NamedShape[];
-  /** How many relations are on the page. */
-  shown: number;
-  choices: Choice[];
-  growth: Growth;
-}
-
-const RELATIONS_AT_ONCE = 120;
-
-export const useVocabulary = create<VocabularyState>(() => ({
-  family: 'polygons',
-  offered: { polygons: POLYGONS, blocks: KINDERGARTEN_BLOCKS },
-  picked: [],
-  shown: RELATIONS_AT_ONCE,
-  choices: [],
-  growth: { marks: 'move', avoidOverlaps: false },
-}));
-
-const { getState, setState } = useVocabulary;
+const { getState, setState } = useCompose;
 
 export const listing = createJob<Catalogue>();
 /** For each relation, what it grows into. */
@@ -39,7 +14,7 @@ export const growingEach = createJob<Element[][]>();
 export const growingChosen = createJob<Element[]>();
 
 function growEach(catalogue: Catalogue): void {
-  const designs = [...(growingEach.use.getState().result ?? [])];
+  const designs = [...(growingEach.getState().result ?? [])];
   void growingEach.start(
     'Growing each relation',
     async (api, onProgress, show) => {

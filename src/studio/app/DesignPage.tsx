@@ -5,8 +5,10 @@ import { WorkingShape } from '../features/derivation/WorkingShape.tsx';
 import { GrammarPanel } from '../features/grammar-panel/GrammarPanel.tsx';
 import { Inspector } from '../features/inspector/Inspector.tsx';
 import { MeasurePanel } from '../features/part/MeasurePanel.tsx';
+import { PartSwitch } from '../features/part/PartSwitch.tsx';
 import { RuleEditor } from '../features/rule-editor/RuleEditor.tsx';
-import { useEditor } from '../model/workspace/editor.ts';
+import { RuleList } from '../features/rule-list/RuleList.tsx';
+import { useStudio } from '../features/shared/hooks.ts';
 import { ErrorBoundary } from '../widgets/controls/index.ts';
 import { Divider, Split } from '../widgets/controls/Split.tsx';
 
@@ -15,12 +17,12 @@ const TextView = lazy(() => import('../features/text-view/TextView.tsx'));
 const [LEFT_WIDTH, RIGHT_WIDTH] = innerWidth < 1150 ? [228, 284] : innerWidth < 1500 ? [264, 316] : [296, 364];
 const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
 
-export function DesignView(): ReactNode {
-  const showsText = useEditor((state) => state.showsText);
+export default function DesignPage(): ReactNode {
+  const showsText = useStudio((state) => state.showsText);
   return (
     <Split name="design">
       <Panel id="grammar-panel" className="side-panel" defaultSize={LEFT_WIDTH} minSize={210} {...SIDE_PANEL}>
-        <GrammarPanel>
+        <GrammarPanel rules={<RuleList />}>
           <ErrorBoundary name="The measurements">
             <MeasurePanel />
           </ErrorBoundary>
@@ -35,7 +37,7 @@ export function DesignView(): ReactNode {
           <Divider label="Resize the rule editor" />
           <Panel id="working-shape-panel" className="pane" minSize={160} collapsible>
             <ErrorBoundary name="The working shape">
-              <WorkingShape />
+              <WorkingShape tools={<PartSwitch />} />
             </ErrorBoundary>
           </Panel>
         </Split>

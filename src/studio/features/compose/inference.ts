@@ -1,45 +1,22 @@
-/** The second exercise: the example, its decompositions, and the grammar inferred from the chosen one. */
+/** From an example: the example, its decompositions, and the grammar inferred from the chosen one. */
 import { proxy } from 'comlink';
-import { create } from 'zustand';
 import type { Decompositions } from '../../../compose/drawings/decompose.ts';
-import type { Decomposition, Heuristic } from '../../../compose/drawings/ranking.ts';
-import type { InferOptions } from '../../../compose/relations/infer.ts';
 import { formatOf } from '../../../exchange/format.ts';
 import { IMPORTERS } from '../../../exchange/importers.ts';
-import { type Element, isSolid } from '../../../geometry/element.ts';
+import { isSolid } from '../../../geometry/element.ts';
 import { unpack } from '../../../geometry/packed.ts';
 import { DEFAULT_TOLERANCE } from '../../../geometry/tolerance.ts';
-import type { GrammarDocument } from '../../../grammar/document.ts';
 import { InputError } from '../../../grammar/problem.ts';
-import { currentChecked } from '../../model/workspace/checked.ts';
-import { useDerivation } from '../../model/workspace/derivation.ts';
+import { currentChecked } from '../../model/commands/editing.ts';
+import { legibleFile } from '../../model/files/legible-file.ts';
 import { emptyDocument } from '../../model/workspace/document.ts';
-import { chooseFile } from '../../widgets/controls/index.ts';
-import { legibleFile } from '../part/CodePageDialog.tsx';
+import { currentWorkspace } from '../../model/workspace/studio.ts';
+import { chooseFile } from '../../services/files.ts';
 import type { ShownInference } from './compose.worker.ts';
-import { createJob } from './job.tsx';
+import type { Example, ExampleState } from './compose-store.ts';
+import { createJob, useCompose } from './compose-store.ts';
 
-export interface Example {
-  design: Element[];
-  source: GrammarDocument;
-  /** What an importer had to leave out or change. */
-  notes?: string[];
-}
-
-interface ExampleState {
-  example: Example | null;
-  pairs: InferOptions['pairs'];
-  heuristic: Heuristic;
-  chosen: Decomposition | null;
-}
-
-export const useExample = create<ExampleState>(() => ({
-  example: null,
-  pairs: 'all',
-  heuristic: 'similar',
-  chosen: null,
-}));
-const { getState, setState } = useExample;
+const { getState, setState } = useCompose;
 
 export const decomposing = createJob<Decompositions>();
 export const inferring = createJob<ShownInference>();
@@ -49,7 +26,7 @@ export const hasSolids = ({ design }: Example): boolean => design.some(({ type }
 export async function infer(changes: Partial<Pick<ExampleState, 'pairs' | 'chosen'>>): Promise<void> {
   setState(changes);
   const { example, pairs, chosen } = getState();
-  const found = decomposing.use.getState().result;
+  const found = decomposing.getState().result;
   if (!example) return;
   const options = { pairs, source: example.source };
   if (hasSolids(example))
@@ -69,7 +46,7 @@ export async function takeExample(example: Example): Promise<void> {
   if (hasSolids(example)) {
     await infer({ pairs: 'touching' });
     // Solids that stand apart still have a style.
-    if (inferring.use.getState().failure) await infer({ pairs: 'all' });
+    if (inferring.getState().failure) await infer({ pairs: 'all' });
     return;
   }
   setState({ pairs: 'all' });
@@ -89,7 +66,7 @@ export function takeCurrentDesign(): Promise<void> {
     dimensions,
     ...(document.tolerance && { tolerance }),
   };
-  return takeExample({ design: unpack(useDerivation.getState().design), source });
+  return takeExample({ design: unpack(currentWorkspace().derivation.getState().design), source });
 }
 
 export async function takeFile(): Promise<void> {
