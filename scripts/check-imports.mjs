@@ -22,6 +22,24 @@ const LAYERS = {
     'library',
     ['studio', 'cli'],
   ],
+  'src/studio': ['services', ['model', 'widgets'], 'features', 'app'],
+  'src/studio/model': [['edits', 'engine', 'part'], 'workspace', 'commands', 'files'],
+  'src/studio/features': [
+    'shared',
+    [
+      'compose',
+      'derivation',
+      'explore',
+      'files',
+      'gallery',
+      'grammar-panel',
+      'inspector',
+      'part',
+      'rule-editor',
+      'rule-list',
+      'text-view',
+    ],
+  ],
 };
 
 /** Static, dynamic and type imports, and the `new URL(...)` that names a worker. */

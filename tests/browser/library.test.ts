@@ -7,7 +7,7 @@ import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { chromePath } from '../../scripts/chrome.mjs';
-import { serveFolder } from '../../src/cli/studio-server.ts';
+import { serveFolder } from '../../src/cli/io/studio-server.ts';
 import { scratchFolder } from '../cli/call.ts';
 import { codeBlocks, printedBy } from '../library/manual.ts';
 

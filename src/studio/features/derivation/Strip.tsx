@@ -46,7 +46,7 @@ export function Strip({ kind, proposal }: { kind: StripKind; proposal?: Proposal
   return (
     <aside className="strip" aria-label="Designs">
       <div className="row">
-        <Select label="Designs to show" value={kind} options={options} onChange={showStrip} />
+        <Select<StripKind> label="Designs to show" value={kind} options={options} onChange={showStrip} />
         <IconButton icon={X} label="Close the designs" onClick={() => showStrip(null)} />
       </div>
       <div className="scroll">

@@ -1,8 +1,8 @@
 import { showStrip } from '../../model/commands/applying.ts';
 import { currentProject } from '../../model/commands/editing.ts';
-import { keepDesign } from '../../model/commands/kept.ts';
 import { movesOnShow, unusedName } from '../../model/commands/moves.ts';
 import { sameJson } from '../../model/engine/same-json.ts';
+import { keepDesign } from '../../model/files/kept.ts';
 import { currentWorkspace } from '../../model/workspace/studio.ts';
 import { notify } from '../../services/notices.ts';
 import { needsFusing } from '../shared/finished.ts';

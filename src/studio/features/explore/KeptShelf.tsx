@@ -1,7 +1,7 @@
 import { PencilRuler, Star, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { KeptDesign } from '../../../grammar/archive.ts';
-import { discardKept, renameKept } from '../../model/commands/kept.ts';
+import { discardKept, renameKept } from '../../model/files/kept.ts';
 import { EmptyState, IconButton, TextField } from '../../widgets/controls/index.ts';
 import { useDocument } from '../shared/hooks.ts';
 import { openInDesignView } from './design-actions.ts';

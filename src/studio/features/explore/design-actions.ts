@@ -3,7 +3,7 @@ import type { Candidate } from '../../../explore/candidate.ts';
 import type { KeptDesign } from '../../../grammar/archive.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
 import { currentProject } from '../../model/commands/editing.ts';
-import { discardKept, keepDesign, openKept } from '../../model/commands/kept.ts';
+import { discardKept, keepDesign, openKept } from '../../model/files/kept.ts';
 import { currentWorkspace, showView } from '../../model/workspace/studio.ts';
 import { renderThumbnail } from '../../widgets/viewport/thumbnail.ts';
 import { useDocument } from '../shared/hooks.ts';

@@ -1,6 +1,6 @@
-import type { Assessment, Derived, Lab, Recipe } from '../../../explore/candidate.ts';
+import type { Assessment, Derived, Executor, Recipe } from '../../../explore/candidate.ts';
 import { type EnumerationSettings, enumerate } from '../../../explore/enumerate.ts';
-import { workbench } from '../../../explore/workbench.ts';
+import { localExecutor } from '../../../explore/local-executor.ts';
 import { requireGrammar } from '../../../grammar/check.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
 import { colorOfPart } from '../../model/part/color.ts';
@@ -17,19 +17,19 @@ export interface Setup {
 }
 
 // A worker serves one exploration. Each job brings the setup, in case it is the first that this worker sees.
-let lab: Lab | undefined;
+let executor: Executor | undefined;
 let listing: ReturnType<typeof enumerate> | undefined;
 
-function labFor({ document, measure }: Setup): Lab {
-  lab ??= workbench(requireGrammar(document), { measure, parts: true, elementLimit: ELEMENT_LIMIT });
-  return lab;
+function executorFor({ document, measure }: Setup): Executor {
+  executor ??= localExecutor(requireGrammar(document), { measure, parts: true, elementLimit: ELEMENT_LIMIT });
+  return executor;
 }
 
 const api = {
-  derive: (setup: Setup, recipe: Recipe) => labFor(setup).derive(recipe),
+  derive: (setup: Setup, recipe: Recipe) => executorFor(setup).derive(recipe),
 
   async assess(setup: Setup, derived: Derived): Promise<Assessment> {
-    const { part, ...rest } = await labFor(setup).assess(derived);
+    const { part, ...rest } = await executorFor(setup).assess(derived);
     const colored: PartMesh | undefined = part && { ...part, color: colorOfPart(derived.design.shapes) };
     return { ...rest, part: colored };
   },

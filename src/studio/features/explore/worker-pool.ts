@@ -1,14 +1,14 @@
 import type { Remote } from 'comlink';
-import type { Assessment, Derived, Lab } from '../../../explore/candidate.ts';
+import type { Assessment, Derived, Executor } from '../../../explore/candidate.ts';
 import type { EnumerationSettings } from '../../../explore/enumerate.ts';
-import { takingTurns } from '../../../explore/turns.ts';
+import { resourcePool } from '../../../explore/resource-pool.ts';
 import { Background } from '../../services/workers/background.ts';
 import { Cancelled, WorkerCrash } from '../../services/workers/errors.ts';
 import type { ExploreApi, Setup } from './explore.worker.ts';
 
 const MOST_WORKERS = 16;
 
-export interface WorkerPool extends Lab {
+export interface WorkerPool extends Executor {
   /** On a worker of its own, since it keeps its place between calls. */
   enumerate(settings: EnumerationSettings): Promise<ReturnType<ExploreApi['enumerate']>>;
   /** Every job, under way or yet to come, ends as Cancelled. */
@@ -21,7 +21,7 @@ const newWorker = (): Background<ExploreApi> =>
 export function openPool(setup: Setup): WorkerPool {
   const workers = Array.from({ length: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2) }, newWorker);
   const lister = newWorker();
-  const inTurn = takingTurns(workers);
+  const inTurn = resourcePool(workers);
   let closed = false;
   const runOn = <Result>(
     worker: Background<ExploreApi>,

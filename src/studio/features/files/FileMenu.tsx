@@ -2,7 +2,7 @@ import { Bookmark, Copy, Download, FileInput, FilePlus2, FolderOpen, Library, Li
 import { type ReactNode, useState } from 'react';
 import { showStrip } from '../../model/commands/applying.ts';
 import { currentProject } from '../../model/commands/editing.ts';
-import { nameOf } from '../../model/files/autosave.ts';
+import { nameOf, openProject } from '../../model/files/autosave.ts';
 import { chooseAndImport } from '../../model/files/importing.ts';
 import { chooseAndOpen, openNew } from '../../model/files/open.ts';
 import { type SaveChoice, saveChoice, saveFile, saveFileAs } from '../../model/files/save.ts';

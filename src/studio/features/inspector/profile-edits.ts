@@ -39,6 +39,13 @@ export class Profile implements EditableProfile {
     this.points = drawn.map((point) => point.map((value) => (Number.isFinite(value) ? value : 0)) as [number, number]);
   }
 
+  get kinds(): EditableProfile['kinds'] {
+    const has = (corner: WrittenValue[], kind: string): boolean => corner.some((value) => typeof value === kind);
+    return this.corners.map((corner) =>
+      has(corner, 'string') ? 'relation' : has(corner, 'object') ? 'free' : 'fixed',
+    );
+  }
+
   set(index: number, axis: number, value: WrittenValue): void {
     this.write(this.corners.with(index, this.corners[index].with(axis, value)));
   }

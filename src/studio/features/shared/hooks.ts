@@ -20,9 +20,9 @@ export const useWorkspace = (): Workspace => useStore(studio, (state) => state.w
 
 /** A hook that reads a store of the open workspace. */
 export function workspaceHook<State>(storeOf: (workspace: Workspace) => Store<State>): StoreHook<State> {
-  return function useWorkspaceStore(selector = (state: State): unknown => state) {
-    return useStore(storeOf(useWorkspace()), selector);
-  } as StoreHook<State>;
+  // biome-ignore lint/correctness/useHookAtTopLevel: it is called as a hook
+  return ((selector = (state: State): unknown => state) =>
+    useStore(storeOf(useWorkspace()), selector)) as StoreHook<State>;
 }
 
 export const useDocument = workspaceHook(({ document }) => document);

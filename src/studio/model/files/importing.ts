@@ -49,16 +49,14 @@ export async function chooseAndImport(destination = INITIAL_DESIGN): Promise<voi
 export async function importFile(file: File, destination = INITIAL_DESIGN): Promise<void> {
   const { pending, job } = importing();
   const { units } = currentChecked().grammar;
-  const about = { fileName: file.name, destination };
+  const unread = { fileName: file.name, destination, imported: null };
   try {
     const legible = await legibleFile(file);
-    const reading = job.run((api) => api.read(legible, units));
-    pending.setState({ ...about, imported: null }, true);
-    pending.setState({ ...about, imported: await reading }, true);
+    pending.setState(unread, true);
+    pending.setState({ ...unread, imported: await job.run((api) => api.read(legible, units)) }, true);
   } catch (error) {
-    if (error instanceof Cancelled) return;
-    pending.setState(null, true);
-    notify(`${file.name}: ${messageOf(error)}`, { tone: 'danger' });
+    if (pending.getState() === unread) pending.setState(null, true);
+    if (!(error instanceof Cancelled)) notify(`${file.name}: ${messageOf(error)}`, { tone: 'danger' });
   }
 }
 

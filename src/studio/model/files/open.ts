@@ -15,7 +15,7 @@ import { readShare } from '../../services/storage/share.ts';
 import { Cancelled, messageOf } from '../../services/workers/errors.ts';
 import { emptyDocument } from '../workspace/document.ts';
 import { showView } from '../workspace/studio.ts';
-import { newSlot, openUnedited, saving } from './autosave.ts';
+import { newSlot, openProject, openUnedited, saving } from './autosave.ts';
 import { EXAMPLES, FIRST_EXAMPLE, loadExample } from './examples.ts';
 import { importFile } from './importing.ts';
 import { legibleFile } from './legible-file.ts';

@@ -2,8 +2,8 @@
 import { evaluate, readNumber } from '../../../expressions/number.ts';
 import { ExpressionError, FUNCTION_NAMES, parseExpression } from '../../../expressions/parse.ts';
 import { quoted, suggestion } from '../../../expressions/suggest.ts';
+import type { Units } from '../../../expressions/units.ts';
 import { tidy } from '../../../geometry/tolerance.ts';
-import type { Units } from '../../../grammar/document.ts';
 import type { Quantity } from './NumberField.tsx';
 
 /** The names that an expression may read, each with its present value if it has one. */

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { useShortcuts } from '../controls/shortcuts.ts';
+import { useSize } from '../controls/use-size.ts';
 import { type AttachedViewport, type CameraController, controllerFor } from './camera-controller.ts';
 import { ViewportContext } from './context.ts';
 import { boundsOfScene, outlineOf } from './extent.ts';
@@ -16,17 +17,6 @@ import { type Cut, CutControls, GridScale, planeOf, ViewTools } from './ViewTool
 import { WebGLCanvas } from './WebGLCanvas.tsx';
 import { hasWebGL } from './webgl.ts';
 import './Viewport.css';
-
-function useSize(element: HTMLElement | null): { width: number; height: number } {
-  const [size, setSize] = useState({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    if (!element) return;
-    const observer = new ResizeObserver(() => setSize({ width: element.clientWidth, height: element.clientHeight }));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [element]);
-  return size;
-}
 
 /** Tells the rig what this viewport shows, so that it can fit the camera to it. */
 function useFitting(

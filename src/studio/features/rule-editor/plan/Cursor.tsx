@@ -3,9 +3,9 @@ import { atan2Degrees, type Vector } from '../../../../geometry/frame.ts';
 import { norm, subtract } from '../../../../geometry/vector.ts';
 import type { DrawingTool } from '../../../model/workspace/settings.ts';
 import { shortNumber } from '../../../widgets/controls/index.ts';
+import type { View2D } from '../../../widgets/editor-2d/camera.ts';
+import { pathOf, toScreen } from '../../../widgets/editor-2d/camera.ts';
 import { useSettings } from '../../shared/hooks.ts';
-import { type Projection, toScreen } from './camera.ts';
-import { pathOf } from './Sheet.tsx';
 import type { SnapPoint } from './snap.ts';
 import { outline } from './tools.ts';
 
@@ -20,7 +20,7 @@ function readout(tool: DrawingTool, from: SnapPoint | undefined, { at, kind }: S
 }
 
 interface CursorProps {
-  projection: Projection;
+  view: View2D;
   /** The last corner placed. */
   from: SnapPoint | undefined;
   snapped: SnapPoint | null;
@@ -31,23 +31,23 @@ interface CursorProps {
 }
 
 /** What follows the pointer: the point that it has caught, and what a click would draw. */
-export function Cursor({ projection, from, snapped, corner, box, hovered }: CursorProps): ReactNode {
+export function Cursor({ view, from, snapped, corner, box, hovered }: CursorProps): ReactNode {
   const { drawingTool: tool, polygonSides: sides } = useSettings();
   const trace = (shape: DrawingTool, a: SnapPoint, b: SnapPoint): string =>
-    pathOf(projection, [outline(shape, a, b, sides).map(({ at }) => at)]);
+    pathOf(view, [outline(shape, a, b, sides).map(({ at }) => at)]);
   const ring = (at: Vector, className: string): ReactNode => {
-    const [cx, cy] = toScreen(projection, at);
+    const [cx, cy] = toScreen(view, at);
     return <circle className={className} cx={cx} cy={cy} r={5} />;
   };
-  const [x, y] = snapped ? toScreen(projection, snapped.at) : [0, 0];
-  const leftwards = x > projection.width - 150;
+  const [x, y] = snapped ? toScreen(view, snapped.at) : [0, 0];
+  const leftwards = x > view.width - 150;
   return (
     <>
       {hovered && (
         <path
           className="plan-hovered"
           style={hovered[0] === hovered[1] ? { strokeWidth: 14 } : undefined}
-          d={pathOf(projection, [hovered])}
+          d={pathOf(view, [hovered])}
         />
       )}
       {box && <path className="plan-box" d={trace('rectangle', { at: box[0] }, { at: box[1] })} />}

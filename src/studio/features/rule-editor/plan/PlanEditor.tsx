@@ -1,30 +1,30 @@
 import { Maximize2, Minimize2, Scan } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
 import type { Vector } from '../../../../geometry/frame.ts';
-import { distance } from '../../../../geometry/vector.ts';
 import type { Side } from '../../../model/edits/selection.ts';
 import { currentWorkspace } from '../../../model/workspace/studio.ts';
 import { IconButton } from '../../../widgets/controls/index.ts';
 import { TEXT_INPUTS, useShortcuts } from '../../../widgets/controls/shortcuts.ts';
+import { zoomed } from '../../../widgets/editor-2d/camera.ts';
+import type { Editor2DHandle, Gesture } from '../../../widgets/editor-2d/Editor2D.tsx';
+import { Editor2D } from '../../../widgets/editor-2d/Editor2D.tsx';
 import { useEditor, useSettings } from '../../shared/hooks.ts';
 import { Cursor } from './Cursor.tsx';
-import { moveCamera, type Projection, planCamera, toPlan, zoomed } from './camera.ts';
+import { gridStep, moveCamera, planCamera } from './camera.ts';
 import { useDrawing } from './drawing.ts';
 import { cornerAt } from './edits.ts';
-import { type Gesture, grab, hoveredAt, pan } from './gestures.ts';
+import { grab, hoveredAt } from './gestures.ts';
 import { usePlan } from './plan.ts';
 import { CornerFields, LineFields } from './SelectionFields.tsx';
 import { Sheet } from './Sheet.tsx';
-import { type SnapPoint, snap } from './snap.ts';
+import { type SnapPoint, snapInPlan } from './snap.ts';
 import { ToolFields } from './ToolFields.tsx';
 import { chooseTool } from './tools.ts';
-import { useProjection } from './use-camera.ts';
+import { usePlanView } from './use-camera.ts';
 import '../../../widgets/viewport/Viewport.css';
 import './PlanEditor.css';
 
 const NONE: number[] = [];
-/** A press that moves fewer pixels than this is a click. */
-const CLICK = 4;
 
 interface PlanEditorProps {
   side: Side;
@@ -40,8 +40,10 @@ interface PlanEditorProps {
 /** Draws the lines and labelled points of one side of the open rule, or of the initial design. */
 export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorProps): ReactNode {
   const plan = usePlan(side);
-  const [root, pane, entry] = [useRef<HTMLElement>(null), useRef<SVGSVGElement>(null), useRef<HTMLInputElement>(null)];
-  const { projection, refit, reveal } = useProjection(pane, plan);
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  const editor = useRef<Editor2DHandle>(null);
+  const entry = useRef<HTMLInputElement>(null);
+  const { view, refit, reveal } = usePlanView(root, plan);
   const tool = useSettings((state) => state.drawingTool);
   const drawing = useDrawing(plan);
   const selected = useEditor(({ selection }) => (selection?.side === side ? selection.indexes : NONE));
@@ -50,58 +52,37 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
   const [box, setBox] = useState<[Vector, Vector] | null>(null);
   const [hovering, setHovering] = useState<Vector | null>(null);
   const [maximised, setMaximised] = useState(false);
-  const press = useRef<{ gesture: Gesture; projection: Projection; from: Vector; moved: boolean } | null>(null);
+  const [pressed, setPressed] = useState(false);
 
   const corner = tool === 'select' && chosenCorner && cornerAt(plan, chosenCorner).length ? chosenCorner : null;
   const only = selected.length === 1 ? plan.own.find(({ index }) => index === selected[0]) : undefined;
 
-  function pointerOf({ clientX, clientY, currentTarget }: PointerEvent, through: Projection): Vector {
-    const { left, top } = currentTarget.getBoundingClientRect();
-    return toPlan(through, clientX - left, clientY - top);
-  }
-
   const snapAt = (pointer: Vector, { altKey }: PointerEvent): SnapPoint =>
-    altKey ? { at: pointer } : snap(plan, pointer, { pixel: projection.pixel, placed: drawing.placed });
+    altKey ? { at: pointer } : snapInPlan(plan, pointer, { pixel: view.pixel, placed: drawing.placed });
 
-  function onPointerDown(event: PointerEvent): void {
-    const from = pointerOf(event, projection);
+  // A shape can be dragged out as well as clicked. It ends with the drawing as its press has left it.
+  const dragOut = useRef<NonNullable<Gesture['drop']>>(() => {});
+  dragOut.current = (to, event) => drawing.placed.length && drawing.place(snapAt(to, event));
+
+  function onPress(from: Vector, event: PointerEvent): Gesture {
     const additive = event.shiftKey || event.ctrlKey || event.metaKey;
-    let gesture: Gesture;
-    if (event.button !== 0) gesture = { ...pan(projection, from), click: drawing.finish };
-    else if (tool === 'select')
-      gesture = grab(plan, from, projection.pixel, additive, { setCorner, setSnapped, setBox });
-    else {
-      drawing.place(snapAt(from, event));
-      gesture = { drag() {} };
-    }
-    press.current = { gesture, projection, from, moved: false };
-    event.currentTarget.setPointerCapture(event.pointerId);
+    setPressed(true);
     currentWorkspace().editor.setState({ side });
+    if (event.button !== 0) return { pans: true, click: drawing.finish };
+    if (tool === 'select') return grab(plan, from, view.pixel, additive, { setCorner, setSnapped, setBox });
+    drawing.place(snapAt(from, event));
+    return { drop: (to, lifted) => dragOut.current(to, lifted) };
   }
 
-  function onPointerMove(event: PointerEvent): void {
-    if (tool !== 'select') setSnapped(snapAt(pointerOf(event, projection), event));
-    const { current } = press;
-    setHovering(current ? null : pointerOf(event, projection));
-    if (!current) return;
-    const pointer = pointerOf(event, current.projection);
-    current.moved ||= distance(pointer, current.from) > CLICK * current.projection.pixel;
-    if (current.moved) current.gesture.drag(pointer);
+  function onTrack(pointer: Vector, event: PointerEvent): void {
+    if (tool !== 'select') setSnapped(snapAt(pointer, event));
+    setHovering(pressed ? null : pointer);
   }
 
-  function release(): void {
-    press.current = null;
+  function onRelease(): void {
+    setPressed(false);
     setBox(null);
     if (tool === 'select') setSnapped(null);
-  }
-
-  function onPointerUp(event: PointerEvent): void {
-    const { current } = press;
-    if (current && !current.moved) current.gesture.click?.();
-    // A shape can be dragged out as well as clicked.
-    else if (current && event.button === 0 && drawing.placed.length)
-      drawing.place(snapAt(pointerOf(event, projection), event));
-    release();
   }
 
   function onPointerLeave(): void {
@@ -111,11 +92,8 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
 
   /** Undoes the innermost thing that is going on. */
   function stepBack(): boolean {
-    if (press.current) {
-      press.current.gesture.cancel?.();
-      release();
-    } else if (drawing.finish()) return true;
-    else if (tool !== 'select') chooseTool('select');
+    if (editor.current?.cancelGesture() || drawing.finish()) return true;
+    if (tool !== 'select') chooseTool('select');
     else if (corner) setCorner(null);
     else if (maximised) setMaximised(false);
     else return false;
@@ -124,20 +102,19 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
 
   function onKeyDown(event: KeyboardEvent): void {
     const target = event.target as Element;
-    if (!root.current?.contains(target)) return;
+    if (!root?.contains(target)) return;
     const typing = target.matches(TEXT_INPUTS);
     if (event.key === 'Escape' && (!typing || target === entry.current) && stepBack()) {
       event.preventDefault();
-      root.current.focus();
-    } else if (event.key === 'Enter' && target === root.current && drawing.finish()) event.preventDefault();
+      root.focus();
+    } else if (event.key === 'Enter' && target === root && drawing.finish()) event.preventDefault();
     else if (!typing && entry.current && /^[\d.-]$/.test(event.key) && !event.ctrlKey && !event.metaKey) {
       event.stopPropagation();
       entry.current.focus();
     }
   }
 
-  const whenMeant = (act: () => void) => (): unknown =>
-    (root.current?.matches(':hover, :focus-within') ?? false) && act();
+  const whenMeant = (act: () => void) => (): unknown => (root?.matches(':hover, :focus-within') ?? false) && act();
   const zoom = (factor: number) => whenMeant(() => moveCamera(zoomed(planCamera().getState().camera, factor)));
   useShortcuts('Plan editor', [
     { keys: 'F', label: 'Fit', run: whenMeant(refit) },
@@ -148,7 +125,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
 
   return (
     <section
-      ref={root}
+      ref={setRoot}
       className="view-frame plan-editor"
       aria-label={name}
       tabIndex={-1}
@@ -156,27 +133,30 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
       data-maximised={maximised}
       onKeyDown={onKeyDown}
     >
-      <svg
-        ref={pane}
+      <Editor2D
+        ref={editor}
+        view={view}
+        onCamera={moveCamera}
+        gridStep={gridStep(view.pixel)}
+        zooms
         role="img"
         aria-label={`Plan of ${plan.own.length} lines and points`}
-        onPointerDown={onPointerDown}
-        onPointerMove={onPointerMove}
-        onPointerUp={onPointerUp}
-        onPointerCancel={release}
+        onPress={onPress}
+        onTrack={onTrack}
+        onRelease={onRelease}
         onPointerLeave={onPointerLeave}
         onContextMenu={(event) => event.preventDefault()}
       >
-        <Sheet plan={plan} projection={projection} selected={selected} />
+        <Sheet plan={plan} view={view} selected={selected} />
         <Cursor
-          projection={projection}
+          view={view}
           from={drawing.placed.at(-1)}
-          snapped={tool !== 'select' || press.current ? snapped : null}
+          snapped={tool !== 'select' || pressed ? snapped : null}
           corner={corner}
           box={box}
-          hovered={tool === 'select' && hovering ? hoveredAt(plan, hovering, projection.pixel) : null}
+          hovered={tool === 'select' && hovering ? hoveredAt(plan, hovering, view.pixel) : null}
         />
-      </svg>
+      </Editor2D>
       {children}
       <div className="viewport-tools">
         {title}

@@ -1,21 +1,18 @@
-/** The picture of a plan. It is drawn in screen coordinates, so it stays sharp far from the origin. */
+/** The picture of a plan.  */
 import { memo, type ReactNode } from 'react';
 import type { Element } from '../../../../geometry/element.ts';
 import { transformPoint, type Vector } from '../../../../geometry/frame.ts';
 import { solidTypeOf } from '../../../../geometry/types/index.ts';
 import { pointKeysOf, valuesOf } from '../../../model/edits/subject.ts';
-import { gridStep, type Projection, toPlan, toScreen } from './camera.ts';
+import type { View2D } from '../../../widgets/editor-2d/camera.ts';
+import { pathOf, toPlane, toScreen } from '../../../widgets/editor-2d/camera.ts';
+import { endsOfStroke, placeOfEnd } from '../../../widgets/editor-2d/snap.ts';
 import { placeNames } from './names.ts';
-import { endsOfStroke, type Plan, type PlanStroke, placeOf } from './plan.ts';
+import type { Plan, PlanStroke } from './plan.ts';
 
 /** Past this many on show, names and handles would only hide the drawing. */
 const MOST_NAMED = 40;
 const MOST_POINTS = 2000;
-
-export const pathOf = (projection: Projection, runs: readonly (readonly Vector[])[]): string =>
-  runs
-    .map((run) => `M${run.map((point) => toScreen(projection, point).map((value) => value.toFixed(1))).join('L')}`)
-    .join('');
 
 function grouped<Key>(strokes: readonly PlanStroke[], keyOf: (stroke: PlanStroke) => Key): Map<Key, PlanStroke[]> {
   const groups = new Map<Key, PlanStroke[]>();
@@ -24,30 +21,6 @@ function grouped<Key>(strokes: readonly PlanStroke[], keyOf: (stroke: PlanStroke
     if (!groups.get(key)?.push(stroke)) groups.set(key, [stroke]);
   }
   return groups;
-}
-
-function Grid({ projection }: { projection: Projection }): ReactNode {
-  const step = gridStep(projection.pixel);
-  const [low, high] = [toPlan(projection, 0, projection.height), toPlan(projection, projection.width, 0)];
-  const runs: Record<string, Vector[][]> = {
-    'plan-grid': [],
-    'plan-grid-major': [],
-    'plan-axis-y': [],
-    'plan-axis-x': [],
-  };
-  for (const axis of [0, 1]) {
-    for (
-      let count = Math.ceil(low[axis] / step), drawn = 0;
-      count * step < high[axis] && drawn < 500;
-      count++, drawn++
-    ) {
-      const kind = count === 0 ? `plan-axis-${'yx'[axis]}` : count % 5 ? 'plan-grid' : 'plan-grid-major';
-      runs[kind].push([low, high].map((corner) => corner.with(axis, count * step) as Vector));
-    }
-  }
-  return Object.entries(runs).map(([kind, lines]) => (
-    <path key={kind} className={kind} d={pathOf(projection, lines)} />
-  ));
 }
 
 /** A solid from above: those of its triangles that face up, which together fill its outline. */
@@ -64,9 +37,9 @@ function footprintOf(element: Element): Vector[][] {
   return triangles;
 }
 
-function FreeCorners({ projection, strokes }: { projection: Projection; strokes: PlanStroke[] }): ReactNode {
+function FreeCorners({ view, strokes }: { view: View2D; strokes: PlanStroke[] }): ReactNode {
   const arrows = strokes.flatMap(endsOfStroke).flatMap((end) => {
-    const [x, y] = toScreen(projection, placeOf(end));
+    const [x, y] = toScreen(view, placeOfEnd(end));
     const values = valuesOf(end.stroke.checked);
     const [freeX, freeY] = pointKeysOf(end.stroke.type)[end.end].map((key) => values.get(key)?.kind === 'free');
     return [
@@ -78,11 +51,11 @@ function FreeCorners({ projection, strokes }: { projection: Projection; strokes:
 }
 
 function Strokes({
-  projection,
+  view,
   strokes,
   appearance,
 }: {
-  projection: Projection;
+  view: View2D;
   strokes: PlanStroke[];
   appearance: string;
 }): ReactNode {
@@ -98,37 +71,29 @@ function Strokes({
           key={color}
           style={color ? { stroke: color } : undefined}
           d={pathOf(
-            projection,
+            view,
             group.map(({ start, end }) => [start, end]),
           )}
         />
       ))}
       {points.map(({ rank, start }) => {
-        const [x, y] = toScreen(projection, start);
+        const [x, y] = toScreen(view, start);
         return <circle key={rank} cx={x} cy={y} r={4} />;
       })}
     </g>
   );
 }
 
-function Names({
-  projection,
-  strokes,
-  withIds,
-}: {
-  projection: Projection;
-  strokes: PlanStroke[];
-  withIds: boolean;
-}): ReactNode {
+function Names({ view, strokes, withIds }: { view: View2D; strokes: PlanStroke[]; withIds: boolean }): ReactNode {
   // A point has fewer places for its label than a line has, so it chooses first.
   const named = strokes
     .toSorted((a, b) => Number(a.type === 'line') - Number(b.type === 'line'))
     .map(({ rank, type, id, label, start, end, length }) => ({
       rank,
       type,
-      text: [withIds && type === 'line' && length > 40 * projection.pixel && id, label].filter(Boolean).join(' '),
-      from: toScreen(projection, start),
-      to: toScreen(projection, end),
+      text: [withIds && type === 'line' && length > 40 * view.pixel && id, label].filter(Boolean).join(' '),
+      from: toScreen(view, start),
+      to: toScreen(view, end),
     }));
   const places = placeNames(named);
   return named.map(
@@ -143,15 +108,15 @@ function Names({
 
 interface SheetProps {
   plan: Plan;
-  projection: Projection;
+  view: View2D;
   selected: readonly number[];
 }
 
-export const Sheet = memo(function Sheet({ plan, projection, selected }: SheetProps): ReactNode {
+export const Sheet = memo(function Sheet({ plan, view, selected }: SheetProps): ReactNode {
   const shown = plan.index.around(
-    toPlan(projection, 0, 0),
-    toPlan(projection, projection.width, projection.height),
-    20 * projection.pixel,
+    toPlane(view, 0, 0),
+    toPlane(view, view.width, view.height),
+    20 * view.pixel,
   ) as PlanStroke[];
   const own = shown.filter(({ side }) => side === plan.side);
   const chosen = new Set(selected);
@@ -164,23 +129,22 @@ export const Sheet = memo(function Sheet({ plan, projection, selected }: SheetPr
   const byAppearance = grouped(shown, appearance);
   return (
     <>
-      <Grid projection={projection} />
       {plan.solids.slice(0, MOST_POINTS).map(({ element, index, copy }) => (
         <path
           key={`${index} ${copy}`}
           className="plan-solid"
           data-selected={chosen.has(index)}
-          d={pathOf(projection, footprintOf(element))}
+          d={pathOf(view, footprintOf(element))}
         />
       ))}
       {['ghost', 'plain', 'added', 'forbidden', 'selected'].map((name) => (
-        <Strokes key={name} projection={projection} strokes={byAppearance.get(name) ?? []} appearance={name} />
+        <Strokes key={name} view={view} strokes={byAppearance.get(name) ?? []} appearance={name} />
       ))}
       {few && (
         <path
           className="plan-corners"
           d={pathOf(
-            projection,
+            view,
             own.flatMap(({ type, start, end }) =>
               type === 'line'
                 ? [
@@ -192,9 +156,9 @@ export const Sheet = memo(function Sheet({ plan, projection, selected }: SheetPr
           )}
         />
       )}
-      {few && <FreeCorners projection={projection} strokes={own} />}
+      {few && <FreeCorners view={view} strokes={own} />}
       <Names
-        projection={projection}
+        view={view}
         strokes={few ? own : own.filter(({ label }) => label).slice(0, MOST_NAMED)}
         withIds={few && plan.side !== 'design'}
       />

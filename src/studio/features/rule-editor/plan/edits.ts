@@ -11,7 +11,8 @@ import type { Side } from '../../../model/edits/selection.ts';
 import { pointKeysOf, type Subject, valuesOf } from '../../../model/edits/subject.ts';
 import { neat } from '../../../model/edits/sum.ts';
 import { freshId, listIn, ruleIn, setValue } from '../../../model/edits/written.ts';
-import { type End, endsAt, type Plan, type PlanStroke, placeOf, strokesAround } from './plan.ts';
+import { placeOfEnd } from '../../../widgets/editor-2d/snap.ts';
+import { type End, endsAt, type Plan, type PlanStroke, strokesAround } from './plan.ts';
 import type { SnapPoint } from './snap.ts';
 
 const AXES = [0, 1];
@@ -24,7 +25,7 @@ const valueAt = (end: End, axis: number) => valuesOf(end.stroke.checked).get(key
 function termOf(subject: Subject, end: End, axis: number): string | number {
   const value = valueAt(end, axis);
   const follows = end.stroke.varies && !end.stroke.checked.repeat && value && subject.varies(value);
-  return follows ? nameOf(end, axis) : neat(placeOf(end)[axis]);
+  return follows ? nameOf(end, axis) : neat(placeOfEnd(end)[axis]);
 }
 
 /** A coordinate of the point that is `share` of the way along a line. */
@@ -82,7 +83,7 @@ export function moveEnds(document: GrammarDocument, subject: Subject, ends: read
   const targets = ends.flatMap((end) =>
     AXES.map((axis): TargetValue => {
       const { side, index } = end.stroke;
-      return { side, index, key: keyOf(end, axis), value: placeOf(end)[axis] + shift[axis] };
+      return { side, index, key: keyOf(end, axis), value: placeOfEnd(end)[axis] + shift[axis] };
     }),
   );
   adjust(
@@ -113,7 +114,7 @@ export function setFreedom(
   corner: readonly End[],
   to: CornerFreedom,
 ): void {
-  const at = placeOf(corner[0]);
+  const at = placeOfEnd(corner[0]);
   const others = plan.side === 'lhs' ? plan.followers(at) : [];
   for (const axis of AXES) {
     const put = (end: End, value: WrittenValue): void =>
@@ -147,7 +148,7 @@ export function slideAlong(
   const rule = ruleIn(document, subject);
   const taken = [...subject.grammar.parameters.keys(), ...(subject.rule?.variables.keys() ?? [])];
   const name = firstFree((count) => `t${count}`, taken);
-  const value = Number((along(edge, placeOf(corner[0])) / edge.length).toFixed(4));
+  const value = Number((along(edge, placeOfEnd(corner[0])) / edge.length).toFixed(4));
   if (rule)
     rule.variables = { ...rule.variables, [name]: { value, min: Math.min(value, 0.2), max: Math.max(value, 0.8) } };
   for (const end of corner)

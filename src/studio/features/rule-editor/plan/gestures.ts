@@ -1,30 +1,19 @@
-/** What a drag does in the plan: pan, move a corner or the selection, or pull a box around marks. */
+/** What a drag does in the plan: move a corner or the selection, or pull a box around marks. */
 import type { Vector } from '../../../../geometry/frame.ts';
 import { distance, subtract } from '../../../../geometry/vector.ts';
 import { select } from '../../../model/commands/editing.ts';
 import { beginTransaction } from '../../../model/commands/elements.ts';
 import { currentWorkspace } from '../../../model/workspace/studio.ts';
-import { moveCamera, type Projection } from './camera.ts';
+import type { Gesture } from '../../../widgets/editor-2d/Editor2D.tsx';
+import { endsOfStroke } from '../../../widgets/editor-2d/snap.ts';
 import { cornerAt, moveEnds } from './edits.ts';
-import { type End, endsOfStroke, type Plan, type PlanStroke } from './plan.ts';
-import { SNAP_PIXELS, type SnapPoint, snap, strokeUnder } from './snap.ts';
-
-export interface Gesture {
-  /** `pointer` is in the plan as it lay on the screen when the gesture began. */
-  drag(pointer: Vector): void;
-  /** Called if the pointer is let go without having moved. */
-  click?(): void;
-  cancel?(): void;
-}
+import type { End, Plan, PlanStroke } from './plan.ts';
+import { SNAP_PIXELS, type SnapPoint, snapInPlan, strokeUnder } from './snap.ts';
 
 export interface Feedback {
   setCorner(at: Vector | null): void;
   setSnapped(snapped: SnapPoint | null): void;
   setBox(corners: [Vector, Vector] | null): void;
-}
-
-export function pan({ x, y, pixel }: Projection, from: Vector): Gesture {
-  return { drag: (to) => moveCamera({ x: x + from[0] - to[0], y: y + from[1] - to[1], pixel }) };
 }
 
 function selectedIn({ side }: Plan): number[] {
@@ -37,7 +26,7 @@ function move(plan: Plan, ends: End[], from: Vector, pixel: number, onMoved: (sn
   const moving = new Set(ends.map(({ stroke }) => stroke));
   return {
     drag(pointer) {
-      const snapped = snap(plan, pointer, { pixel, ignores: (stroke) => moving.has(stroke) });
+      const snapped = snapInPlan(plan, pointer, { pixel, ignores: (stroke) => moving.has(stroke) });
       transaction ??= beginTransaction();
       transaction.edit((document, subject) => moveEnds(document, subject, ends, subtract(snapped.at, from)));
       onMoved(snapped);
@@ -52,7 +41,7 @@ function targetAt(
   pixel: number,
 ): { stroke?: PlanStroke; snapped: SnapPoint; corner: End[] } {
   const stroke = strokeUnder(plan, pointer, pixel);
-  const snapped = snap(plan, pointer, { pixel, ignores: (other) => other.side !== plan.side });
+  const snapped = snapInPlan(plan, pointer, { pixel, ignores: (other) => other.side !== plan.side });
   const corner =
     stroke && snapped.corner && distance(snapped.at, pointer) <= SNAP_PIXELS * pixel ? cornerAt(plan, snapped.at) : [];
   return { stroke, snapped, corner };
@@ -85,7 +74,6 @@ export function grab(plan: Plan, pointer: Vector, pixel: number, additive: boole
   const isSelected = before.includes(stroke.index);
   if (additive) {
     return {
-      drag() {},
       click: () =>
         select(side, isSelected ? before.filter((index) => index !== stroke.index) : [...before, stroke.index]),
     };

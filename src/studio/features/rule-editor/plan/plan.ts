@@ -9,6 +9,8 @@ import type { RuleElement } from '../../../../grammar/grammar.ts';
 import { covers, type Stroke, strokeBetween, strokeOf } from '../../../../lines/stroke.ts';
 import { StrokeIndex } from '../../../../lines/stroke-index.ts';
 import type { Side } from '../../../model/edits/selection.ts';
+import type { StrokeEnd } from '../../../widgets/editor-2d/snap.ts';
+import { endsOfStroke, placeOfEnd } from '../../../widgets/editor-2d/snap.ts';
 import { useChecked, useEditor } from '../../shared/hooks.ts';
 
 export interface PlanStroke extends Stroke {
@@ -22,11 +24,7 @@ export interface PlanStroke extends Stroke {
   varies: boolean;
 }
 
-/** One end of a mark; a point has only end 0. */
-export interface End {
-  stroke: PlanStroke;
-  end: 0 | 1;
-}
+export type End = StrokeEnd<PlanStroke>;
 
 export interface Plan {
   side: Side;
@@ -47,16 +45,6 @@ export interface Plan {
   followers(at: Vector): End[];
 }
 
-export const placeOf = ({ stroke, end }: End): Vector => (end ? stroke.end : stroke.start);
-
-export const endsOfStroke = (stroke: PlanStroke): End[] =>
-  stroke.type === 'line'
-    ? [
-        { stroke, end: 0 },
-        { stroke, end: 1 },
-      ]
-    : [{ stroke, end: 0 }];
-
 export const strokesAround = (plan: Plan, at: Vector, reach: number): PlanStroke[] =>
   (plan.index.around(at, at, reach) as PlanStroke[]).sort((a, b) => a.rank - b.rank);
 
@@ -64,7 +52,7 @@ export const strokesAround = (plan: Plan, at: Vector, reach: number): PlanStroke
 export const endsAt = (plan: Plan, at: Vector): End[] =>
   strokesAround(plan, at, plan.tolerance)
     .flatMap(endsOfStroke)
-    .filter((end) => distance(placeOf(end), at) <= plan.tolerance);
+    .filter((end) => distance(placeOfEnd(end), at) <= plan.tolerance);
 
 function strokesOf(sketched: readonly Sketched[], side: Side, checked: readonly RuleElement[]): PlanStroke[] {
   return sketched.flatMap(({ element, index, copy }, place) => {
@@ -112,7 +100,7 @@ export function usePlan(side: Side): Plan {
         (['rhs', 'unless'] as const)
           .flatMap((other) => strokesOf(sketch?.[other] ?? [], other, rule?.[other] ?? []))
           .flatMap(endsOfStroke)
-          .filter((end) => distance(placeOf(end), at) <= grammar.tolerance.length),
+          .filter((end) => distance(placeOfEnd(end), at) <= grammar.tolerance.length),
     };
   }, [grammar, open, side]);
 }

@@ -1,20 +1,21 @@
 import { expect, test } from 'vitest';
-import { revealing, toScreen } from '../../../../../src/studio/features/rule-editor/plan/camera.ts';
+import { revealing } from '../../../../../src/studio/features/rule-editor/plan/camera.ts';
 import { placeNames } from '../../../../../src/studio/features/rule-editor/plan/names.ts';
+import { toScreen } from '../../../../../src/studio/widgets/editor-2d/camera.ts';
 
-const projection = { x: 20, y: 20, pixel: 0.25, width: 350, height: 260 };
+const view = { x: 20, y: 20, pixel: 0.25, width: 350, height: 260 };
 const square = (side) => ({ min: [0, 0, 0], max: [side, side, 0] });
-const after = (bounds, at, finished) => ({ ...projection, ...revealing(projection, bounds, at, finished, 40) });
+const after = (bounds, at, finished) => ({ ...view, ...revealing(view, bounds, at, finished, 40) });
 
 test('the view follows a typed corner that lands outside it', () => {
   const [left, top] = toScreen(after(square(500), [500, 500, 0], false), [500, 500, 0]);
-  expect([left > 0 && left < projection.width, top > 30 && top < projection.height]).toEqual([true, true]);
+  expect([left > 0 && left < view.width, top > 30 && top < view.height]).toEqual([true, true]);
 });
 
 test('the view closes in on a tiny drawing once it is finished, and stays on a detail of a large one', () => {
-  expect(after(square(5), [5, 5, 0], false)).toEqual(projection);
+  expect(after(square(5), [5, 5, 0], false)).toEqual(view);
   expect(after(square(5), [5, 5, 0], true).pixel).toBeLessThan(0.05);
-  expect(after(square(5000), [25, 25, 0], true)).toEqual(projection);
+  expect(after(square(5000), [25, 25, 0], true)).toEqual(view);
 });
 
 test('names keep off each other and off the lines', () => {

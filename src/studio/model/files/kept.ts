@@ -2,10 +2,10 @@
 import type { KeptDesign } from '../../../grammar/archive.ts';
 import { notify } from '../../services/notices.ts';
 import { randomId } from '../../services/storage/database.ts';
+import { currentProject, editProject } from '../commands/editing.ts';
+import { addBranch, switchBranch } from '../commands/moves.ts';
 import { sameJson } from '../engine/same-json.ts';
-import { openDocument } from '../files/open.ts';
-import { currentProject, editProject } from './editing.ts';
-import { addBranch, switchBranch } from './moves.ts';
+import { openDocument } from './open.ts';
 
 export function keepDesign(design: Omit<KeptDesign, 'id'>): void {
   editProject((project) => void project.kept.push({ ...design, id: randomId() }));
