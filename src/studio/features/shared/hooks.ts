@@ -20,7 +20,6 @@ export const useWorkspace = (): Workspace => useStore(studio, (state) => state.w
 
 /** A hook that reads a store of the open workspace. */
 export function workspaceHook<State>(storeOf: (workspace: Workspace) => Store<State>): StoreHook<State> {
-  // biome-ignore lint/correctness/useHookAtTopLevel: it is called as a hook
   return ((selector = (state: State): unknown => state) =>
     useStore(storeOf(useWorkspace()), selector)) as StoreHook<State>;
 }
