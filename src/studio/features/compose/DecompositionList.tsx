@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Decompositions } from '../../../compose/drawings/decompose.ts';
 import { type Decomposition, type Heuristic, ranked } from '../../../compose/drawings/ranking.ts';
+import { isCurve } from '../../../geometry/element.ts';
 import {
   anticlockwise,
   cornerAt,
@@ -76,7 +77,7 @@ function Polygons({ found }: { found: Decompositions }): ReactNode {
 export function DecompositionList(): ReactNode {
   const found = useStore(decomposing, (state) => state.result);
   const heuristic = useCompose((state) => state.heuristic);
-  const loose = found?.rest.some(({ type }) => type === 'line');
+  const loose = found?.rest.some(({ type }) => isCurve(type));
   return (
     <>
       {found && (

@@ -3,8 +3,8 @@ import { type ReactNode, useState } from 'react';
 import { plateOf } from '../../../compose/relations/word.ts';
 import type { Shape } from '../../../geometry/element.ts';
 import { cornerAt, type Polygon } from '../../../geometry/polygon.ts';
+import { profileFault } from '../../../geometry/profile.ts';
 import { DEFAULT_TOLERANCE } from '../../../geometry/tolerance.ts';
-import { profileFault } from '../../../geometry/types/sizes.ts';
 import { Button, Dialog, IconButton, NumberField } from '../../widgets/controls/index.ts';
 import { type EditableProfile, ProfileCanvas } from '../../widgets/editor-2d/ProfileCanvas.tsx';
 

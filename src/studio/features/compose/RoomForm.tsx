@@ -33,15 +33,15 @@ const MILLIMETRES = { kind: 'length', units: 'mm' } as const;
 const COUNT = { integer: true, min: 0, max: COMPOSE_LIMITS.furniture };
 
 function FurnitureRow({ kind }: { kind: Kind }): ReactNode {
-  const wish = useCompose(({ brief }) => brief.furniture.find((each) => each.kind === kind)) ?? {
+  const wanted = useCompose(({ brief }) => brief.furniture.find((each) => each.kind === kind)) ?? {
     kind,
     count: 0,
     chairs: kind === 'table' ? 4 : 0,
   };
-  const usual = itemOf({ kind, count: 1, chairs: wish.chairs });
+  const usual = itemOf({ kind, count: 1, chairs: wanted.chairs });
   const change = (changes: Partial<Wish>): void =>
     changeBrief((brief) => {
-      brief.furniture = [...brief.furniture.filter((each) => each.kind !== kind), { ...wish, ...changes }];
+      brief.furniture = [...brief.furniture.filter((each) => each.kind !== kind), { ...wanted, ...changes }];
     });
   return (
     <>
@@ -49,7 +49,7 @@ function FurnitureRow({ kind }: { kind: Kind }): ReactNode {
       <NumberField
         label={NAMES[kind]}
         {...COUNT}
-        value={wish.count}
+        value={wanted.count}
         onCommit={(count) => change({ count })}
         onClear={() => change({ count: 0 })}
       />
@@ -61,8 +61,8 @@ function FurnitureRow({ kind }: { kind: Kind }): ReactNode {
           {...FURNITURE_SIZES}
           note={undefined}
           placeholder={`${usual[size]}`}
-          disabled={!wish.count}
-          value={wish[size]}
+          disabled={!wanted.count}
+          value={wanted[size]}
           onCommit={(value) => change({ [size]: value })}
           onClear={() => change({ [size]: undefined })}
         />
@@ -74,8 +74,8 @@ function FurnitureRow({ kind }: { kind: Kind }): ReactNode {
             label="Chairs at each table"
             {...COUNT}
             max={30}
-            disabled={!wish.count}
-            value={wish.chairs}
+            disabled={!wanted.count}
+            value={wanted.chairs}
             onCommit={(chairs) => change({ chairs })}
           />
         </>

@@ -2,11 +2,10 @@ import { Import, PenTool } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { COMPOSE_LIMITS } from '../../../compose/limits.ts';
 import type { NamedShape } from '../../../compose/relations/catalogue.ts';
-import { polygonName, resized } from '../../../compose/relations/word.ts';
+import { isPolygonal, polygonName } from '../../../compose/relations/word.ts';
 import { MILLIMETRES_PER_UNIT } from '../../../expressions/units.ts';
-import type { Shape } from '../../../geometry/element.ts';
+import { dataAs, profileOf, resized, type Shape } from '../../../geometry/element.ts';
 import { identity } from '../../../geometry/frame.ts';
-import { profileOf } from '../../../geometry/types/index.ts';
 import { freshName } from '../../../grammar/rename.ts';
 import { currentChecked } from '../../model/commands/editing.ts';
 import { Button, type Choice, Section, Segmented } from '../../widgets/controls/index.ts';
@@ -30,7 +29,7 @@ function ShapeTile({ named }: { named: NamedShape }): ReactNode {
   return (
     <label className="compose-card shape-tile">
       <input type="checkbox" checked={picked.includes(named)} onChange={(event) => toggle(event.target.checked)} />
-      <DesignPicture design={design} flat={named.shape.type === 'prism'} width={64} height={46} />
+      <DesignPicture design={design} flat={isPolygonal(named.shape)} width={64} height={46} />
       <span className="small truncate">{named.name}</span>
     </label>
   );
@@ -40,13 +39,10 @@ export function ShapePicker(): ReactNode {
   const { family, offered } = useCompose();
   const [drawing, setDrawing] = useState(false);
   const shapes = useDerivation((state) => state.design.shapes);
-  const type = family === 'polygons' ? 'prism' : 'box';
-  const inDesign = useMemo(
-    () => [
-      ...new Map(shapes.filter((shape) => shape.type === type).map((shape) => [`${shape.sizes}`, shape])).values(),
-    ],
-    [shapes, type],
-  );
+  const inDesign = useMemo(() => {
+    const fitting = shapes.filter((shape) => (family === 'polygons' ? isPolygonal(shape) : dataAs('box', shape)));
+    return [...new Map(fitting.map((shape) => [`${shape.sizes} ${shape.layout}`, shape])).values()];
+  }, [shapes, family]);
 
   function add(own: Shape[]): void {
     const taken = offered[family].map(({ name }) => name ?? '');
@@ -76,7 +72,7 @@ export function ShapePicker(): ReactNode {
         <Button
           icon={Import}
           disabled={!inDesign.length || inDesign.length > COMPOSE_LIMITS.vocabulary}
-          title={`For a current design with 1 to ${COMPOSE_LIMITS.vocabulary} different ${type === 'box' ? 'boxes' : 'prisms'}`}
+          title={`For a current design with 1 to ${COMPOSE_LIMITS.vocabulary} different ${family === 'blocks' ? 'boxes' : 'prisms'}`}
           onClick={() =>
             add(inDesign.map((shape) => resized(shape, MILLIMETRES_PER_UNIT[currentChecked().grammar.units])))
           }

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
-import { type Element, endsOf, isSolid } from '../../../geometry/element.ts';
+import { isPolygonal } from '../../../compose/relations/word.ts';
+import { type Element, endsOf, isCurve, isSolid, profileOf } from '../../../geometry/element.ts';
 import { transformPoint } from '../../../geometry/frame.ts';
 import { pack } from '../../../geometry/packed.ts';
 import type { Point2, Polygon } from '../../../geometry/polygon.ts';
-import { profileOf } from '../../../geometry/types/index.ts';
 import type { Layer } from '../../widgets/viewport/layer.ts';
 import { Thumbnail } from '../../widgets/viewport/Thumbnail.tsx';
 
@@ -81,7 +81,7 @@ interface DesignPictureProps extends Size {
 }
 
 function figuresOf(design: readonly Element[], firstAdded: number): Figure[] {
-  const prisms = design.filter(({ type }) => type === 'prism');
+  const prisms = design.filter(isPolygonal);
   const cornersOf = (prism: Element): Polygon =>
     profileOf(prism).map((corner) => {
       const [x, y] = transformPoint(prism.frame, [...corner, 0]);
@@ -93,7 +93,7 @@ function figuresOf(design: readonly Element[], firstAdded: number): Figure[] {
       tone: index < firstAdded ? 'tone-0' : 'tone-added',
     })),
     ...design
-      .filter(({ type }) => type === 'line')
+      .filter(({ type }) => isCurve(type))
       .map((line): Figure => ({ corners: endsOf(line).map(([x, y]) => [x, y]), tone: 'tone-line' })),
   ];
 }
@@ -114,4 +114,4 @@ export function DesignPicture({ design, flat, added = 0, ghost, width, height }:
 }
 
 export const isFlat = (design: readonly Element[]): boolean =>
-  design.every(({ type, frame }) => (type === 'prism' ? frame[10] > 1 - 1e-9 : !isSolid(type)));
+  design.every((element) => (isPolygonal(element) ? element.frame[10] > 1 - 1e-9 : !isSolid(element.type)));

@@ -2,6 +2,7 @@
 import { outlineOf } from '../../../compose/relations/relation-rule.ts';
 import { plateOf } from '../../../compose/relations/word.ts';
 import type { Element } from '../../../geometry/element.ts';
+import { newShape } from '../../../geometry/element.ts';
 import { frameOf, type Pose } from '../../../geometry/frame.ts';
 import { rectangle } from '../../../geometry/polygon.ts';
 import { emptyDocument } from '../../model/workspace/document.ts';
@@ -11,7 +12,7 @@ const drawn = (length: number, width: number, pose: Partial<Pose>): Element[] =>
   outlineOf({ ...plateOf(rectangle([0, 0], [length, width])), id: '', frame: frameOf(pose) });
 
 function oblong(pose: Partial<Pose>): Element {
-  return { id: '', type: 'box', sizes: [40, 20, 10], label: null, role: 'add', color: '#d9a866', frame: frameOf(pose) };
+  return { ...newShape('box', { length: 40, width: 20, height: 10 }), id: '', color: '#d9a866', frame: frameOf(pose) };
 }
 
 const sample = (name: string, design: Element[]): Example => ({ design, source: { ...emptyDocument(), name } });

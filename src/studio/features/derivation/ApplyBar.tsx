@@ -13,7 +13,7 @@ import {
   stopPreviewing,
   takeBack,
 } from '../../model/commands/applying.ts';
-import type { Chooser, Proposal } from '../../model/engine/proposal.ts';
+import type { ChosenBy, Proposal } from '../../model/engine/proposal.ts';
 import { settings } from '../../model/workspace/settings.ts';
 import { currentWorkspace } from '../../model/workspace/studio.ts';
 import {
@@ -30,7 +30,7 @@ import { useShortcuts } from '../../widgets/controls/shortcuts.ts';
 import { useChecked, useChoice, useDerivation, useSettings } from '../shared/hooks.ts';
 import { keepDesignOnShow } from './keep.ts';
 
-const CHOOSERS: Choice<Chooser>[] = [
+const CHOSEN_BY: Choice<ChosenBy>[] = [
   { value: 'user', label: 'Me' },
   { value: 'system', label: 'The system' },
 ];
@@ -54,9 +54,9 @@ function WhoChooses(): ReactNode {
           <Segmented
             label={`${label} chosen by`}
             value={chosen[key]}
-            options={CHOOSERS}
-            onChange={(chooser) => {
-              settings.setState({ [key]: chooser });
+            options={CHOSEN_BY}
+            onChange={(chosenBy) => {
+              settings.setState({ [key]: chosenBy });
               currentWorkspace().choice.setState({ rule: null, match: null, values: {}, previewing: true });
             }}
           />

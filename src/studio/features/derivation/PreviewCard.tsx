@@ -36,9 +36,9 @@ function MissCard({ rule, miss }: { rule: string; miss: NearMiss }): ReactNode {
     <Card label="Why no match" onClose={stopPreviewing}>
       <p role="status">{miss.message}</p>
       <p className="miss-legend muted small">
-        {miss.fitting.length > 0 && <span data-look="matched">fits</span>}
-        {miss.offending.length > 0 && <span data-look="wrong">does not fit</span>}
-        {miss.wanted.length > 0 && <span data-look="ghost">what the rule wants</span>}
+        {miss.fitting.length > 0 && <span data-appearance="matched">fits</span>}
+        {miss.offending.length > 0 && <span data-appearance="wrong">does not fit</span>}
+        {miss.wanted.length > 0 && <span data-appearance="ghost">what the rule wants</span>}
       </p>
       {step !== null && (
         <p>

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isCurve } from '../../../geometry/element.ts';
 import { showStrip } from '../../model/commands/applying.ts';
 import type { Proposal } from '../../model/engine/proposal.ts';
 import type { StripKind } from '../../model/workspace/choice.ts';
@@ -37,7 +38,7 @@ export function Strip({ kind, proposal }: { kind: StripKind; proposal?: Proposal
   const kept = useDocument((state) => state.project.kept.length);
   const solutions = useChoice((state) => state.offered.runs.length);
   const { rules } = useChecked().grammar;
-  const symmetric = rules.some(({ match, lhs }) => match.symmetry || match.reflect || lhs[0]?.type === 'line');
+  const symmetric = rules.some(({ match, lhs }) => match.symmetry || match.reflect || (lhs[0] && isCurve(lhs[0].type)));
   const options: { value: StripKind; label: string }[] = [{ value: 'next', label: 'Next designs' }];
   if (symmetric || kind === 'outcomes') options.push({ value: 'outcomes', label: 'Outcomes here' });
   if (solutions) options.push({ value: 'solutions', label: `Solutions (${solutions})` });

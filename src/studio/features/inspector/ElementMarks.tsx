@@ -1,7 +1,7 @@
 import { RotateCcw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isDrawn, isSolid, type Role } from '../../../geometry/element.ts';
-import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
+import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import type { WrittenElement } from '../../../grammar/document.ts';
 import type { Grammar } from '../../../grammar/grammar.ts';
 import { standalone } from '../../model/edits/elements.ts';
@@ -86,9 +86,8 @@ function setLike(props: MembersProps, like: string): void {
       Object.assign(element, whole);
       return;
     }
-    const sizes = ELEMENT_TYPES[member.checked.type].sizes.map(({ key }) => key);
-    if (!element.like)
-      for (const key of ['type', 'profile', 'start', 'end', ...sizes]) Reflect.deleteProperty(element, key);
+    const { fields } = ELEMENT_TYPES[member.checked.type];
+    if (!element.like) for (const key of ['type', ...Object.keys(fields)]) Reflect.deleteProperty(element, key);
     element.like = like;
   });
 }

@@ -1,7 +1,6 @@
 import { type ReactNode, useRef } from 'react';
-import { isDrawn } from '../../../geometry/element.ts';
-import { ELEMENT_TYPES, sizeSpecs } from '../../../geometry/types/index.ts';
-import { poseKeysOf, sizePath } from '../../../grammar/check-element.ts';
+import { isCurve, isDrawn, specsOf } from '../../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import type { WrittenElement, WrittenValue } from '../../../grammar/document.ts';
 import type { Path } from '../../../grammar/problem.ts';
 import { valuesOf } from '../../model/edits/subject.ts';
@@ -20,11 +19,19 @@ interface Row {
   optional?: boolean;
 }
 
-const sizeRows = ({ checked: { type } }: Member): Row[] =>
-  sizeSpecs(type).map((spec, k) => ({ ...spec, path: sizePath(type, k), optional: spec.optional || type === 'line' }));
+/** A profile has an editor of its own. */
+const sizeRows = ({ checked }: Member): Row[] =>
+  specsOf(checked)
+    .filter(({ path }) => path[0] !== 'profile')
+    .map((spec) => ({ ...spec, path: [...spec.path], optional: spec.optional || isCurve(checked.type) }));
 
 const poseRows = ({ checked: { type } }: Member): Row[] =>
-  poseKeysOf(type).map((key, k) => ({ key, kind: k < 3 ? 'length' : 'angle', path: [key], optional: true }));
+  ELEMENT_TYPES[type].poseKeys.map((key, k) => ({
+    key,
+    kind: k < 3 ? 'length' : 'angle',
+    path: [key],
+    optional: true,
+  }));
 
 const inheritedName = ({ source }: Member, key: string): string | undefined =>
   source && valuesOf(source).has(key) ? `${source.id}.${key}` : undefined;
@@ -90,7 +97,7 @@ export function ElementValues(props: MembersProps): ReactNode {
     rowsOf(first)
       .filter((row) => isShown(row) && members.every((member) => rowsOf(member).some(({ key }) => key === row.key)))
       .map((row) => <ElementValueRow key={row.key} {...props} row={row} />);
-  const hasProfile = members.length === 1 && ELEMENT_TYPES[first.checked.type].profile;
+  const hasProfile = members.length === 1 && 'profile' in ELEMENT_TYPES[first.checked.type].fields;
   return (
     <>
       <div className="value-group" ref={sizes}>

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight, Maximize2, Plus, Redo2, RotateCcw, Shapes, Trash2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import { cosDegrees, sinDegrees } from '../../../geometry/frame.ts';
 import { type Polygon, rectangle } from '../../../geometry/polygon.ts';
-import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
 import { redo, undo } from '../../model/commands/editing.ts';
 import { Button, Dialog, IconButton, Menu, MenuItem, type Names } from '../../widgets/controls/index.ts';
 import { ProfileCanvas } from '../../widgets/editor-2d/ProfileCanvas.tsx';
@@ -60,8 +60,8 @@ export function ProfileEditor({ subject, members: [member], names }: MembersProp
   const [large, setLarge] = useState(false);
   const path = [...member.path, 'profile'];
   // Where coordinates are relations, only their values as drawn show a fault.
-  const { type, sizes } = subject.elementOf(member);
-  const drawnFault = ELEMENT_TYPES[type].fault(sizes, subject.grammar.tolerance);
+  const drawn = subject.elementOf(member);
+  const drawnFault = ELEMENT_TYPES[drawn.type].fault(drawn, subject.grammar.tolerance);
   const fault = useFault(path) ?? (drawnFault?.key === 'profile' ? drawnFault.message : undefined);
   const count = profile.points.length;
   if (!count) return null;

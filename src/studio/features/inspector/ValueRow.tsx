@@ -90,7 +90,7 @@ export function ValueRow(props: ValueRowProps): ReactNode {
   const { label, name, path, kind, written, number, names, inherits, optional, onChange } = props;
   const { units } = useChecked().grammar;
   const error = useFault(path);
-  /** Asking for a relation changes nothing until one is typed; until then this remembers the wish. */
+  /** Asking for a relation changes nothing until one is typed; until then this remembers the request. */
   const [prompt, setPrompt] = useState<{ count: number; over?: unknown }>({ count: 0 });
   const value = written === MIXED ? undefined : written;
   const inherited = written === undefined && inherits !== undefined;

@@ -1,6 +1,6 @@
 /** The selected elements, and the names that their expressions can read. */
 import { nameExpression } from '../../../expressions/expression.ts';
-import { endsOf } from '../../../geometry/element.ts';
+import { endsOf, isCurve, isPoint } from '../../../geometry/element.ts';
 import { distance } from '../../../geometry/vector.ts';
 import { MATCH_NAMES } from '../../../grammar/check-names.ts';
 import type { WrittenElement } from '../../../grammar/document.ts';
@@ -63,7 +63,7 @@ export function namesIn(subject: Subject, reader?: Member): Names {
     for (const [index, element] of subject.checked(side).slice(0, MOST_NAMED).entries()) {
       if (!element.id || (side === 'unless' && element !== reader?.checked)) continue;
       for (const key of valuesOf(element).keys()) add(`${element.id}.${key}`);
-      if (element.type === 'line')
+      if (isCurve(element.type))
         names.set(`${element.id}.length`, distance(...endsOf(subject.elementOf({ side, index }))));
     }
   }
@@ -73,7 +73,7 @@ export function namesIn(subject: Subject, reader?: Member): Names {
 
 export function freedomOf({ side, index, checked }: Member, key: string): ValueRowProps['freedom'] {
   if (side === 'design') return { denied: 'The initial design has no free values' };
-  if (side === 'lhs' && index === 0 && checked.type !== 'point' && isPoseKey(key))
+  if (side === 'lhs' && index === 0 && !isPoint(checked.type) && isPoseKey(key))
     return { denied: 'The match itself finds where the reference is' };
   return side === 'rhs' ? 'draw' : 'match';
 }

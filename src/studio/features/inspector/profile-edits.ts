@@ -1,6 +1,8 @@
 /** Edits of a prism's or a revolve's profile. Free values and relations survive them all. */
+
+import { specsOf } from '../../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import { cornerAt, type Point2, type Polygon } from '../../../geometry/polygon.ts';
-import { sizeSpecs } from '../../../geometry/types/index.ts';
 import type { GrammarDocument, Units, WrittenValue } from '../../../grammar/document.ts';
 import type { RuleElement } from '../../../grammar/grammar.ts';
 import { editDocument } from '../../model/commands/editing.ts';
@@ -14,8 +16,7 @@ import type { Member } from './members.ts';
 type Corners = WrittenValue[][];
 
 function pairsOf<T>(checked: RuleElement, read: (value: RuleElement['sizes'][number]) => T): [T, T][] {
-  const coordinates = checked.sizes.slice(sizeSpecs(checked.type).length).map(read);
-  return coordinates.flatMap((first, k): [T, T][] => (k % 2 ? [] : [[first, coordinates[k + 1]]]));
+  return ELEMENT_TYPES[checked.type].read({ ...checked, sizes: checked.sizes.map(read) }).profile as [T, T][];
 }
 
 export class Profile implements EditableProfile {
@@ -31,7 +32,8 @@ export class Profile implements EditableProfile {
   constructor(subject: Subject, member: Member) {
     this.subject = subject;
     this.member = member;
-    this.axes = member.checked.type === 'revolve' ? 'rz' : 'xy';
+    const [across] = specsOf(member.checked).filter(({ path }) => path[0] === 'profile');
+    this.axes = across?.key === 'r0' ? 'rz' : 'xy';
     this.units = subject.grammar.units;
     const drawn = pairsOf(member.checked, subject.reader());
     const { profile } = member.written;

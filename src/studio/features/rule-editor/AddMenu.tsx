@@ -1,13 +1,13 @@
 import { Ban } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { SOLID_TYPE_NAMES } from '../../../geometry/element.ts';
+import { isDrawn, TYPE_NAMES } from '../../../geometry/element.ts';
 import { addElement } from '../../model/commands/elements.ts';
 import type { Side } from '../../model/edits/selection.ts';
 import { Menu, MenuItem, MenuSeparator, SubMenu } from '../../widgets/controls/index.ts';
 import { TYPE_ICONS } from '../shared/type-icons.ts';
 
 const itemsFor = (side: Side): ReactNode =>
-  [...SOLID_TYPE_NAMES, 'marker' as const].map((type) => (
+  TYPE_NAMES.filter((type) => !isDrawn(type)).map((type) => (
     <MenuItem key={type} icon={TYPE_ICONS[type]} onSelect={() => addElement(side, type)}>
       {type[0].toUpperCase() + type.slice(1)}
     </MenuItem>

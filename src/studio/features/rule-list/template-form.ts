@@ -13,6 +13,7 @@ import {
 } from '../../../compose/templates.ts';
 import { MILLIMETRES_PER_UNIT } from '../../../expressions/units.ts';
 import type { Shape } from '../../../geometry/element.ts';
+import { dataAs } from '../../../geometry/element.ts';
 import { idAt, type PackedDesign } from '../../../geometry/packed.ts';
 import type { Units, WrittenRule, WrittenValue } from '../../../grammar/document.ts';
 import type { Template } from './TemplateItems.tsx';
@@ -38,17 +39,17 @@ export const ALONG = {
   anywhere: { label: 'Anywhere', value: { value: 0.5, min: 0, max: 1 } },
 } satisfies Record<string, { label: string; value: WrittenValue }>;
 
-export const boxOf = ({ label, sizes: [length, width, height] }: Shape): LabelledBox => ({
-  label,
-  sizes: [length, width, height],
-});
+export function boxOf(shape: Shape): LabelledBox {
+  const { length = 0, width = 0, height = 0 } = dataAs('box', shape) ?? {};
+  return { label: shape.label, sizes: [length, width, height] };
+}
 
 /** The boxes of the design, those that are selected first and then the newest. */
 export function boxesOf(design: PackedDesign, picked: string[]): Shape[] {
   const places = [...design.shapeIndexes.keys()].reverse();
   const ordered = [...places.filter((index) => picked.includes(idAt(design, index))), ...places];
-  return [...new Set(ordered.map((index) => design.shapes[design.shapeIndexes[index]]))].filter(
-    ({ type }) => type === 'box',
+  return [...new Set(ordered.map((index) => design.shapes[design.shapeIndexes[index]]))].filter((shape) =>
+    dataAs('box', shape),
   );
 }
 

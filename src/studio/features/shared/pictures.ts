@@ -1,5 +1,6 @@
 /** Pictures of derivations other than the one on show. They have a worker of their own, so they never hold it up. */
-import { isDrawn } from '../../../geometry/element.ts';
+import { isCurve, isDrawn } from '../../../geometry/element.ts';
+import { CURVE_TYPES } from '../../../geometry/element-types.ts';
 import type { PackedDesign } from '../../../geometry/packed.ts';
 import type { GrammarDocument, Move } from '../../../grammar/document.ts';
 import { EngineClient } from '../../model/engine/engine-client.ts';
@@ -20,7 +21,9 @@ let turn: Promise<unknown> = Promise.resolve();
 export function isPlan(design: PackedDesign, document: GrammarDocument): boolean {
   const { shapes } = design;
   if (!shapes.length) return document.dimensions === 2;
-  return shapes.every(({ type, sizes }) => isDrawn(type) && !sizes[2] && !sizes[5]);
+  return shapes.every((shape) =>
+    isCurve(shape.type) ? CURVE_TYPES[shape.type].ends(shape).every(([, , z]) => !z) : isDrawn(shape.type),
+  );
 }
 
 export function pictureOf(design: PackedDesign, document: GrammarDocument, part?: PartMesh): Promise<string> {

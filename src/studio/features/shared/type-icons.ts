@@ -1,29 +1,7 @@
-import {
-  Amphora,
-  Axis3d,
-  Box,
-  Cone,
-  Cylinder,
-  Dot,
-  Egg,
-  Globe,
-  type LucideIcon,
-  Pentagon,
-  Slash,
-  Torus,
-} from 'lucide-react';
-import type { TypeName } from '../../../geometry/element.ts';
+import { createLucideIcon, type LucideIcon } from 'lucide-react';
+import { TYPE_NAMES, type TypeName } from '../../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 
-export const TYPE_ICONS: Record<TypeName, LucideIcon> = {
-  box: Box,
-  cylinder: Cylinder,
-  cone: Cone,
-  sphere: Globe,
-  ellipsoid: Egg,
-  torus: Torus,
-  prism: Pentagon,
-  revolve: Amphora,
-  marker: Axis3d,
-  line: Slash,
-  point: Dot,
-};
+export const TYPE_ICONS = Object.fromEntries(
+  TYPE_NAMES.map((type) => [type, createLucideIcon(type, [['path', { d: ELEMENT_TYPES[type].icon, key: type }]])]),
+) as Record<TypeName, LucideIcon>;

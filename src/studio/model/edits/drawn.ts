@@ -1,8 +1,8 @@
 /** The sides of the open rule as they are drawn, and what the rule does to each element. */
 import { type Sketched, sketchDesign, sketchRule } from '../../../engine/sketch.ts';
+import { sameShape } from '../../../geometry/element.ts';
 import { type PackedDesign, pack } from '../../../geometry/packed.ts';
 import { sameFrame } from '../../../geometry/tolerance.ts';
-import { sameShape } from '../../../geometry/types/index.ts';
 import type { Side } from './selection.ts';
 import type { Subject } from './subject.ts';
 

@@ -1,9 +1,11 @@
 /** Adds and deletes elements. */
 import { parseExpression } from '../../../expressions/parse.ts';
 import { MILLIMETRES_PER_UNIT } from '../../../expressions/units.ts';
-import type { TypeName } from '../../../geometry/element.ts';
+import type { Shape, TypeName } from '../../../geometry/element.ts';
+import { isCurve, placeShape, resized } from '../../../geometry/element.ts';
+import { CURVE_TYPES, ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import { identity } from '../../../geometry/frame.ts';
-import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
+import { distance } from '../../../geometry/vector.ts';
 import type { GrammarDocument, Units, WrittenElement } from '../../../grammar/document.ts';
 import { writeElement } from '../../../grammar/write.ts';
 import type { Selection, Side } from './selection.ts';
@@ -16,14 +18,10 @@ const NEW_LENGTH: Record<Units, number> = { mm: 1, cm: 0.1, m: 0.1, in: 1.27 / M
 
 /** A new element stands at the origin. */
 export function addElement(document: GrammarDocument, subject: Subject, side: Side, type: TypeName): Selection {
-  const { sizes: specs, profile = [] } = ELEMENT_TYPES[type];
-  const inUnits = (length: number): number => neat(length * NEW_LENGTH[subject.grammar.units]);
-  const sizes = [
-    ...specs.map(({ kind, initial }) => (kind === 'length' ? inUnits(initial) : initial)),
-    ...profile.flat().map(inUnits),
-  ];
+  const { sizes, layout } = resized({ type, ...ELEMENT_TYPES[type].initial }, NEW_LENGTH[subject.grammar.units]);
+  const shape: Shape = { type, sizes: sizes.map(neat), layout, label: null, role: 'add', color: null };
   const id = freshId(subject, side);
-  const element = writeElement({ id, type, sizes, label: null, role: 'add', color: null, frame: identity() });
+  const element = writeElement(placeShape(shape, identity(), id));
   return { side, indexes: [listIn(document, subject, side).push(element) - 1] };
 }
 
@@ -58,8 +56,9 @@ export function frozen(subject: Subject, text: string, isLost: (name: string) =>
     if (!isLost(name)) return undefined;
     const value = subject.valueNamed(name);
     if (value) return constantSum(read(value));
-    const line = subject.byId.get(name.replace(/\.length$/, ''))?.sizes.map(read);
-    if (line) return constantSum(Math.hypot(line[3] - line[0], line[4] - line[1], line[5] - line[2]));
+    const line = subject.byId.get(name.replace(/\.length$/, ''));
+    if (line && isCurve(line.type))
+      return constantSum(distance(...CURVE_TYPES[line.type].ends({ ...line, sizes: line.sizes.map(read) })));
     return constantSum(subject.grammar.parameters.get(name) ?? Number(name === 'scale'));
   };
   const changed = substitute(text, numberOf);

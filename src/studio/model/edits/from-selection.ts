@@ -1,5 +1,5 @@
-import { type Element, endsOf, isDrawn, lineElement, pointElement } from '../../../geometry/element.ts';
-import { frameOf, invert, isMirrored, multiply, POSE_KEYS, transformPoint } from '../../../geometry/frame.ts';
+import { type Element, isCurve, isDrawn, placeShape } from '../../../geometry/element.ts';
+import { frameOf, invert, isMirrored, multiply, POSE_KEYS } from '../../../geometry/frame.ts';
 import type { WrittenElement, WrittenRule } from '../../../grammar/document.ts';
 import { countText, LIMITS } from '../../../grammar/limits.ts';
 import { InputError } from '../../../grammar/problem.ts';
@@ -29,11 +29,11 @@ export function ruleFromSelection(elements: readonly Element[]): WrittenRule {
   const { frame } = elements[0];
   const intoRule = invert(multiply(frame, frameOf({ mirrored: isMirrored(frame) })));
   const lhs = elements.map((element, index) => {
-    const marks = { id: `L${index}`, label: element.label };
-    const [start, end] = endsOf(element).map((point) => transformPoint(intoRule, point));
-    if (element.type === 'line') return writeElement(lineElement(start, end, marks));
-    if (element.type === 'point') return writeElement(pointElement(start, marks));
-    return withNeatPose(writeElement({ ...element, ...marks, frame: multiply(intoRule, element.frame) }));
+    const id = `L${index}`;
+    // A curve's data are in the design's coordinates, not in its own frame.
+    const frame = isCurve(element.type) ? intoRule : multiply(intoRule, element.frame);
+    if (isDrawn(element.type)) return writeElement(placeShape({ ...element, color: null }, frame, id));
+    return withNeatPose(writeElement({ ...element, id, frame }));
   });
   return { lhs, rhs: lhs.map(({ id }, index) => ({ id: `R${index}`, like: id })) };
 }

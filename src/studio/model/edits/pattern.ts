@@ -1,4 +1,6 @@
 /** Linear and circular patterns, written as `repeat` and expressions of `i`. */
+
+import { isDrawn } from '../../../geometry/element.ts';
 import type { PoseKey, Vector } from '../../../geometry/frame.ts';
 import { nameFault } from '../../../grammar/check-value.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
@@ -76,7 +78,7 @@ function countParameter(document: GrammarDocument, subject: Subject, name: strin
 /** Turning about x or y is one angle's doing only while the angles applied after it are 0. */
 function requireTurnable(subject: Subject, place: Place, axis: number): void {
   const later = (['yaw', 'pitch'] as const).slice(0, 2 - axis);
-  if (subject.at(place).type === 'line' || subject.at(place).type === 'point') return;
+  if (isDrawn(subject.at(place).type)) return;
   if (later.every((key) => writeSum(seedAt(subject, place, key)) === 0)) return;
   const name = subject.nameOf(place);
   throw new InputError(`To pattern ${name} about ${'xy'[axis]}, its ${later.join(' and ')} must be 0.`);

@@ -1,6 +1,7 @@
 /** Stands an element on a face of another, base down. Where the other's sizes vary, relations keep it there. */
 
-import { type Element, isDrawn } from '../../../geometry/element.ts';
+import { dataAs, type Element, isDrawn } from '../../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import {
   atan2Degrees,
   cosDegrees,
@@ -13,7 +14,6 @@ import {
   turned,
   type Vector,
 } from '../../../geometry/frame.ts';
-import { ELEMENT_TYPES } from '../../../geometry/types/index.ts';
 import { cross, dot, norm, subtract, unit } from '../../../geometry/vector.ts';
 import type { GrammarDocument } from '../../../grammar/document.ts';
 import type { Value } from '../../../grammar/grammar.ts';
@@ -46,16 +46,18 @@ export function contactOn(element: Element, point: Vector, normal: Vector): Face
     .filter((face) => dot(face.normal, facing) > 0.9999)
     .sort((a, b) => offPlane(a) - offPlane(b));
   if (flat) return { ...flat, follows: true };
-  if (element.type !== 'cylinder') return { centre: at, normal: facing, follows: false };
-  const [radius, height] = element.sizes;
+  const cylinder = dataAs('cylinder', element);
+  if (!cylinder) return { centre: at, normal: facing, follows: false };
+  const { radius, height } = cylinder;
   const angle = ROUND_STEP * Math.round(atan2Degrees(at[1], at[0]) / ROUND_STEP);
   const [x, y] = [cosDegrees(angle), sinDegrees(angle)];
   return { centre: [radius * x, radius * y, height / 2], normal: [x, y, 0], follows: true };
 }
 
 /** The middle of the bottom of an element, in its own frame. */
-function baseOf({ type, sizes }: Element): Vector {
-  const { min, max } = ELEMENT_TYPES[type].bounds(sizes);
+function baseOf(element: Element): Vector {
+  const { type } = element;
+  const { min, max } = ELEMENT_TYPES[type].bounds(element);
   return isDrawn(type) ? [0, 0, 0] : [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, min[2]];
 }
 
@@ -75,13 +77,14 @@ function shortestRotation(from: Vector, to: Vector, spare: Vector): Frame {
 
 /** How a point that keeps its share of an element's bounds moves with each size that varies, along x, y and z. */
 function drift(subject: Subject, place: Place, local: Vector, frame: Frame, idOf: () => string): Sum[] {
-  const { type, sizes } = subject.elementOf(place);
+  const element = subject.elementOf(place);
+  const { type, sizes } = element;
   const { bounds, sizes: specs } = ELEMENT_TYPES[type];
-  const now = bounds(sizes);
+  const now = bounds(element);
   const parts = specs.flatMap(({ key, kind }, k) => {
     if (kind !== 'length' || isDrawn(type) || !subject.varies(subject.at(place).sizes[k])) return [];
     const step = (sizes[k] || 1) / 1024;
-    const grown = bounds(sizes.with(k, sizes[k] + step));
+    const grown = bounds({ ...element, sizes: sizes.with(k, sizes[k] + step) });
     const rate = local.map((value, axis) => {
       const share = (value - now.min[axis]) / (now.max[axis] - now.min[axis]);
       return ((1 - share) * (grown.min[axis] - now.min[axis]) + share * (grown.max[axis] - now.max[axis])) / step;

@@ -1,5 +1,5 @@
 /** Puts an element at the origin, unturned, with the rest following. Relations and ranges are carried over exactly. */
-import { isDrawn } from '../../../geometry/element.ts';
+import { isCurve, isDrawn } from '../../../geometry/element.ts';
 import { type Frame, frameOf, invert, multiply } from '../../../geometry/frame.ts';
 import type { GrammarDocument, Range, WrittenValue } from '../../../grammar/document.ts';
 import type { Value } from '../../../grammar/grammar.ts';
@@ -141,7 +141,7 @@ class Rebasing {
       for (const [key, value] of this.valuesAfter(place)) {
         const unchanged = JSON.stringify(value) === JSON.stringify(spelled(this.valueAt(place, key)));
         const isCopied = follows && value === `${subject.checked('lhs')[checked.like ?? 0].id}.${key}`;
-        if (isCopied && checked.type !== 'line') Reflect.deleteProperty(written, key);
+        if (isCopied && !isCurve(checked.type)) Reflect.deleteProperty(written, key);
         else if (follows) putValue(written, checked, key, value);
         else if (!unchanged || typeof value === 'string') setValue(document, subject, place, key, value);
       }

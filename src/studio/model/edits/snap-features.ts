@@ -1,7 +1,8 @@
 /** The points and flat faces of an element that others snap to and stand on. */
-import { type Element, endsOf, isSolid, type SolidTypeName } from '../../../geometry/element.ts';
+import { type Element, endsOf, isCurve, isSolid, type SolidTypeName } from '../../../geometry/element.ts';
+import { SOLID_TYPES } from '../../../geometry/element-types.ts';
 import { cosDegrees, originOf, transformPoint, type Vector } from '../../../geometry/frame.ts';
-import { SOLID_TYPES } from '../../../geometry/types/index.ts';
+import type { Geometry } from '../../../geometry/layout.ts';
 import { add, cross, distance, dot, lerp, norm, scaled, subtract, unit } from '../../../geometry/vector.ts';
 
 export interface Feature {
@@ -24,8 +25,8 @@ interface Plane extends Face {
 const SEGMENTS = 48;
 const EDGE_BEND = cosDegrees(10);
 
-function analyse(type: SolidTypeName, sizes: readonly number[]): { faces: Face[]; features: Feature[] } {
-  const { positions: p, triangles } = SOLID_TYPES[type].mesh(sizes, SEGMENTS);
+function analyse(type: SolidTypeName, geometry: Geometry): { faces: Face[]; features: Feature[] } {
+  const { positions: p, triangles } = SOLID_TYPES[type].mesh(geometry, SEGMENTS);
   const point = (vertex: number): Vector => [p[3 * vertex], p[3 * vertex + 1], p[3 * vertex + 2]];
   const planes = new Map<string, Plane>();
   const sides = new Map<string, Plane[]>();
@@ -79,11 +80,12 @@ function analyse(type: SolidTypeName, sizes: readonly number[]): { faces: Face[]
 const CACHED_SHAPES = 500;
 const analysed = new Map<string, ReturnType<typeof analyse>>();
 
-function analysisOf({ type, sizes }: Element): ReturnType<typeof analyse> {
-  if (!isSolid(type) || SOLID_TYPES[type].fault(sizes, { length: 0, angle: 0 })) return { faces: [], features: [] };
-  const key = `${type} ${sizes}`;
+function analysisOf(element: Element): ReturnType<typeof analyse> {
+  const { type, sizes, layout } = element;
+  if (!isSolid(type) || SOLID_TYPES[type].fault(element, { length: 0, angle: 0 })) return { faces: [], features: [] };
+  const key = `${type} ${sizes} ${layout}`;
   if (analysed.size > CACHED_SHAPES) analysed.clear();
-  if (!analysed.has(key)) analysed.set(key, analyse(type, sizes));
+  if (!analysed.has(key)) analysed.set(key, analyse(type, element));
   return analysed.get(key) as ReturnType<typeof analyse>;
 }
 
@@ -92,7 +94,7 @@ export const flatFacesOf = (element: Element): Face[] => analysisOf(element).fac
 
 /** In the frame of the rule or the design. */
 export function featuresOf(element: Element): Feature[] {
-  if (element.type === 'line') {
+  if (isCurve(element.type)) {
     const ends = endsOf(element);
     return [...ends.map((at): Feature => ({ kind: 'corner', at })), { kind: 'edge midpoint', at: lerp(...ends, 0.5) }];
   }

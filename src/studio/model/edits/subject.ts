@@ -1,9 +1,9 @@
 /** What is being edited, a rule or the initial design, as it stands before an edit. */
 import { evaluate } from '../../../expressions/number.ts';
 import type { Element, TypeName } from '../../../geometry/element.ts';
+import { isCurve, placeShape, specsOf } from '../../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import { frameOf, POSE_KEYS, type Pose } from '../../../geometry/frame.ts';
-import { sizeSpecs } from '../../../geometry/types/index.ts';
-import { poseKeysOf } from '../../../grammar/check-element.ts';
 import type { WrittenElement } from '../../../grammar/document.ts';
 import type { Grammar, Rule, RuleElement, Value } from '../../../grammar/grammar.ts';
 import type { Side } from './selection.ts';
@@ -14,17 +14,18 @@ export interface Place {
 }
 
 /** Every value of an element by its key: sizes, pose, and the count if it is repeated. */
-export function valuesOf({ type, sizes, pose, repeat }: RuleElement): Map<string, Value> {
+export function valuesOf(element: RuleElement): Map<string, Value> {
+  const { type, sizes, pose, repeat } = element;
   return new Map([
-    ...sizeSpecs(type, sizes.length).map(({ key }, k) => [key, sizes[k]] as const),
-    ...poseKeysOf(type).map((key, k) => [key, pose[k]] as const),
+    ...specsOf(element).map(({ key }, k) => [key, sizes[k]] as const),
+    ...ELEMENT_TYPES[type].poseKeys.map((key, k) => [key, pose[k]] as const),
     ...(repeat ? [['repeat', repeat] as const] : []),
   ]);
 }
 
 /** The keys of the points that move with an element: a line's two ends, or the origin of any other. */
 export const pointKeysOf = (type: TypeName): string[][] =>
-  type === 'line' ? ['start', 'end'].map((end) => [...'XYZ'].map((axis) => end + axis)) : [['x', 'y', 'z']];
+  isCurve(type) ? ['start', 'end'].map((end) => [...'XYZ'].map((axis) => end + axis)) : [['x', 'y', 'z']];
 
 export class Subject {
   readonly grammar: Grammar;
@@ -108,14 +109,14 @@ export class Subject {
     const source = own.like === null ? undefined : this.checked('lhs')[own.like];
     const sizes = own.sizes.map(this.reader(undefined, copy));
     const label = own.label === undefined ? source?.label : own.label;
-    return {
-      id: own.id,
+    const shape = {
       type: own.type,
       sizes,
+      layout: own.layout,
       label: label ?? null,
       role: own.role ?? source?.role ?? 'add',
       color: (own.color === undefined ? source?.color : own.color) ?? null,
-      frame: frameOf(own.type === 'line' ? { x: sizes[0], y: sizes[1], z: sizes[2] } : this.poseOf(place, copy)),
     };
+    return placeShape(shape, frameOf(this.poseOf(place, copy)), own.id);
   }
 }

@@ -1,7 +1,8 @@
 /** Reads and writes single values in a document that is being edited. */
+
+import { specsOf } from '../../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import { POSE_KEYS } from '../../../geometry/frame.ts';
-import { sizeSpecs } from '../../../geometry/types/index.ts';
-import { sizePath } from '../../../grammar/check-element.ts';
 import type { GrammarDocument, WrittenElement, WrittenRule, WrittenValue } from '../../../grammar/document.ts';
 import type { RuleElement, Value } from '../../../grammar/grammar.ts';
 import { ID_PREFIXES } from '../../../grammar/places.ts';
@@ -26,10 +27,9 @@ export const elementIn = (document: GrammarDocument, subject: Subject, { side, i
 
 export const isPoseKey = (key: string): boolean => (POSE_KEYS as readonly string[]).includes(key);
 
-function pathOf({ type, sizes }: RuleElement, key: string): Path {
-  const index = sizeSpecs(type, sizes.length).findIndex((size) => size.key === key);
-  return index < 0 ? [key] : sizePath(type, index);
-}
+const pathOf = (element: RuleElement, key: string): Path => [
+  ...(specsOf(element).find((size) => size.key === key)?.path ?? [key]),
+];
 
 export function writtenAt(written: WrittenElement, checked: RuleElement, key: string): WrittenValue | undefined {
   return pathOf(checked, key).reduce<unknown>((held, step) => held && Reflect.get(held, step), written) as WrittenValue;
@@ -62,11 +62,8 @@ export function sumAt(subject: Subject, place: Place, key: string): Sum {
 export function putValue(written: WrittenElement, checked: RuleElement, key: string, value: WrittenValue): void {
   const path = pathOf(checked, key);
   if (path.length > 1 && !Reflect.has(written, path[0])) {
-    const inherited = checked.sizes.map(spelled);
-    if (path[0] === 'profile') {
-      const coordinates = inherited.slice(sizeSpecs(checked.type).length);
-      written.profile = coordinates.flatMap((first, k) => (k % 2 ? [] : [[first, coordinates[k + 1]]]));
-    } else Reflect.set(written, path[0], path[0] === 'start' ? inherited.slice(0, 3) : inherited.slice(3));
+    const inherited = ELEMENT_TYPES[checked.type].read({ ...checked, sizes: checked.sizes.map(spelled) });
+    Reflect.set(written, path[0], inherited[path[0]]);
   }
   const holder = path.slice(0, -1).reduce<object>((held, step) => Reflect.get(held, step), written);
   Reflect.set(holder, path[path.length - 1], value);

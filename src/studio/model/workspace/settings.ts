@@ -2,7 +2,7 @@
 import { LIMITS } from '../../../grammar/limits.ts';
 import { preferences } from '../../services/state/preferences.ts';
 import { Store } from '../../services/state/store.ts';
-import type { Chooser } from '../engine/proposal.ts';
+import type { ChosenBy } from '../engine/proposal.ts';
 
 export type Tool = 'move' | 'turn' | 'resize';
 export type DrawingTool = 'select' | 'line' | 'polyline' | 'rectangle' | 'polygon' | 'label';
@@ -29,9 +29,9 @@ interface SettingsState extends Snapping, Aids {
   polygonSides: number;
   pointLabel: string;
   elementLimit: number;
-  ruleBy: Chooser;
-  matchBy: Chooser;
-  valuesBy: Chooser;
+  ruleBy: ChosenBy;
+  matchBy: ChosenBy;
+  valuesBy: ChosenBy;
   offersGuide: boolean;
 }
 

@@ -1,4 +1,6 @@
 /** Pulls the pointer on to what is drawn, into line with corners, or to the grid. */
+
+import { isCurve } from '../../../geometry/element.ts';
 import type { Vector } from '../../../geometry/frame.ts';
 import { tidy } from '../../../geometry/tolerance.ts';
 import { distance, lerp } from '../../../geometry/vector.ts';
@@ -36,7 +38,7 @@ interface SnapTargets<Drawn extends Stroke> {
 export const placeOfEnd = ({ stroke, end }: StrokeEnd<Stroke>): Vector => (end ? stroke.end : stroke.start);
 
 export const endsOfStroke = <Drawn extends Stroke>(stroke: Drawn): StrokeEnd<Drawn>[] =>
-  (stroke.length > 0 ? ([0, 1] as const) : ([0] as const)).map((end) => ({ stroke, end }));
+  (isCurve(stroke.type) ? ([0, 1] as const) : ([0] as const)).map((end) => ({ stroke, end }));
 
 /** In order of preference: a corner, a crossing, a midpoint, a line, level or plumb with a guide, the grid. */
 export function snap<Drawn extends Stroke>(pointer: Vector, targets: SnapTargets<Drawn>): Snapped<Drawn> {

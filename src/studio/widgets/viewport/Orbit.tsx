@@ -8,7 +8,7 @@ import { FIELD_OF_VIEW, Projection, SPAN_PER_DISTANCE } from './projection.ts';
 /** Straight down, the controls could not tell which way round the view is. */
 const STEEPEST = 89.999;
 
-/** Mouse and touch. The controls move a stand-in camera, so that one rig can serve several views and both projections. */
+/** Mouse and touch. They move a stand-in camera, so that one controller serves several views and both projections. */
 export function Orbit({ plan }: { plan?: boolean }): ReactNode {
   const { controller } = useViewport();
   const controls = useRef<ComponentRef<typeof OrbitControls>>(null);

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { isSizeless } from '../../../geometry/element.ts';
 import { originOf } from '../../../geometry/frame.ts';
 import { elementAt } from '../../../geometry/packed.ts';
 import { useProjection } from './context.ts';
@@ -13,7 +14,7 @@ function labelledIn({
   design,
   appearance,
 }: Layer): { key: string; label: string; at: ReturnType<typeof originOf> }[] {
-  const wanted = design.shapes.map(({ type, label }) => label && (type === 'point' || type === 'marker'));
+  const wanted = design.shapes.map(({ type, label }) => label && isSizeless(type));
   if (appearance === 'ghost' || !wanted.some(Boolean)) return [];
   const indexes = [...design.shapeIndexes.keys()].filter((index) => wanted[design.shapeIndexes[index]]);
   return (indexes.length > MOST_CANDIDATES ? [] : indexes).map((index) => {

@@ -18,7 +18,7 @@ export interface Cut extends Omit<SectionPlane, 'offset'> {
 
 export function planeOf({ axis, keeps, share }: Cut, bounds: Bounds): SectionPlane | undefined {
   if (isEmpty(bounds)) return undefined;
-  // A hair off the round number, where faces tend to lie and would flicker.
+  // Slightly off the round number, where faces tend to lie and would flicker.
   const offset = bounds.min[axis] + (share - keeps * 2e-4) * (bounds.max[axis] - bounds.min[axis]);
   return { axis, keeps, offset };
 }

@@ -18,7 +18,7 @@ import { WebGLCanvas } from './WebGLCanvas.tsx';
 import { hasWebGL } from './webgl.ts';
 import './Viewport.css';
 
-/** Tells the rig what this viewport shows, so that it can fit the camera to it. */
+/** Tells the controller what this viewport shows, so that it can fit the camera to it. */
 function useFitting(
   controller: CameraController,
   root: HTMLElement | null,
@@ -45,7 +45,7 @@ function useFitting(
   );
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key is there only to ask for this
   useEffect(() => controller.refit(), [controller, fitKey]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the rig reads them through the onlooker
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the controller reads them through `attached`
   useEffect(() => controller.follow(), [controller, layers, part]);
 }
 

@@ -1,4 +1,4 @@
-/** What each look and role comes to in colour, pattern and line. Colours are 0xRRGGBB in sRGB. */
+/** What each appearance and role comes to in colour, pattern and line. Colours are 0xRRGGBB in sRGB. */
 import { Color } from 'three';
 import type { Role, Shape } from '../../../geometry/element.ts';
 import type { Appearance } from './layer.ts';

@@ -3,7 +3,7 @@ import type { Bounds } from '../../../geometry/bounds.ts';
 import { cornersOfBounds } from './extent.ts';
 import { FIELD_OF_VIEW, type Projection } from './projection.ts';
 
-/** The three.js camera for a lens, deep enough for the bounds and for the grid around the target. */
+/** The three.js camera for a projection, deep enough for the bounds and for the grid around the target. */
 export function cameraFor(projection: Projection, bounds: Bounds): OrthographicCamera | PerspectiveCamera {
   const { span, orthographic } = projection.view;
   const aspect = projection.width / projection.height;

@@ -30,7 +30,7 @@ export function hideFadedEdges(scene: Object3D, projection: Projection, bounds: 
 const sameAppearances = (a: ReadonlyMap<number, Appearance>, b: ReadonlyMap<number, Appearance>): boolean =>
   a.size === b.size && [...a].every(([index, appearance]) => b.get(index) === appearance);
 
-/** One design in one look. Giving single elements other looks leaves the buffers of all the rest as they are. */
+/** One design in one appearance. Giving single elements other appearances leaves the buffers of all the rest as they are. */
 export class LayerDrawing extends Group {
   private readonly design: PackedDesign;
   private readonly appearance: Appearance;
@@ -53,12 +53,12 @@ export class LayerDrawing extends Group {
     this.add(this.solids);
   }
 
-  /** Those with a look of their own stay. */
+  /** Those with an appearance of their own stay. */
   hideSolids(hidden: boolean): void {
     this.solids.visible = !hidden;
   }
 
-  /** Lines, points and markers are drawn here, so it is called even with no looks. Says whether anything changed. */
+  /** Lines, points and markers are drawn here, so it is called even with no appearances. Says whether anything changed. */
   show(appearances: ReadonlyMap<number, Appearance> = new Map()): boolean {
     if (this.appearances && sameAppearances(this.appearances, appearances)) return false;
     this.appearances = appearances;

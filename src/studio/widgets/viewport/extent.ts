@@ -1,6 +1,7 @@
 /** How much room the drawn things take, for the camera, the grid and the section plane. */
 import { type Bounds, boundsOfPoints } from '../../../geometry/bounds.ts';
-import { endsOf } from '../../../geometry/element.ts';
+import { endsOf, isCurve } from '../../../geometry/element.ts';
+import { CURVE_TYPES } from '../../../geometry/element-types.ts';
 import { FRAME_LENGTH, transformPoint, type Vector } from '../../../geometry/frame.ts';
 import type { Mesh } from '../../../geometry/mesh.ts';
 import { elementAt, type PackedDesign } from '../../../geometry/packed.ts';
@@ -35,13 +36,13 @@ export const boundsOfDesign = remembered((design: PackedDesign): Bounds => {
   const { min, max } = boundsOfPoints([]);
   shapeIndexes.forEach((shape, index) => {
     const own = forms[shape]?.bounds;
-    const { type, sizes } = shapes[shape];
+    const { type } = shapes[shape];
+    const ends = isCurve(type) && CURVE_TYPES[type].ends(shapes[shape]);
     for (let axis = 0; axis < 3; axis++) {
       const row = index * FRAME_LENGTH + 4 * axis;
       let low = frames[row + 3];
       let high = low;
-      if (type === 'line')
-        [low, high] = [Math.min(sizes[axis], sizes[axis + 3]), Math.max(sizes[axis], sizes[axis + 3])];
+      if (ends) [low, high] = [Math.min(ends[0][axis], ends[1][axis]), Math.max(ends[0][axis], ends[1][axis])];
       for (let k = 0; own && k < 3; k++) {
         const along = frames[row + k] * stretches[3 * shape + k];
         low += along * (along > 0 ? own.min[k] : own.max[k]);

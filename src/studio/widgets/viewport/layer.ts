@@ -11,9 +11,9 @@ export interface Layer {
   name: string;
   design: PackedDesign;
   appearance?: Appearance;
-  /** Looks of single elements, by their place in the design. */
+  /** Appearances of single elements, by their place in the design. */
   appearances?: ReadonlyMap<number, Appearance>;
-  /** Draws only those of its solids that are in `looks`, as where a part stands for the rest. */
+  /** Draws only those of its solids that are in `appearances`, as where a part stands for the rest. */
   unseen?: boolean;
   /** All of its elements, or those at some places in the design. */
   pickable?: boolean | ((index: number) => boolean);

@@ -1,6 +1,6 @@
 /** Finds the element under the pointer from the packed design itself, so that it needs neither meshes nor WebGL. */
 import { Ray as ThreeRay, Vector3 } from 'three';
-import { endsOf, isSolid } from '../../../geometry/element.ts';
+import { endsOf, isCurve, isSolid } from '../../../geometry/element.ts';
 import { FRAME_LENGTH, type Vector } from '../../../geometry/frame.ts';
 import { elementAt, type PackedDesign } from '../../../geometry/packed.ts';
 import type { Point2 } from '../../../geometry/polygon.ts';
@@ -120,11 +120,11 @@ export function pickAt(
       if (isSolid(type) || isBarred(pickable, index)) return;
       const point = nearestOn(endsOf(elementAt(design, index)), ray);
       const along = dot(subtract(point, ray.origin), ray.direction);
-      const hidden = type === 'line' && along > best.solid.rank + REACH_PIXELS * projection.pixelAt(point);
+      const hidden = isCurve(type) && along > best.solid.rank + REACH_PIXELS * projection.pixelAt(point);
       const [x, y] = projection.project(point);
       const away = Math.hypot(x - pixel[0], y - pixel[1]);
       if (hidden || away > REACH_PIXELS || along < span[0] || along > span[1]) return;
-      const rank = away - (type === 'line' ? 0 : REACH_PIXELS) + (appearance === 'ghost' ? 0.01 : 0);
+      const rank = away - (isCurve(type) ? 0 : REACH_PIXELS) + (appearance === 'ghost' ? 0.01 : 0);
       if (rank <= best.stroke.rank) best.stroke = { found: { layer: name, index, point, normal: [0, 0, 1] }, rank };
     });
   }

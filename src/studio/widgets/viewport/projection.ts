@@ -109,7 +109,7 @@ function middleOf(values: readonly number[]): number {
   return (low + high) / 2;
 }
 
-/** The view from the same bearing in which the points take up the share `fill` of the width or the height. */
+/** The view from the same direction in which the points take up the share `fill` of the width or the height. */
 export function fitted(view: CameraView, points: readonly Vector[], aspect: number, fill = 0.8): CameraView {
   if (!points.length) return { ...view, target: [0, 0, 0] };
   const { right, up, back } = axesOf(view);

@@ -10,7 +10,7 @@ import {
 } from 'three';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import { type Element, endsOf, isSolid } from '../../../geometry/element.ts';
+import { type Element, endsOf, isCurve, isDrawn, isSolid } from '../../../geometry/element.ts';
 import { originOf, type Vector } from '../../../geometry/frame.ts';
 import { elementAt, type PackedDesign } from '../../../geometry/packed.ts';
 import { distance, subtract } from '../../../geometry/vector.ts';
@@ -87,9 +87,9 @@ export function strokeObjects(
   const elements = indexes
     .filter((index) => !isSolid(design.shapes[design.shapeIndexes[index]].type))
     .map((index) => elementAt(design, index));
-  const lines = elements.filter(({ type }) => type === 'line');
-  const dots = elements.filter(({ type }) => type !== 'line');
-  const markers = dots.filter(({ type }) => type === 'marker');
+  const lines = elements.filter(({ type }) => isCurve(type));
+  const dots = elements.filter(({ type }) => !isCurve(type));
+  const markers = dots.filter(({ type }) => !isDrawn(type));
   const few = dots.length <= FEW_DOTS;
   const colorOf = (element: Element): number => strokeColor(element, appearance, materials.backdrop);
   const objects: Object3D[] = [];

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { GreaterDepth } from 'three';
 import { expect, test } from 'vitest';
 import { lineElement, pointElement } from '../../../../src/geometry/element.ts';
+import { SOLID_TYPES } from '../../../../src/geometry/element-types.ts';
 import { frameOf, transformPoint } from '../../../../src/geometry/frame.ts';
 import { pack } from '../../../../src/geometry/packed.ts';
-import { SOLID_TYPES } from '../../../../src/geometry/types/index.ts';
 import { batchSolids } from '../../../../src/studio/widgets/viewport/batches.ts';
 import { CameraController } from '../../../../src/studio/widgets/viewport/camera-controller.ts';
 import { outlineOf } from '../../../../src/studio/widgets/viewport/extent.ts';
@@ -18,20 +18,20 @@ import {
 } from '../../../../src/studio/widgets/viewport/projection.ts';
 import { EDGE_END_LENGTH, surfaceOf } from '../../../../src/studio/widgets/viewport/surface.ts';
 
-const solid = (type, sizes, drawAt = {}, role = 'add') => ({
+const solid = (type, sizes, pose = {}, role = 'add') => ({
   id: '',
   type,
   sizes,
   label: null,
   role,
   color: null,
-  frame: frameOf(drawAt),
+  frame: frameOf(pose),
 });
 const layersOf = (...elements) => [{ name: 'design', design: pack(elements), pickable: true }];
 const close = (vector) => vector.map((value) => expect.closeTo(value, 4));
 
 test('a box has 12 edges and 24 corners with normals of their own', () => {
-  const { edges, positions } = surfaceOf(SOLID_TYPES.box.mesh([1, 2, 3], 0));
+  const { edges, positions } = surfaceOf(SOLID_TYPES.box.mesh({ sizes: [1, 2, 3] }, 0));
   expect([edges.length / EDGE_END_LENGTH / 2, positions.length / 3]).toEqual([12, 24]);
 });
 
@@ -58,7 +58,7 @@ test('only the faces of an element that is being edited show through what hides 
 });
 
 const angle = fc.integer({ min: -180, max: 180 });
-const drawAt = fc.record({
+const pose = fc.record({
   x: angle,
   y: angle,
   z: angle,
@@ -70,7 +70,7 @@ const drawAt = fc.record({
 
 test('a pick gives the point and the outward normal of a face, in any frame and either projection', () => {
   fc.assert(
-    fc.property(drawAt, fc.boolean(), (place, orthographic) => {
+    fc.property(pose, fc.boolean(), (place, orthographic) => {
       const element = solid('box', [40, 3, 10], place);
       const layers = layersOf(element);
       const projection = new Projection(

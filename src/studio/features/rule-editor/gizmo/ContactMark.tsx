@@ -17,7 +17,7 @@ export function ContactMark({ subject, hit }: { subject: Subject; hit: FaceHit }
   const tip = add(centre, scaled(normal, NORMAL_PIXELS * projection.pixelAt(hit.point)));
   const [[x, y], end] = [centre, tip].map((point) => projection.project(transformPoint(support.frame, point)));
   return (
-    <svg className="gizmo gizmo-catch" aria-hidden>
+    <svg className="gizmo gizmo-snap" aria-hidden>
       <path d={`M${x},${y}L${end}`} />
       <rect x={x - 4} y={y - 4} width={8} height={8} rx={4} />
     </svg>

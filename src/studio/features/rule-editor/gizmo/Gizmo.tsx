@@ -111,7 +111,7 @@ export function Gizmo({ subject, selection }: { subject: Subject; selection: Sel
         {shown?.snaps.map(({ feature, from }) => {
           const [[x, y], start] = [projection.project(feature.at), projection.project(from)];
           return (
-            <g key={`${feature.at} ${from}`} className="gizmo-catch">
+            <g key={`${feature.at} ${from}`} className="gizmo-snap">
               <path d={`M${start}L${x},${y}`} />
               <rect x={x - 5} y={y - 5} width={10} height={10} />
             </g>

@@ -37,7 +37,7 @@ const Knob = ({ at: [cx, cy], hollow }: { at: Point2; hollow?: boolean }): React
 
 /** It takes no pointer, since it may pass over another knob. */
 const StemLine = ({ foot, knob }: Stem): ReactNode => (
-  <g className="handle-stalk">
+  <g className="handle-stem">
     <path className="handle-halo" d={pathThrough([foot, knob])} />
     <path className="handle-line" d={pathThrough([foot, knob])} />
   </g>

@@ -1,9 +1,9 @@
 /** Turns the pointer's way, from a grabbed handle, into new values for the selection. */
-import { type Element, isSolid } from '../../../../geometry/element.ts';
+import { type Element, isSolid, specsOf } from '../../../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../../../geometry/element-types.ts';
 import { atan2Degrees, type Frame, nearestTurn, originOf, type Vector } from '../../../../geometry/frame.ts';
 import { type PackedDesign, pack } from '../../../../geometry/packed.ts';
 import type { Point2 } from '../../../../geometry/polygon.ts';
-import { ELEMENT_TYPES } from '../../../../geometry/types/index.ts';
 import { add, cross, distance, dot, scaled, subtract } from '../../../../geometry/vector.ts';
 import type { Value } from '../../../../grammar/grammar.ts';
 import { type TargetValue, withinRange } from '../../../model/edits/adjust.ts';
@@ -168,8 +168,9 @@ export class Drag {
   }
 
   private resize({ at, key, direction, behind }: Of<'size'>, pixel: Point2, snapping: Snapping): Dragged | null {
-    const { type, sizes } = this.subject.elementOf(this.first);
-    const place = ELEMENT_TYPES[type].sizes.findIndex((size) => size.key === key);
+    const element = this.subject.elementOf(this.first);
+    const { type, sizes } = element;
+    const place = specsOf(element).findIndex((size) => size.key === key);
     const travel = dot(this.travel(pixel, this.facing(direction)), direction);
     const aligned = alignment(
       [at],
@@ -180,7 +181,8 @@ export class Drag {
     );
     const step = lengthStep(this.projection, snapping);
     const value = Math.max(0, aligned ? neat(sizes[place] + aligned.shift) : roundedTo(sizes[place] + travel, step));
-    if (ELEMENT_TYPES[type].fault(sizes.with(place, value), this.subject.grammar.tolerance)) return null;
+    if (ELEMENT_TYPES[type].fault({ ...element, sizes: sizes.with(place, value) }, this.subject.grammar.tolerance))
+      return null;
 
     const written = this.valueOf(key);
     const grown = (written.kind === 'free' ? withinRange(written, value) : value) - sizes[place];

@@ -1,6 +1,6 @@
 /** What can be grabbed on a selection, for each tool. */
-import { isDrawn, type TypeName } from '../../../../geometry/element.ts';
-import type { Sizes } from '../../../../geometry/element-type.ts';
+import { isDrawn, specsOf } from '../../../../geometry/element.ts';
+import { ELEMENT_TYPES, solidTypeOf } from '../../../../geometry/element-types.ts';
 import {
   cosDegrees,
   type Frame,
@@ -10,8 +10,6 @@ import {
   transformPoint,
   type Vector,
 } from '../../../../geometry/frame.ts';
-import { ELEMENT_TYPES } from '../../../../geometry/types/index.ts';
-import { lerp } from '../../../../geometry/vector.ts';
 import { ANGLE_KEYS } from '../../../model/edits/motion.ts';
 import type { Selection } from '../../../model/edits/selection.ts';
 import type { Subject } from '../../../model/edits/subject.ts';
@@ -38,35 +36,6 @@ export const AXES: Vector[] = [
   [0, 0, 1],
 ];
 
-/** Where a length's handle stands in the element's own frame, and along which axis it pulls. */
-type Grip = [key: string, at: Vector, axis: number, behind?: true];
-
-const heightGrips = (height: number, x = 0, y = 0): Grip[] => [
-  ['height', [x, y, height], 2],
-  ['height', [x, y, 0], 2, true],
-];
-
-const GRIPS: Partial<Record<TypeName, (sizes: Sizes, middle: Vector) => Grip[]>> = {
-  box: (sizes, middle) =>
-    ['length', 'width', 'height'].flatMap((key, axis): Grip[] => [
-      [key, middle.with(axis, sizes[axis]) as Vector, axis],
-      [key, middle.with(axis, 0) as Vector, axis, true],
-    ]),
-  cylinder: ([radius, height]) => [['radius', [radius, 0, height / 2], 0], ...heightGrips(height)],
-  cone: ([bottom, top, height]) => [
-    ['bottomRadius', [bottom, 0, 0], 0],
-    ['topRadius', [Math.max(top, bottom / 3), 0, height], 0],
-    ...heightGrips(height),
-  ],
-  sphere: ([radius]) => [['radius', [radius, 0, 0], 0]],
-  ellipsoid: (sizes) => AXES.map((axis, k) => [`radius${'XYZ'[k]}`, axis.with(k, sizes[k]) as Vector, k]),
-  torus: ([major, minor]) => [
-    ['majorRadius', [major + minor, 0, 0], 0],
-    ['minorRadius', [major, 0, minor], 2],
-  ],
-  prism: ([height], [x, y]) => heightGrips(height, x, y),
-};
-
 export const axisOf = (frame: Frame, axis: number, sign = 1): Vector =>
   [0, 4, 8].map((row) => sign * frame[row + axis]) as Vector;
 
@@ -76,11 +45,10 @@ const planeOf = (frame: Frame, axis: number): [Vector, Vector] => [
 ];
 
 function sizeHandles(subject: Subject, { side, indexes }: Selection): Handle[] {
-  const { type, sizes, frame } = subject.elementOf({ side, index: indexes[0] });
-  const { min, max } = ELEMENT_TYPES[type].bounds(sizes);
-  const middle = lerp(min, max, 0.5);
-  const handles = (GRIPS[type]?.(sizes, middle) ?? []).map(
-    ([key, at, axis, behind = false]): Handle => ({
+  const element = subject.elementOf({ side, index: indexes[0] });
+  const { type, sizes, frame } = element;
+  const handles = (solidTypeOf(type)?.handles(element) ?? []).map(
+    ({ key, at, axis, behind = false }): Handle => ({
       kind: 'size',
       name: `${key}${behind ? ' from behind' : ''}`,
       key,
@@ -89,8 +57,9 @@ function sizeHandles(subject: Subject, { side, indexes }: Selection): Handle[] {
       behind,
     }),
   );
-  const sweep = sizes[ELEMENT_TYPES[type].sizes.findIndex(({ key }) => key === 'sweep')];
+  const sweep = sizes[specsOf(element).findIndex(({ key }) => key === 'sweep')];
   if (sweep === undefined) return handles;
+  const { max } = ELEMENT_TYPES[type].bounds(element);
   const reach = Math.max(max[0], max[1]);
   const knob = transformPoint(frame, [reach * cosDegrees(sweep), reach * sinDegrees(sweep), 0]);
   const at = originOf(frame);

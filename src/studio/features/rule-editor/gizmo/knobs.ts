@@ -22,7 +22,7 @@ function rootOf(handle: Handle): [foot: Vector, direction: Vector] | null {
   return handle.kind === 'turn' && handle.knob ? [handle.knob, unit(subtract(handle.knob, handle.at))] : null;
 }
 
-/** By the handle's name. A stalk grows until its knob is clear of those before it, so that each can be grabbed. */
+/** By the handle's name. A stem grows until its knob is clear of those before it, so that each can be grabbed. */
 export function stemsOf(handles: readonly Handle[], projection: Projection): Map<string, Stem> {
   const stems = new Map<string, Stem>();
   const isClear = ([x, y]: Point2): boolean =>

@@ -30,7 +30,7 @@ interface CursorProps {
   hovered: [Vector, Vector] | null;
 }
 
-/** What follows the pointer: the point that it has caught, and what a click would draw. */
+/** What follows the pointer: the point that it has snapped to, and what a click would draw. */
 export function Cursor({ view, from, snapped, corner, box, hovered }: CursorProps): ReactNode {
   const { drawingTool: tool, polygonSides: sides } = useSettings();
   const trace = (shape: DrawingTool, a: SnapPoint, b: SnapPoint): string =>
@@ -54,7 +54,7 @@ export function Cursor({ view, from, snapped, corner, box, hovered }: CursorProp
       {from && snapped && <path className="plan-preview" d={trace(tool, from, snapped)} />}
       {from && ring(from.at, 'plan-chosen')}
       {corner && ring(corner, 'plan-chosen')}
-      {snapped && ring(snapped.at, 'plan-caught')}
+      {snapped && ring(snapped.at, 'plan-snapped')}
       {snapped && (
         <text
           className="plan-readout"

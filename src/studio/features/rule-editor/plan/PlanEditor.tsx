@@ -1,5 +1,6 @@
 import { Maximize2, Minimize2, Scan } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { isCurve } from '../../../../geometry/element.ts';
 import type { Vector } from '../../../../geometry/frame.ts';
 import type { Side } from '../../../model/edits/selection.ts';
 import { currentWorkspace } from '../../../model/workspace/studio.ts';
@@ -174,7 +175,7 @@ export function PlanEditor({ side, name, title, toolbar, children }: PlanEditorP
         <ToolFields plan={plan} drawing={drawing} pointer={snapped?.at} entry={entry} onTyped={reveal} />
       )}
       {corner && <CornerFields plan={plan} at={corner} onMoved={setCorner} />}
-      {tool === 'select' && !corner && only?.type === 'line' && <LineFields plan={plan} line={only} />}
+      {tool === 'select' && !corner && only && isCurve(only.type) && <LineFields plan={plan} line={only} />}
     </section>
   );
 }

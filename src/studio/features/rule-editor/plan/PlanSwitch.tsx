@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { isDrawn } from '../../../../geometry/element.ts';
 import type { RuleElement } from '../../../../grammar/grammar.ts';
 import type { Subject } from '../../../model/edits/subject.ts';
+import { pointKeysOf, valuesOf } from '../../../model/edits/subject.ts';
 import { currentWorkspace } from '../../../model/workspace/studio.ts';
 import { type Choice, Segmented } from '../../../widgets/controls/index.ts';
 import { useEditor } from '../../shared/hooks.ts';
@@ -14,8 +15,12 @@ const VIEWS: Choice<'space' | 'plan'>[] = [
 export const showPlan = ({ ruleIndex }: Subject, inPlan: boolean): void =>
   currentWorkspace().editor.setState({ planChoice: { rule: ruleIndex, inPlan } });
 
-function isInPlan({ type, sizes, pose }: RuleElement): boolean {
-  return isDrawn(type) && [sizes[2], sizes[5], pose[2]].every((z) => !z || (z.kind === 'fixed' && z.value === 0));
+function isInPlan(element: RuleElement): boolean {
+  if (!isDrawn(element.type)) return false;
+  const values = valuesOf(element);
+  return pointKeysOf(element.type)
+    .map(([, , z]) => values.get(z))
+    .every((z) => z?.kind === 'fixed' && z.value === 0);
 }
 
 /** Until the user chooses, a left side or initial design of flat lines is edited in plan. */

@@ -1,8 +1,9 @@
 /** The picture of a plan.  */
 import { memo, type ReactNode } from 'react';
 import type { Element } from '../../../../geometry/element.ts';
+import { isCurve, isPoint } from '../../../../geometry/element.ts';
+import { solidTypeOf } from '../../../../geometry/element-types.ts';
 import { transformPoint, type Vector } from '../../../../geometry/frame.ts';
-import { solidTypeOf } from '../../../../geometry/types/index.ts';
 import { pointKeysOf, valuesOf } from '../../../model/edits/subject.ts';
 import type { View2D } from '../../../widgets/editor-2d/camera.ts';
 import { pathOf, toPlane, toScreen } from '../../../widgets/editor-2d/camera.ts';
@@ -25,7 +26,7 @@ function grouped<Key>(strokes: readonly PlanStroke[], keyOf: (stroke: PlanStroke
 
 /** A solid from above: those of its triangles that face up, which together fill its outline. */
 function footprintOf(element: Element): Vector[][] {
-  const mesh = solidTypeOf(element.type)?.mesh(element.sizes, 24);
+  const mesh = solidTypeOf(element.type)?.mesh(element, 24);
   if (!mesh) return [];
   const corner = (index: number): Vector =>
     transformPoint(element.frame, mesh.positions.subarray(3 * index, 3 * index + 3));
@@ -60,12 +61,12 @@ function Strokes({
   appearance: string;
 }): ReactNode {
   const lines = grouped(
-    strokes.filter(({ type }) => type === 'line'),
+    strokes.filter(({ type }) => isCurve(type)),
     ({ color }) => (appearance === 'selected' ? null : color),
   );
-  const points = strokes.filter(({ type }) => type === 'point').slice(0, MOST_POINTS);
+  const points = strokes.filter(({ type }) => isPoint(type)).slice(0, MOST_POINTS);
   return (
-    <g className={`plan-marks plan-${appearance}`}>
+    <g className={`plan-strokes plan-${appearance}`}>
       {[...lines].map(([color, group]) => (
         <path
           key={color}
@@ -87,11 +88,11 @@ function Strokes({
 function Names({ view, strokes, withIds }: { view: View2D; strokes: PlanStroke[]; withIds: boolean }): ReactNode {
   // A point has fewer places for its label than a line has, so it chooses first.
   const named = strokes
-    .toSorted((a, b) => Number(a.type === 'line') - Number(b.type === 'line'))
+    .toSorted((a, b) => Number(isCurve(a.type)) - Number(isCurve(b.type)))
     .map(({ rank, type, id, label, start, end, length }) => ({
       rank,
       type,
-      text: [withIds && type === 'line' && length > 40 * view.pixel && id, label].filter(Boolean).join(' '),
+      text: [withIds && isCurve(type) && length > 40 * view.pixel && id, label].filter(Boolean).join(' '),
       from: toScreen(view, start),
       to: toScreen(view, end),
     }));
@@ -146,7 +147,7 @@ export const Sheet = memo(function Sheet({ plan, view, selected }: SheetProps): 
           d={pathOf(
             view,
             own.flatMap(({ type, start, end }) =>
-              type === 'line'
+              isCurve(type)
                 ? [
                     [start, start],
                     [end, end],

@@ -1,4 +1,6 @@
-/** What a drag does in the plan: move a corner or the selection, or pull a box around marks. */
+/** What a drag does in the plan: move a corner or the selection, or pull a box around lines and points. */
+
+import { isPoint } from '../../../../geometry/element.ts';
 import type { Vector } from '../../../../geometry/frame.ts';
 import { distance, subtract } from '../../../../geometry/vector.ts';
 import { select } from '../../../model/commands/editing.ts';
@@ -79,9 +81,9 @@ export function grab(plan: Plan, pointer: Vector, pixel: number, additive: boole
     };
   }
   if (corner.length && !(isSelected && before.length > 1)) {
-    select(side, stroke.type === 'point' ? [stroke.index] : []);
+    select(side, isPoint(stroke.type) ? [stroke.index] : []);
     feedback.setCorner(snapped.at);
-    const ends = stroke.type === 'point' ? endsOfStroke(stroke) : corner;
+    const ends = isPoint(stroke.type) ? endsOfStroke(stroke) : corner;
     return move(plan, ends, snapped.at, pixel, (to) => {
       feedback.setSnapped(to);
       feedback.setCorner(to.at);

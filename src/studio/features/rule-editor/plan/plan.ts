@@ -39,7 +39,7 @@ export interface Plan {
   /** Of all sides, so that they are seen at one scale. */
   bounds: Bounds;
   tolerance: number;
-  /** Whether a mark is part of the left side. */
+  /** Whether a stroke is part of the left side. */
   keeps(stroke: PlanStroke): boolean;
   /** The ends of the right side and of `unless` that are at a point. */
   followers(at: Vector): End[];

@@ -1,3 +1,4 @@
+import { isCurve } from '../../../../geometry/element.ts';
 import type { Vector } from '../../../../geometry/frame.ts';
 import { distanceToStroke } from '../../../../lines/stroke.ts';
 import type { Snapped } from '../../../widgets/editor-2d/snap.ts';
@@ -5,7 +6,7 @@ import { snap } from '../../../widgets/editor-2d/snap.ts';
 import { gridStep } from './camera.ts';
 import { type Plan, type PlanStroke, strokesAround } from './plan.ts';
 
-/** How near the pointer must come to catch something, in pixels. */
+/** How near the pointer must come to snap to something, in pixels. */
 export const SNAP_PIXELS = 7;
 const MOST_NEAR = 40;
 
@@ -15,7 +16,7 @@ interface SnapOptions {
   pixel: number;
   /** The corners placed so far, to close on and to line up with. */
   placed?: readonly SnapPoint[];
-  /** What is being moved, and so cannot be caught. */
+  /** What is being moved, and so cannot be snapped to. */
   ignores?(stroke: PlanStroke): boolean;
 }
 
@@ -28,10 +29,10 @@ export function snapInPlan(plan: Plan, pointer: Vector, { pixel, placed = [], ig
   return snap(pointer, { reach, gridStep: gridStep(pixel), strokes, tolerance: plan.tolerance, placed, guides });
 }
 
-/** The side's own mark under the pointer: a point before a line, and then the nearest. */
+/** The side's own stroke under the pointer: a point before a line, and then the nearest. */
 export function strokeUnder(plan: Plan, pointer: Vector, pixel: number): PlanStroke | undefined {
   const gap = (stroke: PlanStroke): number => distanceToStroke(stroke, pointer);
   return strokesAround(plan, pointer, SNAP_PIXELS * pixel)
     .filter((stroke) => stroke.side === plan.side && gap(stroke) <= SNAP_PIXELS * pixel)
-    .sort((a, b) => Number(a.type === 'line') - Number(b.type === 'line') || gap(a) - gap(b))[0];
+    .sort((a, b) => Number(isCurve(a.type)) - Number(isCurve(b.type)) || gap(a) - gap(b))[0];
 }

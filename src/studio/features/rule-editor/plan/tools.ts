@@ -28,7 +28,7 @@ export const TOOLS: Record<DrawingTool, ToolFacts> = {
 
 export const chooseTool = (tool: DrawingTool): void => settings.setState({ drawingTool: tool });
 
-/** The corners of what a tool draws from one spot to another. A closed outline ends with its first corner. */
+/** The corners of what a tool draws from one point to another. A closed outline ends with its first corner. */
 export function outline(tool: DrawingTool, from: SnapPoint, to: SnapPoint, sides: number): SnapPoint[] {
   if (tool === 'rectangle')
     return [from, { at: [to.at[0], from.at[1], 0] }, to, { at: [from.at[0], to.at[1], 0] }, from];

@@ -2,8 +2,8 @@ import { Ban, Equal, type LucideIcon, Minus, Plus } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useMemo } from 'react';
 import type { Sketched } from '../../../../engine/sketch.ts';
 import { endsOf, isSolid } from '../../../../geometry/element.ts';
+import { ELEMENT_TYPES } from '../../../../geometry/element-types.ts';
 import { originOf, transformPoint, type Vector } from '../../../../geometry/frame.ts';
-import { ELEMENT_TYPES } from '../../../../geometry/types/index.ts';
 import { lerp } from '../../../../geometry/vector.ts';
 import { drawnSides } from '../../../model/edits/drawn.ts';
 import type { Selection, Side } from '../../../model/edits/selection.ts';
@@ -49,8 +49,8 @@ const MOST_POINTED_COPIES = 12;
 const AREA_PER_TAG = 8000;
 
 function cornersOf({ element }: Sketched): Vector[] {
-  const { type, sizes, frame } = element;
-  const own = cornersOfBounds(ELEMENT_TYPES[type].bounds(sizes)).map((corner) => transformPoint(frame, corner));
+  const { type, frame } = element;
+  const own = cornersOfBounds(ELEMENT_TYPES[type].bounds(element)).map((corner) => transformPoint(frame, corner));
   return isSolid(type) && own.length ? own : endsOf(element);
 }
 

@@ -40,7 +40,7 @@ function overlap(a: Box, b: Box, gap = 0): number {
 /** The smaller an element is, the worse it is to cover a pixel of it. */
 const worthOf = ({ width, height }: Box): number => 0.6 + 4000 / (width * height);
 
-/** Earlier wishes choose first. */
+/** Earlier requests choose first. */
 export function layOut(requests: TagRequest[], room: { width: number; height: number }, taken: Box[]): Box[] {
   const placed: Box[] = [];
   for (const { around, width, height } of requests) {

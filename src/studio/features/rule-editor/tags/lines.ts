@@ -1,6 +1,7 @@
 /** What an element's tag says of its values. */
+
+import { ELEMENT_TYPES } from '../../../../geometry/element-types.ts';
 import { tidy } from '../../../../geometry/tolerance.ts';
-import { ELEMENT_TYPES } from '../../../../geometry/types/index.ts';
 import { rangeText } from '../../../model/edits/adjust.ts';
 import { readCircle } from '../../../model/edits/circle.ts';
 import { type Place, type Subject, valuesOf } from '../../../model/edits/subject.ts';
