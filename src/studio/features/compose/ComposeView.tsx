@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Choice, Segmented } from '../../widgets/controls/index.ts';
-import type { TabName } from './compose-store.ts';
-import { useCompose } from './compose-store.ts';
+import { type TabName, useCompose } from './compose-store.ts';
 import { ExampleTab } from './ExampleTab.tsx';
 import { RoomTab } from './RoomTab.tsx';
 import { VocabularyTab } from './VocabularyTab.tsx';

@@ -1,8 +1,7 @@
 import { LayoutGrid, PencilRuler } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GrammarDocument, Move } from '../../../grammar/document.ts';
-import type { ExploreRequest } from '../../model/commands/explore.ts';
-import { exploreOpenGrammar } from '../../model/commands/explore.ts';
+import { type ExploreRequest, exploreOpenGrammar } from '../../model/commands/explore.ts';
 import { openDocument } from '../../model/files/open.ts';
 import { Button } from '../../widgets/controls/index.ts';
 

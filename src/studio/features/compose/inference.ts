@@ -13,8 +13,7 @@ import { emptyDocument } from '../../model/workspace/document.ts';
 import { currentWorkspace } from '../../model/workspace/studio.ts';
 import { chooseFile } from '../../services/files.ts';
 import type { ShownInference } from './compose.worker.ts';
-import type { Example, ExampleState } from './compose-store.ts';
-import { createJob, useCompose } from './compose-store.ts';
+import { createJob, type Example, type ExampleState, useCompose } from './compose-store.ts';
 
 const { getState, setState } = useCompose;
 

@@ -3,8 +3,7 @@ import { proxy } from 'comlink';
 import type { Catalogue, NamedShape } from '../../../compose/relations/catalogue.ts';
 import { usualDirection, usualGrowth } from '../../../compose/relations/marked-grammar.ts';
 import type { Element } from '../../../geometry/element.ts';
-import type { Family, VocabularyState } from './compose-store.ts';
-import { createJob, RELATIONS_AT_ONCE, useCompose } from './compose-store.ts';
+import { createJob, type Family, RELATIONS_AT_ONCE, useCompose, type VocabularyState } from './compose-store.ts';
 
 const { getState, setState } = useCompose;
 

@@ -1,8 +1,7 @@
 /** Examples to infer a grammar from. */
 import { outlineOf } from '../../../compose/relations/relation-rule.ts';
 import { plateOf } from '../../../compose/relations/word.ts';
-import type { Element } from '../../../geometry/element.ts';
-import { newShape } from '../../../geometry/element.ts';
+import { type Element, newShape } from '../../../geometry/element.ts';
 import { frameOf, type Pose } from '../../../geometry/frame.ts';
 import { rectangle } from '../../../geometry/polygon.ts';
 import { emptyDocument } from '../../model/workspace/document.ts';

@@ -1,5 +1,4 @@
-import type { ReactNode } from 'react';
-import { useLayoutEffect } from 'react';
+import { type ReactNode, useLayoutEffect } from 'react';
 import { Panel } from 'react-resizable-panels';
 import { exploreRequests } from '../../model/commands/explore.ts';
 import { ErrorBoundary } from '../../widgets/controls/index.ts';

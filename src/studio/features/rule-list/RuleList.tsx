@@ -9,8 +9,7 @@ import { useChecked, useEditor } from '../shared/hooks.ts';
 import { DesignPicture, useRestingGrammar } from './pictures.tsx';
 import { focusRow, RuleRow } from './RuleRow.tsx';
 import { ExportRulesDialog, importRuleFile } from './rule-files.tsx';
-import type { Template } from './TemplateItems.tsx';
-import { OpenTemplate, TemplateItems } from './TemplateItems.tsx';
+import { OpenTemplate, type Template, TemplateItems } from './TemplateItems.tsx';
 import './RuleList.css';
 
 const ROWS_AT_ONCE = 100;

@@ -12,8 +12,7 @@ import {
   splitRule,
 } from '../../../compose/templates.ts';
 import { MILLIMETRES_PER_UNIT } from '../../../expressions/units.ts';
-import type { Shape } from '../../../geometry/element.ts';
-import { dataAs } from '../../../geometry/element.ts';
+import { dataAs, type Shape } from '../../../geometry/element.ts';
 import { idAt, type PackedDesign } from '../../../geometry/packed.ts';
 import type { Units, WrittenRule, WrittenValue } from '../../../grammar/document.ts';
 import type { Template } from './TemplateItems.tsx';

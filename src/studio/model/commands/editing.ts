@@ -3,8 +3,7 @@ import type { Project } from '../../../grammar/archive.ts';
 import type { GrammarDocument, Move } from '../../../grammar/document.ts';
 import { dismiss, notify } from '../../services/notices.ts';
 import type { Side } from '../edits/selection.ts';
-import type { Checked } from '../workspace/document.ts';
-import { movesOf } from '../workspace/document.ts';
+import { type Checked, movesOf } from '../workspace/document.ts';
 import { currentWorkspace } from '../workspace/studio.ts';
 
 export const currentProject = (): Project => currentWorkspace().document.project;

@@ -1,8 +1,7 @@
 /** Adds and deletes elements. */
 import { parseExpression } from '../../../expressions/parse.ts';
 import { MILLIMETRES_PER_UNIT } from '../../../expressions/units.ts';
-import type { Shape, TypeName } from '../../../geometry/element.ts';
-import { isCurve, placeShape, resized } from '../../../geometry/element.ts';
+import { isCurve, placeShape, resized, type Shape, type TypeName } from '../../../geometry/element.ts';
 import { CURVE_TYPES, ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import { identity } from '../../../geometry/frame.ts';
 import { distance } from '../../../geometry/vector.ts';

@@ -1,7 +1,6 @@
 /** What is being edited, a rule or the initial design, as it stands before an edit. */
 import { evaluate } from '../../../expressions/number.ts';
-import type { Element, TypeName } from '../../../geometry/element.ts';
-import { isCurve, placeShape, specsOf } from '../../../geometry/element.ts';
+import { type Element, isCurve, placeShape, specsOf, type TypeName } from '../../../geometry/element.ts';
 import { ELEMENT_TYPES } from '../../../geometry/element-types.ts';
 import { frameOf, POSE_KEYS, type Pose } from '../../../geometry/frame.ts';
 import type { WrittenElement } from '../../../grammar/document.ts';

@@ -8,8 +8,7 @@ import { InputError } from '../../../grammar/problem.ts';
 import { type Measurements, type MeasureSettings, measurePart } from '../../../solids/measure.ts';
 import { buildPart } from '../../../solids/part.ts';
 import { serve } from '../../services/workers/serve.ts';
-import type { ColoredMesh } from './color.ts';
-import { colorOfPart } from './color.ts';
+import { type ColoredMesh, colorOfPart } from './color.ts';
 
 export interface Measured {
   mesh: ColoredMesh;

@@ -6,8 +6,7 @@ import './ProfileCanvas.css';
 import type { Units } from '../../../expressions/units.ts';
 import type { Vector } from '../../../geometry/frame.ts';
 import { type Camera, framing, roundStep, type Size, toScreen } from './camera.ts';
-import type { Gesture } from './Editor2D.tsx';
-import { Editor2D } from './Editor2D.tsx';
+import { Editor2D, type Gesture } from './Editor2D.tsx';
 import type { Axes } from './Grid.tsx';
 import { snap } from './snap.ts';
 
@@ -134,7 +133,6 @@ export function ProfileCanvas({ profile, selected, onSelect, faulty, width, heig
         {[...points.keys()].map((index) => {
           const [from, to] = [points[index], cornerAt(points, index + 1)].map(onCanvas);
           if (held || distance2(from, to) < EDGE_PIXELS) return null;
-
           return (
             <circle
               key={index}

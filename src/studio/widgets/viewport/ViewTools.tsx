@@ -1,6 +1,5 @@
 import { FlipHorizontal2, Maximize2, Minimize2, ScanSearch, Slice, Video, X } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { useContext } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { useStore } from 'zustand';
 import type { Bounds } from '../../../geometry/bounds.ts';
 import { tidy } from '../../../geometry/tolerance.ts';

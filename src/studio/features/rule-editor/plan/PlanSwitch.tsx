@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { isDrawn } from '../../../../geometry/element.ts';
 import type { RuleElement } from '../../../../grammar/grammar.ts';
-import type { Subject } from '../../../model/edits/subject.ts';
-import { pointKeysOf, valuesOf } from '../../../model/edits/subject.ts';
+import { pointKeysOf, type Subject, valuesOf } from '../../../model/edits/subject.ts';
 import { currentWorkspace } from '../../../model/workspace/studio.ts';
 import { type Choice, Segmented } from '../../../widgets/controls/index.ts';
 import { useEditor } from '../../shared/hooks.ts';

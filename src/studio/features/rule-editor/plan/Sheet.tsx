@@ -1,12 +1,10 @@
 /** The picture of a plan.  */
 import { memo, type ReactNode } from 'react';
-import type { Element } from '../../../../geometry/element.ts';
-import { isCurve, isPoint } from '../../../../geometry/element.ts';
+import { type Element, isCurve, isPoint } from '../../../../geometry/element.ts';
 import { solidTypeOf } from '../../../../geometry/element-types.ts';
 import { transformPoint, type Vector } from '../../../../geometry/frame.ts';
 import { pointKeysOf, valuesOf } from '../../../model/edits/subject.ts';
-import type { View2D } from '../../../widgets/editor-2d/camera.ts';
-import { pathOf, toPlane, toScreen } from '../../../widgets/editor-2d/camera.ts';
+import { pathOf, toPlane, toScreen, type View2D } from '../../../widgets/editor-2d/camera.ts';
 import { endsOfStroke, placeOfEnd } from '../../../widgets/editor-2d/snap.ts';
 import { placeNames } from './names.ts';
 import type { Plan, PlanStroke } from './plan.ts';

@@ -5,8 +5,14 @@ import type { Bounds } from '../../../../geometry/bounds.ts';
 import type { Vector } from '../../../../geometry/frame.ts';
 import { perWorkspace } from '../../../model/workspace/studio.ts';
 import { Store } from '../../../services/state/store.ts';
-import type { Camera, Size, View2D } from '../../../widgets/editor-2d/camera.ts';
-import { framing, roundStep, toScreen } from '../../../widgets/editor-2d/camera.ts';
+import {
+  type Camera,
+  framing,
+  roundStep,
+  type Size,
+  toScreen,
+  type View2D,
+} from '../../../widgets/editor-2d/camera.ts';
 
 /** `subject` names what the camera was last fitted to. */
 export const planCamera = perWorkspace(

@@ -9,8 +9,7 @@ import type { RuleElement } from '../../../../grammar/grammar.ts';
 import { covers, type Stroke, strokeBetween, strokeOf } from '../../../../lines/stroke.ts';
 import { StrokeIndex } from '../../../../lines/stroke-index.ts';
 import type { Side } from '../../../model/edits/selection.ts';
-import type { StrokeEnd } from '../../../widgets/editor-2d/snap.ts';
-import { endsOfStroke, placeOfEnd } from '../../../widgets/editor-2d/snap.ts';
+import { endsOfStroke, placeOfEnd, type StrokeEnd } from '../../../widgets/editor-2d/snap.ts';
 import { useChecked, useEditor } from '../../shared/hooks.ts';
 
 export interface PlanStroke extends Stroke {

@@ -1,8 +1,7 @@
 import { isCurve } from '../../../../geometry/element.ts';
 import type { Vector } from '../../../../geometry/frame.ts';
 import { distanceToStroke } from '../../../../lines/stroke.ts';
-import type { Snapped } from '../../../widgets/editor-2d/snap.ts';
-import { snap } from '../../../widgets/editor-2d/snap.ts';
+import { type Snapped, snap } from '../../../widgets/editor-2d/snap.ts';
 import { gridStep } from './camera.ts';
 import { type Plan, type PlanStroke, strokesAround } from './plan.ts';
 

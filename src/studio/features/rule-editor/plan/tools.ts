@@ -5,8 +5,7 @@ import type { Units } from '../../../../expressions/units.ts';
 import { cosDegrees, frameOf, sinDegrees, transformPoint, type Vector } from '../../../../geometry/frame.ts';
 import { add, distance, scaled, subtract, unit } from '../../../../geometry/vector.ts';
 import { InputError } from '../../../../grammar/problem.ts';
-import type { DrawingTool } from '../../../model/workspace/settings.ts';
-import { settings } from '../../../model/workspace/settings.ts';
+import { type DrawingTool, settings } from '../../../model/workspace/settings.ts';
 import type { SnapPoint } from './snap.ts';
 
 interface ToolFacts {
