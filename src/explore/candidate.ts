@@ -43,6 +43,3 @@ export interface Executor {
   derive(recipe: Recipe): Promise<Derived>;
   assess(derived: Derived): Promise<Assessment>;
 }
-
-/** @deprecated Use Executor. */
-export type Lab = Executor;

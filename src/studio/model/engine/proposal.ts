@@ -5,16 +5,12 @@ import { type Chooser, StageRunner } from '../../../engine/stage-runner.ts';
 import { openStage, type ResolvedStage, shuffledByWeight } from '../../../engine/stages.ts';
 import { Random } from '../../../geometry/random.ts';
 
-/** The most matches of one rule that are counted, lit and stepped through. */
+/** The most matches of one rule that are counted, highlighted and stepped through. */
 export const MATCH_LIMIT = 1000;
 const DRAWS_PER_MATCH = 8;
 const SEARCH_LIMIT = 400;
 
 export type ChosenBy = 'user' | 'system';
-/** @deprecated Use ChosenBy. */
-type OldName = ChosenBy;
-
-export type { OldName as Chooser };
 
 export interface ApplicationRequest {
   /** Null leaves the rule to the system. */

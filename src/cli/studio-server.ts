@@ -1,2 +1,0 @@
-/** @deprecated Use io/studio-server.ts. */
-export { serveFolder } from './io/studio-server.ts';

@@ -1,2 +1,0 @@
-/** @deprecated Use local-executor.ts. */
-export { localExecutor as workbench } from './local-executor.ts';
