@@ -73,7 +73,7 @@ export function repeatRule(
   return {
     name: `fill ${region.label ?? 'box'} along ${axis}`,
     lhs: [anyBox(region)],
-    // A length a hair below a multiple of the size still holds that many.
+    // A length just below a multiple of the size still holds that many.
     variables: { count: stretch ? `max(1, round(${whole} / ${size}))` : `floor(${whole} / ${size} + 1e-9)` },
     rhs: [
       {

@@ -3,9 +3,9 @@ import { sameShape } from '../geometry/element.ts';
 import { FRAME_LENGTH, type Frame } from '../geometry/frame.ts';
 import { idOfSerial, type Naming, type PackedDesign } from '../geometry/packed.ts';
 import { sameFrame, type Tolerance } from '../geometry/tolerance.ts';
-import { CrowdIndex } from './crowd-index.ts';
 import { FrameIndex } from './frame-index.ts';
 import { IntList, withRoom } from './int-list.ts';
+import { SameFrameIndex } from './same-frame-index.ts';
 
 export const NO_SLOT = -1;
 
@@ -31,7 +31,7 @@ export class Design {
   private steps: Int32Array = new Int32Array(0);
   private slotsBySerial: Int32Array = new Int32Array(0);
   private readonly index: FrameIndex;
-  private crowded: CrowdIndex | undefined;
+  private crowded: SameFrameIndex | undefined;
   private naming: Naming = { written: [], offset: 0 };
   private readonly writtenSerials = new Map<string, number>();
 
@@ -148,7 +148,7 @@ export class Design {
     this.steps[slot] = step;
     this.slotsBySerial[serial] = slot;
     if (!this.index.add(frame, 0, slot)) {
-      this.crowded ??= new CrowdIndex(this.tolerance);
+      this.crowded ??= new SameFrameIndex(this.tolerance);
       this.crowded.add(shape, frame, slot);
     }
     this.size++;

@@ -20,7 +20,7 @@ import { InputError } from '../grammar/problem.ts';
 import type { Box } from './box-index.ts';
 import { type Design, NO_SLOT } from './design.ts';
 import type { Placement } from './matcher.ts';
-import { allMet, type Demand, Pattern } from './pattern.ts';
+import { allMet, type Constraint, Pattern } from './pattern.ts';
 import { SCALE_SLOT, type Scope, WORLD_SLOT } from './scope.ts';
 import type { Surroundings } from './surroundings.ts';
 
@@ -74,7 +74,7 @@ export class LeftSide implements Placement {
   readonly unless: Pattern[];
   readonly tolerance: Tolerance;
   /** Relations that read elements bound later than their own. */
-  readonly postponed: Demand[];
+  readonly postponed: Constraint[];
   /** For each pattern, its place in the left side as written. */
   readonly places: number[];
 
@@ -169,8 +169,8 @@ export class LeftSide implements Placement {
     return this.frame[10] < 0 || Math.abs(this.frame[2]) > slack || Math.abs(this.frame[6]) > slack;
   }
 
-  meets(demands: readonly Demand[]): boolean {
-    return allMet(demands, this.values, this.scale, this.tolerance);
+  meets(constraints: readonly Constraint[]): boolean {
+    return allMet(constraints, this.values, this.scale, this.tolerance);
   }
 
   private bindReference(slot: number, description: Description): boolean {

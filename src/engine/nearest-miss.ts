@@ -8,7 +8,7 @@ import { identity, multiply, originOf } from '../geometry/frame.ts';
 import { distance } from '../geometry/vector.ts';
 import { NO_SLOT } from './design.ts';
 import type { LeftSide } from './left-side.ts';
-import { type Demand, missOf, type Pattern } from './pattern.ts';
+import { type Constraint, missOf, type Pattern } from './pattern.ts';
 import type { NearMiss } from './results.ts';
 
 // The search stays quick in a design of any size by trying only the likeliest elements.
@@ -33,7 +33,7 @@ const numberText = (value: number): string => `${Number(value.toFixed(5)) + 0}`;
 const withArticle = (word: string): string => `${/^[aeiox]/.test(word) ? 'an' : 'a'} ${word}`;
 const labelText = (label: string | null): string => (label === null ? 'no label' : `the label "${label}"`);
 
-function wantedText({ min, max, compute, quantity }: Demand, values: Float64Array): string {
+function wantedText({ min, max, compute, quantity }: Constraint, values: Float64Array): string {
   if (compute && quantity.value.kind === 'relation')
     return `${numberText(compute(values))} (${quantity.value.expression.text})`;
   if (min === max) return numberText(min);
@@ -41,15 +41,19 @@ function wantedText({ min, max, compute, quantity }: Demand, values: Float64Arra
   return max === Infinity ? `at least ${numberText(min)}` : `${numberText(min)} to ${numberText(max)}`;
 }
 
-function demandFaults(left: LeftSide, demands: Demand[], slotOf: (demand: Demand) => number): Fault[] {
+function constraintFaults(
+  left: LeftSide,
+  constraints: Constraint[],
+  slotOf: (constraint: Constraint) => number,
+): Fault[] {
   const { values, scale, tolerance, design } = left;
-  return demands.flatMap((demand) => {
-    const miss = missOf(demand, values, scale, tolerance);
+  return constraints.flatMap((constraint) => {
+    const miss = missOf(constraint, values, scale, tolerance);
     if (miss === 0) return [];
-    const { owner, key } = demand.quantity;
-    const [slot, value] = [slotOf(demand), values[demand.slot]];
-    const scaled = scale === 1 || demand.isAngle ? '' : " in the rule's scale";
-    const text = `${owner?.id} needs ${withArticle(key)} of ${wantedText(demand, values)}; ${design.idOf(slot)} has ${numberText(value)}${scaled}`;
+    const { owner, key } = constraint.quantity;
+    const [slot, value] = [slotOf(constraint), values[constraint.slot]];
+    const scaled = scale === 1 || constraint.isAngle ? '' : " in the rule's scale";
+    const text = `${owner?.id} needs ${withArticle(key)} of ${wantedText(constraint, values)}; ${design.idOf(slot)} has ${numberText(value)}${scaled}`;
     return { cost: 2 - 1 / (1 + miss / (Math.abs(value) + 1)), slot, text };
   });
 }
@@ -67,7 +71,7 @@ function referenceFaults(left: LeftSide, slot: number, description: Description)
   const id = left.design.idOf(slot);
   left.readReferenceSizes(description.sizes);
   left.readTransformation(slot, description);
-  const faults = [...labelFaults(left, reference, slot), ...demandFaults(left, reference.onSizes, () => slot)];
+  const faults = [...labelFaults(left, reference, slot), ...constraintFaults(left, reference.onSizes, () => slot)];
   if (left.mirrorsUnasked)
     faults.push({ cost: 1.95, slot, text: `${id} fits only as a mirror image, and the rule does not reflect` });
   if (left.leavesPlan)
@@ -81,8 +85,8 @@ function neighbourFaults(left: LeftSide, pattern: Pattern, slot: number, descrip
   pattern.readSizes(description.sizes, scale, values);
   pattern.readPosition(local, scale, values);
   pattern.readAngles(local, description.sizes, values);
-  const demands = [...pattern.onSizes, ...pattern.onPosition, ...pattern.onAngles];
-  const faults = [...labelFaults(left, pattern, slot), ...demandFaults(left, demands, () => slot)];
+  const constraints = [...pattern.onSizes, ...pattern.onPosition, ...pattern.onAngles];
+  const faults = [...labelFaults(left, pattern, slot), ...constraintFaults(left, constraints, () => slot)];
   if (!pattern.hasHandOf(local))
     faults.push({ cost: 1.95, slot, text: `${left.design.idOf(slot)} is the mirror image of ${pattern.element.id}` });
   return faults;
@@ -133,8 +137,9 @@ function bindNearest(left: LeftSide, depth: number, kin: Int32Array, attempt: At
 
 function conditionFaults(left: LeftSide): Fault[] {
   const { scope, design, values, slots } = left;
-  const slotOf = ({ quantity }: Demand): number => slots[quantity.owner ? scope.rule.lhs.indexOf(quantity.owner) : 0];
-  const faults = demandFaults(left, left.postponed, slotOf);
+  const slotOf = ({ quantity }: Constraint): number =>
+    slots[quantity.owner ? scope.rule.lhs.indexOf(quantity.owner) : 0];
+  const faults = constraintFaults(left, left.postponed, slotOf);
   const ids = Array.from(slots, (slot) => design.idOf(slot)).join(', ');
   if (scope.rule.when && !(Math.abs(scope.when?.(values) ?? 1) > 0)) {
     const reads = scope.rule.when.names.flatMap((name) => scope.quantity(name) ?? []);

@@ -12,7 +12,7 @@ import { type Box, boxAround, newBox } from './box-index.ts';
 import type { Quantity, Scope } from './scope.ts';
 
 /** What the left side asks of one matched number: to lie in a range, or to equal what `compute` gives. */
-export interface Demand {
+export interface Constraint {
   quantity: Quantity;
   slot: number;
   isAngle: boolean;
@@ -24,25 +24,30 @@ export interface Demand {
   reads: Quantity[];
 }
 
-/** How far a demand is from being met, beyond the tolerance. NaN misses by Infinity. */
-export function missOf(demand: Demand, values: Float64Array, scale: number, tolerance: Tolerance): number {
-  const value = values[demand.slot];
+/** How far a constraint is from being met, beyond the tolerance. NaN misses by Infinity. */
+export function missOf(constraint: Constraint, values: Float64Array, scale: number, tolerance: Tolerance): number {
+  const value = values[constraint.slot];
   let miss: number;
-  if (demand.compute) {
-    const wanted = demand.compute(values);
-    miss = Math.abs((demand.isTurn ? nearestTurn(value, wanted) : value) - wanted);
-  } else miss = Math.max(demand.min - value, value - demand.max);
+  if (constraint.compute) {
+    const wanted = constraint.compute(values);
+    miss = Math.abs((constraint.isTurn ? nearestTurn(value, wanted) : value) - wanted);
+  } else miss = Math.max(constraint.min - value, value - constraint.max);
   // Lengths are compared in the design's scale, where the tolerance is stated.
-  const beyond = demand.isAngle ? miss - tolerance.angle : miss * scale - tolerance.length;
+  const beyond = constraint.isAngle ? miss - tolerance.angle : miss * scale - tolerance.length;
   return beyond <= 1e-12 ? 0 : beyond || Infinity;
 }
 
-export function allMet(demands: readonly Demand[], values: Float64Array, scale: number, tolerance: Tolerance): boolean {
-  for (let n = 0; n < demands.length; n++) if (missOf(demands[n], values, scale, tolerance) !== 0) return false;
+export function allMet(
+  constraints: readonly Constraint[],
+  values: Float64Array,
+  scale: number,
+  tolerance: Tolerance,
+): boolean {
+  for (let n = 0; n < constraints.length; n++) if (missOf(constraints[n], values, scale, tolerance) !== 0) return false;
   return true;
 }
 
-function demandsOf(element: RuleElement, scope: Scope): Demand[] {
+function constraintsOf(element: RuleElement, scope: Scope): Constraint[] {
   return scope.quantitiesOf(element).map((quantity) => {
     const { slot, value, kind } = quantity;
     const known = scope.isConstant(value) ? scope.drawn[slot] : undefined;
@@ -73,14 +78,14 @@ export class Pattern {
   /** Its geometry as it is drawn in the rule. */
   readonly drawn: Pick<Shape, 'type' | 'sizes' | 'layout'>;
   /** To check once its sizes are read, once its position is, and once its angles are. */
-  readonly onSizes: Demand[];
-  readonly onPosition: Demand[];
-  readonly onAngles: Demand[];
+  readonly onSizes: Constraint[];
+  readonly onPosition: Constraint[];
+  readonly onAngles: Constraint[];
   /** Those that wait for a later element. */
-  readonly postponed: Demand[];
+  readonly postponed: Constraint[];
 
   private readonly isLength: boolean[];
-  private readonly pose: Demand[];
+  private readonly pose: Constraint[];
   private readonly known: boolean[];
   private readonly tolerance: Tolerance;
   private readonly expected = identity();
@@ -104,24 +109,24 @@ export class Pattern {
       layout: element.layout,
     };
 
-    const demands = demandsOf(element, scope);
-    const readyAt = (demand: Demand, end: number): boolean =>
-      demand.slot < end &&
-      demand.reads.every(({ owner, slot }) => earlier.has(owner) || (owner === element && slot < end));
-    const take = (end: number): Demand[] => demands.filter((demand) => readyAt(demand, end));
+    const constraints = constraintsOf(element, scope);
+    const readyAt = (constraint: Constraint, end: number): boolean =>
+      constraint.slot < end &&
+      constraint.reads.every(({ owner, slot }) => earlier.has(owner) || (owner === element && slot < end));
+    const take = (end: number): Constraint[] => constraints.filter((constraint) => readyAt(constraint, end));
     const [sized, placed, turned] = [take(this.poseAt), take(this.poseAt + 3), take(this.poseAt + 6)];
     this.onSizes = sized;
-    this.onPosition = placed.filter((demand) => !sized.includes(demand));
-    this.onAngles = turned.filter((demand) => !placed.includes(demand));
-    this.postponed = demands.filter((demand) => !turned.includes(demand));
+    this.onPosition = placed.filter((constraint) => !sized.includes(constraint));
+    this.onAngles = turned.filter((constraint) => !placed.includes(constraint));
+    this.postponed = constraints.filter((constraint) => !turned.includes(constraint));
 
-    this.isLength = demands.map(({ isAngle }) => !isAngle);
-    this.pose = demands.slice(element.sizes.length, element.sizes.length + 6);
-    const follows = ({ quantity, reads }: Demand, ownUpTo: number): boolean =>
+    this.isLength = constraints.map(({ isAngle }) => !isAngle);
+    this.pose = constraints.slice(element.sizes.length, element.sizes.length + 6);
+    const follows = ({ quantity, reads }: Constraint, ownUpTo: number): boolean =>
       quantity.value.kind !== 'free' &&
       reads.every(({ owner, slot }) => earlier.has(owner) || (owner === element && slot < ownUpTo));
-    this.known = this.pose.map((demand) => follows(demand, demand.isAngle ? this.poseAt + 3 : 0));
-    this.predictable = !this.symmetric && this.pose.every((demand) => follows(demand, 0));
+    this.known = this.pose.map((constraint) => follows(constraint, constraint.isAngle ? this.poseAt + 3 : 0));
+    this.predictable = !this.symmetric && this.pose.every((constraint) => follows(constraint, 0));
     this.constantPose = element.pose.every((value) => scope.isConstant(value));
     writeFrame(this.expected, scope.drawn, this.poseAt, element.mirrored);
   }

@@ -16,7 +16,7 @@ import { type Tolerance, tidy } from '../geometry/tolerance.ts';
 import type { RuleElement } from '../grammar/grammar.ts';
 import { countText, LIMITS } from '../grammar/limits.ts';
 import { type Design, NO_SLOT } from './design.ts';
-import { type Chooser, freeValueOf } from './free-values.ts';
+import { freeValueOf, type ValueSource } from './free-values.ts';
 import type { Placement } from './matcher.ts';
 import type { FreeValue } from './results.ts';
 import { COPY_SLOT, namesIn, type Quantity, SCALE_SLOT, type Scope, WORLD_SLOT } from './scope.ts';
@@ -40,7 +40,7 @@ interface Step {
   compute: Evaluator;
 }
 
-function runSteps(steps: readonly Step[], values: Float64Array, choose: Chooser, copy: number): void {
+function runSteps(steps: readonly Step[], values: Float64Array, choose: ValueSource, copy: number): void {
   for (let n = 0; n < steps.length; n++) {
     const step = steps[n];
     values[step.slot] = step.from >= 0 ? values[step.from] : step.free ? choose(step.free, copy) : step.compute(values);
@@ -53,7 +53,7 @@ export function isUntouched({ type, keeps, repeat, label, role, color }: RuleEle
 }
 
 /** One element of the right side, compiled. */
-class Maker {
+class ElementBuilder {
   readonly sizesAt: number;
   readonly poseAt: number;
   readonly drawn: boolean;
@@ -115,7 +115,7 @@ class Maker {
   }
 
   /** The matched element under this one's label, role and colour. */
-  remarked(like: Shape): Shape {
+  relabelled(like: Shape): Shape {
     if (this.marksAgree(like, like)) return like;
     if (this.last?.sizes !== like.sizes || !this.marksAgree(this.last, like))
       this.last = this.shapeFor(like.sizes, like);
@@ -174,7 +174,7 @@ export class RightSide {
   count = 0;
 
   private readonly steps: Step[];
-  private readonly makers: Maker[];
+  private readonly builders: ElementBuilder[];
 
   constructor(scope: Scope) {
     const read = new Set(scope.quantities.flatMap(({ value }) => namesIn(value)));
@@ -195,10 +195,10 @@ export class RightSide {
       return step;
     });
     this.freeValues = this.steps.flatMap(({ free }) => free ?? []);
-    this.makers = scope.rule.rhs.map(
-      (element) => new Maker(element, stepsByOwner.get(element) ?? [], scope, scope.grammar.tolerance),
+    this.builders = scope.rule.rhs.map(
+      (element) => new ElementBuilder(element, stepsByOwner.get(element) ?? [], scope, scope.grammar.tolerance),
     );
-    this.choosesPerCopy = this.makers.some(({ element, steps }) => element.repeat && steps.some(({ free }) => free));
+    this.choosesPerCopy = this.builders.some(({ element, steps }) => element.repeat && steps.some(({ free }) => free));
   }
 
   private nextProduct(source: RuleElement, copy: number): Product {
@@ -215,48 +215,48 @@ export class RightSide {
   }
 
   /** `design` gives the matched elements; without one, a `like` takes no label, role or colour, and is always made. */
-  build(placement: Placement, choose: Chooser, design: Design | null): void {
+  build(placement: Placement, choose: ValueSource, design: Design | null): void {
     const { values, frame } = placement;
     values[SCALE_SLOT] = placement.scale;
     for (let axis = 0; axis < 3; axis++) values[WORLD_SLOT + axis] = frame[4 * axis + 3];
     runSteps(this.steps, values, choose, 0);
     this.count = 0;
-    for (let n = 0; n < this.makers.length; n++) {
-      const maker = this.makers[n];
-      if (design && maker.untouched) continue;
-      if (maker.element.repeat) this.buildCopies(maker, placement, choose, design);
-      else this.buildCopy(maker, 0, placement, design);
+    for (let n = 0; n < this.builders.length; n++) {
+      const builder = this.builders[n];
+      if (design && builder.untouched) continue;
+      if (builder.element.repeat) this.buildCopies(builder, placement, choose, design);
+      else this.buildCopy(builder, 0, placement, design);
     }
   }
 
-  private buildCopy(maker: Maker, copy: number, placement: Placement, design: Design | null): void {
-    const { element } = maker;
+  private buildCopy(builder: ElementBuilder, copy: number, placement: Placement, design: Design | null): void {
+    const { element } = builder;
     const product = this.nextProduct(element, copy);
     const matched = element.like === null ? NO_SLOT : placement.slots[element.like];
     const like = design && matched !== NO_SLOT ? design.shapeOf(matched) : null;
-    if (like && element.keeps && copy === 0 && !maker.drawn) {
+    if (like && element.keeps && copy === 0 && !builder.drawn) {
       product.keeps = matched;
-      product.shape = maker.remarked(like);
-    } else maker.make(product, placement, like);
+      product.shape = builder.relabelled(like);
+    } else builder.make(product, placement, like);
   }
 
-  private buildCopies(maker: Maker, placement: Placement, choose: Chooser, design: Design | null): void {
+  private buildCopies(builder: ElementBuilder, placement: Placement, choose: ValueSource, design: Design | null): void {
     const { values } = placement;
-    const repeat = values[maker.poseAt + POSE_KEYS.length];
+    const repeat = values[builder.poseAt + POSE_KEYS.length];
     const copies = Math.floor(repeat + 1e-6);
     if (!(copies >= 0 && this.count + copies <= LIMITS.repeat + LIMITS.sideElements)) {
       const message = `must be from 0 to ${countText(LIMITS.repeat)}, with the other repeats, not ${tidy(repeat)}`;
-      this.nextProduct(maker.element, 0).fault = { key: 'repeat', message };
+      this.nextProduct(builder.element, 0).fault = { key: 'repeat', message };
       return;
     }
-    const first = values.slice(maker.sizesAt, maker.poseAt + POSE_KEYS.length);
+    const first = values.slice(builder.sizesAt, builder.poseAt + POSE_KEYS.length);
     for (let copy = 0; copy < copies; copy++) {
       values[COPY_SLOT] = copy;
-      if (copy > 0) runSteps(maker.steps, values, choose, copy);
-      this.buildCopy(maker, copy, placement, design);
+      if (copy > 0) runSteps(builder.steps, values, choose, copy);
+      this.buildCopy(builder, copy, placement, design);
     }
     // Other elements, and the next application, read the first copy.
     values[COPY_SLOT] = 0;
-    values.set(first, maker.sizesAt);
+    values.set(first, builder.sizesAt);
   }
 }

@@ -2,10 +2,10 @@ import { strToU8, zipSync } from 'fflate';
 import type { Element } from '../geometry/element.ts';
 import type { Units } from '../grammar/document.ts';
 import { cornerOf } from '../solids/triangles.ts';
-import { hexColorOf } from './colors.ts';
+import { hexColorOf } from './common/colors.ts';
+import { type Printable, printablePart } from './common/printable.ts';
+import { xmlText } from './common/xml-text.ts';
 import type { ExportOptions } from './format.ts';
-import { type Printable, printablePart } from './printable.ts';
-import { xmlText } from './xml-text.ts';
 
 const UNITS: Record<Units, string> = { mm: 'millimeter', cm: 'centimeter', m: 'meter', in: 'inch' };
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';

@@ -6,7 +6,7 @@ import type { Mesh } from '../geometry/mesh.ts';
 import { buildPart, type Part, SEGMENTS } from '../solids/part.ts';
 import { shaded } from '../solids/shading.ts';
 import { addsMaterial, meshOf, nameOf, type Solid, shapeKey, solidsOf } from '../solids/solids-of.ts';
-import { hexColorOf, linearOf } from './colors.ts';
+import { hexColorOf, linearOf } from './common/colors.ts';
 import type { ExportOptions } from './format.ts';
 
 /** glTF is in metres, with y up and z towards the viewer. */

@@ -2,8 +2,8 @@ import { MILLIMETRES_PER_UNIT } from '../expressions/units.ts';
 import type { Element } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { cornerOf, faceOf } from '../solids/triangles.ts';
+import { printablePart } from './common/printable.ts';
 import type { ExportOptions } from './format.ts';
-import { printablePart } from './printable.ts';
 
 const HEADER_BYTES = 80;
 const TRIANGLE_BYTES = 50;

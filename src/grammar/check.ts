@@ -171,9 +171,11 @@ export function requireGrammar(document: GrammarDocument, parameters?: Record<st
   return grammar;
 }
 
+const stagesSchema = z.object({ stages: z.array(stageSchema) });
+
 /** Stages to run in place of the grammar's own. Throws `InputError`. */
 export function checkStages(grammar: Grammar, written: WrittenStage[]): Stage[] {
-  const { value, faults } = conform({ stages: written }, z.object({ stages: z.array(stageSchema) }));
+  const { value, faults } = conform({ stages: written }, stagesSchema);
   const { problems, report } = new Findings(value, faults);
   const stages = stagesOf((value as { stages: WrittenStage[] }).stages, grammar.rules, { ...grammar, report });
   if (problems.length) throw new InputError(problems);

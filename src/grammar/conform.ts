@@ -2,11 +2,13 @@
  * Holds a JSON value against a schema. Unlike the schema's own `parse`, this repairs harmless spellings (" Box",
  * "Length", "12,5"), words each fault for a person, and copies only what it changes, so a million elements are cheap.
  */
-import type * as z from 'zod/mini';
+
+import * as z from 'zod/mini';
 import { ExpressionError } from '../expressions/error.ts';
 import { readNumber } from '../expressions/number.ts';
 import { quoted, suggestion } from '../expressions/suggest.ts';
 import type { Units } from '../expressions/units.ts';
+import { type Expected, type ExpectedOf, expectedBy } from './expected.ts';
 import { isObject, type JsonObject, setOwn } from './json.ts';
 import { countText, LIMITS } from './limits.ts';
 import type { Path } from './problem.ts';
@@ -23,9 +25,6 @@ export interface ConformOptions {
   /** Leaves faulty values as they are. Otherwise they are dropped, or blanked where their place in a list counts. */
   keepFaults?: boolean;
 }
-
-type Schema = z.core.$ZodType;
-const definitionOf = (schema: Schema) => (schema as z.core.$ZodTypes)._zod.def;
 
 const WANTED: Record<string, string> = {
   number: 'a number',
@@ -73,59 +72,47 @@ function shown(value: unknown): string {
 export const listed = (words: readonly unknown[], last = 'or'): string =>
   words.length > 1 ? `${words.slice(0, -1).join(', ')} ${last} ${words.at(-1)}` : words.join('');
 
-function issueText(issue: z.core.$ZodRawIssue, value: unknown): string {
-  const given = Array.isArray(value) ? countText(value.length) : value;
-  const [verb, entries] = Array.isArray(value) ? ['have', ' entries'] : ['be', ''];
-  if (issue.code === 'too_small') {
-    return `must ${verb} ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}${entries}, not ${given}`;
-  }
-  if (issue.code === 'too_big')
-    return `must ${verb} at most ${countText(Number(issue.maximum))}${entries}, not ${given}`;
-  return `must be a whole number, not ${given}`;
+/** It forgives the last bits, so that a count computed by a script passes. */
+const WHOLE = z.number().check(z.multipleOf(1));
+
+function optionText(option: Expected): string {
+  if (option.type === 'object') return `{ ${[...option.members.keys()].join(', ')} }`;
+  return option.type === 'number' ? 'a number' : option.type === 'string' ? 'an expression' : 'a name';
 }
 
-function optionText(option: Schema): string {
-  const definition = definitionOf(option);
-  if (definition.type === 'object') return `{ ${Object.keys(definition.shape).join(', ')} }`;
-  return definition.type === 'number' ? 'a number' : definition.type === 'string' ? 'an expression' : 'a name';
-}
-
-function blankOf(schema: Schema): unknown {
-  const definition = definitionOf(schema);
-  if (definition.type === 'array') return [];
-  if (definition.type === 'string') return '';
-  if (definition.type === 'record') return {};
-  if (definition.type !== 'object') return 1;
-  return Object.fromEntries(factsOf(definition.shape).required.map((key) => [key, blankOf(definition.shape[key])]));
+function blankOf(expected: Expected | undefined): unknown {
+  if (expected?.type === 'array') return [];
+  if (expected?.type === 'string') return '';
+  if (expected?.type === 'record') return {};
+  if (expected?.type !== 'object') return 1;
+  return Object.fromEntries(expected.required.map((key) => [key, blankOf(expected.members.get(key))]));
 }
 
 type Test = (value: unknown) => boolean;
 
 /** Passes the commonest values that need no repair. What it fails may still be sound. */
-function quickTest(schema: Schema): Test {
-  const definition = definitionOf(schema);
-  if (definition.checks?.length) return () => false;
-  if (definition.type === 'optional' || definition.type === 'nullable') return quickTest(definition.innerType);
-  if (definition.type === 'union') return quickTest(definition.options[0]);
-  if (definition.type === 'number') return Number.isFinite;
-  if (definition.type === 'string') return (value) => typeof value === 'string' && !NEEDS_CLEANING.test(value);
-  const choices = new Set<unknown>(definition.type === 'enum' ? Object.values(definition.entries) : []);
+function quickTest(expected: Expected): Test {
+  if (expected.type === 'nullable') return quickTest(expected.inner);
+  if (expected.type === 'union') return quickTest(expected.options[0]);
+  if (expected.type === 'string') return (value) => typeof value === 'string' && !NEEDS_CLEANING.test(value);
+  if (expected.type === 'number') {
+    const { least, above, most, whole } = expected;
+    return whole || [least, above, most].some(Number.isFinite) ? () => false : Number.isFinite;
+  }
+  const choices = new Set(expected.type === 'choice' ? expected.choices : []);
   return (value) => choices.has(value);
 }
 
-const shapes = new WeakMap<object, { required: string[]; tests: Map<string, Test>; spellings: Map<string, string> }>();
+const objects = new WeakMap<object, { tests: Map<string, Test>; spellings: Map<string, string> }>();
 
-function factsOf(shape: z.core.$ZodShape) {
-  let facts = shapes.get(shape);
+function factsOf({ members }: ExpectedOf<'object'>) {
+  let facts = objects.get(members);
   if (!facts) {
-    const keys = Object.keys(shape);
-    const required = keys.filter((key) => definitionOf(shape[key]).type !== 'optional');
     facts = {
-      required,
-      tests: new Map(keys.map((key) => [key, quickTest(shape[key])])),
-      spellings: new Map(keys.map((key) => [folded(key), key])),
+      tests: new Map([...members].map(([key, member]) => [key, quickTest(member)])),
+      spellings: new Map([...members.keys()].map((key) => [folded(key), key])),
     };
-    shapes.set(shape, facts);
+    objects.set(members, facts);
   }
   return facts;
 }
@@ -153,23 +140,16 @@ class Conformer {
   }
 
   /** The repaired value, or undefined where there is none to keep. */
-  walk(value: unknown, schema: Schema): unknown {
-    const definition = definitionOf(schema);
-    switch (definition.type) {
-      case 'optional': {
-        // Scripts write null for what they leave out. For a size or a pose it is more likely a NaN.
-        const inner = definitionOf(definition.innerType).type;
-        const absent = value === undefined || (value === null && inner !== 'nullable' && inner !== 'union');
-        return absent ? undefined : this.walk(value, definition.innerType);
-      }
+  walk(value: unknown, expected: Expected): unknown {
+    switch (expected.type) {
       case 'unknown':
         return value;
       case 'nullable':
-        return value === null ? null : this.walk(value, definition.innerType);
+        return value === null ? null : this.walk(value, expected.inner);
       case 'union':
-        return this.union(value, definition.options);
+        return this.union(value, expected.options);
       case 'number':
-        return this.number(value, schema);
+        return this.number(value, expected);
       case 'string':
         if (typeof value === 'object') break;
         return cleanText(String(value));
@@ -178,42 +158,43 @@ class Conformer {
         if (truth === undefined) break;
         return truth;
       }
-      case 'enum':
-        return this.choice(value, Object.values(definition.entries));
-      case 'literal':
-        return this.choice(value, definition.values);
+      case 'choice':
+        return this.choice(value, expected.choices);
       case 'array':
-        if (typeof value === 'string' && definitionOf(definition.element).type === 'string') return [cleanText(value)];
+        if (typeof value === 'string' && expected.rest.type === 'string') return [cleanText(value)];
         if (!Array.isArray(value)) break;
-        return this.passes(value, schema) ? this.list(value, definition.element) : this.kept(value, definition.element);
+        // A list that is too short can be mended, if its entries are sound.
+        return this.hasLength(value, expected) || this.options.keepFaults ? this.list(value, expected) : undefined;
       case 'object':
         if (!isObject(value)) break;
-        return this.object(value, definition.shape);
+        return this.object(value, expected);
       case 'record':
         if (!isObject(value)) break;
-        return this.entries(value, cleanText, () => definition.valueType);
+        return this.entries(value, cleanText, (entry) => this.walk(entry, expected.entry));
     }
-    return this.fault(value, `must be ${WANTED[definition.type]}, not ${shown(value)}`);
+    return this.fault(value, `must be ${WANTED[expected.type]}, not ${shown(value)}`);
   }
 
-  /** A list that is too short can be mended, if its entries are sound. */
-  private kept(value: unknown[], entry: Schema): unknown {
-    return this.options.keepFaults ? this.list(value, entry) : undefined;
+  private hasLength(list: unknown[], { least, most }: ExpectedOf<'array'>): boolean {
+    if (list.length >= least && list.length <= most) return true;
+    const limit = list.length < least ? `at least ${least}` : `at most ${countText(most)}`;
+    this.fault(list, `must have ${limit} entries, not ${countText(list.length)}`, list.length < least);
+    return false;
   }
 
-  private passes(value: unknown, schema: Schema): boolean {
-    const checks = definitionOf(schema).checks;
-    if (!checks?.length) return true;
-    const payload = { value, issues: [] as z.core.$ZodRawIssue[] };
-    for (const check of checks) check._zod.check(payload as never);
-    const [issue] = payload.issues;
-    if (issue) this.fault(value, issueText(issue, value), issue.code !== 'too_big');
-    return !issue;
+  private isInRange(number: number, { least, above, most, whole }: ExpectedOf<'number'>): boolean {
+    if (number < least) this.fault(number, `must be at least ${least}, not ${number}`, true);
+    else if (number <= above) this.fault(number, `must be above ${above}, not ${number}`, true);
+    else if (number > most) this.fault(number, `must be at most ${countText(most)}, not ${number}`);
+    else if (whole && !WHOLE.safeParse(number).success)
+      this.fault(number, `must be a whole number, not ${number}`, true);
+    else return true;
+    return false;
   }
 
-  private union(value: unknown, options: readonly Schema[]): unknown {
+  private union(value: unknown, options: readonly Expected[]): unknown {
     for (const option of options) {
-      if (definitionOf(option).type === typeof value && value !== null && !Array.isArray(value)) {
+      if (option.type === typeof value && value !== null && !Array.isArray(value)) {
         return this.walk(value, option);
       }
     }
@@ -222,7 +203,7 @@ class Conformer {
     return this.fault(value, `must be ${wanted}, not ${shown(value)}`);
   }
 
-  private number(value: unknown, schema: Schema): unknown {
+  private number(value: unknown, expected: ExpectedOf<'number'>): unknown {
     let number = value;
     try {
       if (typeof value === 'string') number = readNumber(value, { kind: 'plain', units: this.options.units ?? 'mm' });
@@ -231,7 +212,7 @@ class Conformer {
       throw error;
     }
     if (!Number.isFinite(number)) return this.fault(value, `must be a number, not ${shown(value)}`);
-    return this.passes(number, schema) || this.options.keepFaults ? number : undefined;
+    return this.isInRange(number as number, expected) || this.options.keepFaults ? number : undefined;
   }
 
   private choice(value: unknown, choices: readonly unknown[]): unknown {
@@ -244,9 +225,10 @@ class Conformer {
     return this.fault(value, message, typeof value === 'string' && this.path.length > 1);
   }
 
-  private list(values: unknown[], entry: Schema): unknown[] {
+  private list(values: unknown[], { first, rest }: ExpectedOf<'array'>): unknown[] {
     let result = values;
     for (let index = 0; index < values.length; index++) {
+      const entry = index < first.length ? first[index] : rest;
       this.path.push(index);
       const repaired = this.walk(values[index], entry);
       this.path.pop();
@@ -257,14 +239,15 @@ class Conformer {
     return result;
   }
 
-  private object(value: JsonObject, shape: z.core.$ZodShape): JsonObject {
-    const { required, tests, spellings } = factsOf(shape);
+  private object(value: JsonObject, expected: ExpectedOf<'object'>): JsonObject {
+    const { members, required } = expected;
+    const { tests, spellings } = factsOf(expected);
     if (!required.length && passesAll(value, tests)) return value;
-    const spell = (key: string): string => (Object.hasOwn(shape, key) ? key : (spellings.get(folded(key)) ?? key));
-    let result = this.entries(value, spell, (key) => (Object.hasOwn(shape, key) ? shape[key] : [...tests.keys()]));
+    const spell = (key: string): string => (members.has(key) ? key : (spellings.get(folded(key)) ?? key));
+    let result = this.entries(value, spell, (entry, key) => this.member(entry, key, expected));
     for (const key of required) {
       if (result[key] !== undefined) continue;
-      result = { ...result, [key]: blankOf(shape[key]) };
+      result = { ...result, [key]: blankOf(members.get(key)) };
       if (Array.isArray(result[key]) || value[key] !== undefined) continue;
       this.path.push(key);
       this.fault(undefined, 'is missing');
@@ -273,8 +256,15 @@ class Conformer {
     return result;
   }
 
-  /** For an unknown key, `schemaOf` gives the known ones. */
-  private entries(value: JsonObject, spell: (key: string) => string, schemaOf: (key: string) => Schema | string[]) {
+  private member(value: unknown, key: string, { members, required }: ExpectedOf<'object'>): unknown {
+    const member = members.get(key);
+    if (!member) return this.unknownKey(value, key, [...members.keys()]);
+    // Scripts write null for what they leave out. For a size or a pose it is more likely a NaN.
+    const absent = value === undefined || (value === null && member.type !== 'nullable' && member.type !== 'union');
+    return absent && !required.includes(key) ? undefined : this.walk(value, member);
+  }
+
+  private entries(value: JsonObject, spell: (key: string) => string, repair: (entry: unknown, key: string) => unknown) {
     let result = value;
     const keys = Object.keys(value);
     for (let index = 0; index < keys.length; index++) {
@@ -282,12 +272,10 @@ class Conformer {
       const spelled = spell(written);
       const twice = spelled !== written && (Object.hasOwn(value, spelled) || Object.hasOwn(result, spelled));
       const key = twice ? written : spelled;
-      const schema = schemaOf(key);
       this.path.push(key);
-      let repaired: unknown;
-      if (twice) repaired = this.fault(value[key], `is given twice, also as ${quoted(spelled)}`, true);
-      else if (Array.isArray(schema)) repaired = this.unknownKey(value[key], key, schema);
-      else repaired = this.walk(value[written], schema);
+      const repaired = twice
+        ? this.fault(value[key], `is given twice, also as ${quoted(spelled)}`, true)
+        : repair(value[written], key);
       this.path.pop();
       if (result === value) {
         if (key === written && repaired === value[key]) continue;
@@ -305,8 +293,9 @@ class Conformer {
 }
 
 /** `value` has the schema's type only if there is no fault, or if faults were not kept. */
-export function conform(written: unknown, schema: Schema, options: ConformOptions = {}) {
+export function conform(written: unknown, schema: z.ZodMiniType, options: ConformOptions = {}) {
   const conformer = new Conformer(options);
-  const value = conformer.walk(written, schema) ?? blankOf(schema);
+  const expected = expectedBy(schema);
+  const value = conformer.walk(written, expected) ?? blankOf(expected);
   return { value, faults: conformer.faults };
 }

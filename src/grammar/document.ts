@@ -6,6 +6,7 @@ import type { DataByType } from '../geometry/element-types.ts';
 import type { PoseKey } from '../geometry/frame.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import type { Cooling, Material } from './materials.ts';
+import type { PartDescription } from './part-description.ts';
 
 export type { Units };
 export type Order = 'list' | 'priority' | 'random';
@@ -106,6 +107,7 @@ export interface GrammarDocument {
   /** A name in MATERIALS, or the numbers themselves. */
   material?: string | Material;
   cooling?: Partial<Cooling>;
+  part?: PartDescription;
   goals?: Goals;
   derivation?: { seed: number; applied: number; stopped: Stopped };
 }

@@ -8,6 +8,7 @@ import type { Field } from '../geometry/fields.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
 import { LIMITS } from './limits.ts';
 import { MATERIAL_NAMES } from './materials.ts';
+import { PART_KINDS } from './part-description.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -148,6 +149,15 @@ export const documentSchema = z
         temperatureRise: key(positive, 'Of the base above the air, in K; 50 if left out'),
       }),
       'What the heat shed is estimated for',
+    ),
+    part: key(
+      z.strictObject({
+        kind: key(z.enum(PART_KINDS), 'Decides which measurements are shown first; general if left out'),
+        spokes: key(texts, 'Labels of the solids of which the least section is measured'),
+        fins: key(texts, 'Labels of the solids that carry heat from the base to the air'),
+        covered: key(texts, 'Labels of the cuts in which another part sits, so that no air reaches their faces'),
+      }),
+      'What kind of part the grammar makes. Without it, English words in the labels tell',
     ),
     goals: key(
       z.strictObject({

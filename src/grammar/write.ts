@@ -32,8 +32,8 @@ export function designDocument(
   elements: readonly Element[],
   derivation?: GrammarDocument['derivation'],
 ): GrammarDocument {
-  const { name, units, dimensions, tolerance, material, cooling, nonterminals } = source;
-  const kept = Object.entries({ name, units, dimensions, tolerance, material, cooling, nonterminals });
+  const { name, units, dimensions, tolerance, material, cooling, part, nonterminals } = source;
+  const kept = Object.entries({ name, units, dimensions, tolerance, material, cooling, part, nonterminals });
   return {
     format: 'shapewright',
     version: FORMAT_VERSION,

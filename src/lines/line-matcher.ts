@@ -85,7 +85,7 @@ export class LineMatcher implements Matcher {
     });
     if (tries <= 0) more ??= `The search stopped at its limit of ${countText(LIMITS.lineTries)} tries.`;
     if (open && placements.length) more ??= OPEN;
-    return { placements, ...(more && { more }) };
+    return { placements, ...(more && { more }), ...(tries <= 0 && { gaveUp: true }) };
   }
 
   holds({ embedded = [] }: Placement): boolean {

@@ -4,8 +4,8 @@ import type { Frame, Vector } from '../geometry/frame.ts';
 import { tidy } from '../geometry/tolerance.ts';
 import { distance, dot, subtract } from '../geometry/vector.ts';
 import { axesAlong, type Basis, frameBetween } from './basis.ts';
+import { type Datum, type DatumPoint, pointerIn, spotIn } from './datum.ts';
 import type { Family } from './family.ts';
-import { type Gauge, pointerIn, type Spot, spotIn } from './gauge.ts';
 import {
   assign,
   type Coordinate,
@@ -51,24 +51,24 @@ export class Reader {
   private readonly from: Basis;
   private readonly ways: Vector[];
   /** Loose spots that the frame hangs on, and those others that have free values. */
-  private readonly holding: Spot[];
-  private readonly sliding: Spot[];
-  private readonly pinned: Spot[];
+  private readonly holding: DatumPoint[];
+  private readonly sliding: DatumPoint[];
+  private readonly pinned: DatumPoint[];
   /** For each pointer along a line, its ends if both are pinned, which leaves no doubt about its sense. */
-  private readonly senses: (Spot[] | null)[];
+  private readonly senses: (DatumPoint[] | null)[];
   private readonly free: Coordinate[];
   private readonly values: Float64Array;
-  private readonly places = new Map<Spot, Vector>();
+  private readonly places = new Map<DatumPoint, Vector>();
   private hosts: Stroke[] = [];
 
   constructor(
     private readonly side: LeftSide,
     private readonly family: Family,
-    private readonly gauge: Gauge,
+    private readonly datum: Datum,
     private readonly search: Search,
     private readonly onReading: (reading: Reading) => void,
   ) {
-    const { spots, origin, pointers, ruler } = gauge;
+    const { spots, origin, pointers, ruler } = datum;
     const at = spotIn(family.drawn, origin) as Vector;
     const axes = axesAlong(
       pointers.map((pointer) => pointerIn(family.drawn, pointer, at)),
@@ -98,11 +98,11 @@ export class Reader {
     return !this.holding.length && !this.sliding.length;
   }
 
-  private endOf({ part, end }: Spot): End {
+  private endOf({ part, end }: DatumPoint): End {
     return this.side.parts[part].ends[end ?? 0];
   }
 
-  private placeOf(spot: Spot): Vector {
+  private placeOf(spot: DatumPoint): Vector {
     return this.places.get(spot) as Vector;
   }
 
@@ -131,10 +131,10 @@ export class Reader {
   }
 
   private frame(key: string): void {
-    const { family, hosts, gauge, search } = this;
+    const { family, hosts, datum, search } = this;
     const { planar, tolerance } = search.freedom;
-    const origin = this.placeOf(gauge.origin);
-    const vectors = gauge.pointers.map((pointer, k) => {
+    const origin = this.placeOf(datum.origin);
+    const vectors = datum.pointers.map((pointer, k) => {
       const ends = this.senses[k];
       if (!ends) return pointerIn(hosts, pointer, origin);
       // The host's direction is the more exact; the ends only say which way it runs.
@@ -142,14 +142,14 @@ export class Reader {
       return dot(way, subtract(this.placeOf(ends[1]), this.placeOf(ends[0]))) < 0 ? subtract([0, 0, 0], way) : way;
     });
     const axes = axesAlong(vectors, planar);
-    const [a, b] = gauge.ruler ?? [];
+    const [a, b] = datum.ruler ?? [];
     const reach = a && b ? distance(this.placeOf(a), this.placeOf(b)) : Infinity;
     if (!axes || !(reach > 2 * tolerance)) return;
     const scale = a && b ? reach / distance(spotIn(family.drawn, a) as Vector, spotIn(family.drawn, b) as Vector) : 1;
     this.ways.forEach((signs, way) => {
       search.tries -= READING_COST;
       const guess = frameBetween(this.from, { origin, axes }, signs, scale);
-      const frame = gauge.exact
+      const frame = datum.exact
         ? guess
         : settle(guess, (tried) => this.misfits(tried, scale), family.extent * scale, planar);
       this.assignPlaced(frame, scale);
@@ -178,7 +178,7 @@ export class Reader {
   }
 
   /** Finds a place on its host for each loose end, first for those whose other coordinates are known. */
-  private slide(spots: readonly Spot[], frame: Frame, scale: number, key: string): void {
+  private slide(spots: readonly DatumPoint[], frame: Frame, scale: number, key: string): void {
     const { values, search } = this;
     for (const spot of spots) assign(this.endOf(spot), UNKNOWN, values);
     this.side.relate(values);
@@ -186,7 +186,7 @@ export class Reader {
       this.check(frame, scale, key);
       return;
     }
-    const isReady = (spot: Spot): boolean =>
+    const isReady = (spot: DatumPoint): boolean =>
       this.endOf(spot).every(({ slot, range }) => range || !Number.isNaN(values[slot]));
     const spot = spots.find(isReady) ?? spots[0];
     const tolerance = search.freedom.tolerance / scale;
@@ -242,7 +242,7 @@ export class Reader {
 
   /** A line that gives an axis runs as it is drawn; turned round, it would only describe the same match again. */
   private keepsSense(shape: Stroke[]): boolean {
-    const { pointers, exact } = this.gauge;
+    const { pointers, exact } = this.datum;
     const first = this.search.freedom.planar ? 1 : 0;
     return pointers.every(
       ({ anchor, offset }, k) =>

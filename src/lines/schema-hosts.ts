@@ -1,8 +1,8 @@
 /** The first half of finding a schema: hosts for its parts that meet as the parts do. */
 import { isPoint } from '../geometry/element.ts';
 import { cross, dot, norm } from '../geometry/vector.ts';
+import { datumOf } from './datum.ts';
 import type { Family } from './family.ts';
-import { gaugeOf } from './gauge.ts';
 import { isFree, type Part } from './parts.ts';
 import { angleTest, type Freedom, type Search } from './search.ts';
 import { carrierCrossing, gapBetween, type Stroke } from './stroke.ts';
@@ -47,12 +47,12 @@ export function soughtOf(parts: readonly Part[], family: Family, freedom: Freedo
   const fixed = groups.filter((group) =>
     family.keeps((shape) => group.flatMap((part) => [...shape[part].start, ...shape[part].end])),
   );
-  const gauge = free.length ? gaugeOf(family, free.flat(), freedom) : null;
+  const datum = free.length ? datumOf(family, free.flat(), freedom) : null;
   const framed =
-    gauge?.exact &&
-    gauge.origin.pin &&
-    gauge.pointers.length === (freedom.planar ? 1 : 2) &&
-    (!freedom.scale || gauge.ruler);
+    datum?.exact &&
+    datum.origin.pin &&
+    datum.pointers.length === (freedom.planar ? 1 : 2) &&
+    (!freedom.scale || datum.ruler);
   const chosen = framed ? free : [...new Set([...fixed, ...free])];
   return (chosen.length ? chosen : groups).flat();
 }

@@ -1,6 +1,7 @@
 /** Finds a left side with free values. After a small change to the design it looks only where that has been. */
+
+import { datumOf } from './datum.ts';
 import type { Family } from './family.ts';
-import { gaugeOf } from './gauge.ts';
 import type { LeftSide } from './parts.ts';
 import { Reader, type Reading } from './reading.ts';
 import { groupsOf, type Step, soughtOf, stepsOf, trySchemaHosts } from './schema-hosts.ts';
@@ -35,7 +36,7 @@ function complete({ key, hosts: sought, frame, scale, values, shape, slack, faul
 export function schemaFinder(side: LeftSide, family: Family, freedom: Freedom): Finder {
   const { parts } = side;
   const sought = soughtOf(parts, family, freedom);
-  const gauge = gaugeOf(
+  const datum = datumOf(
     family,
     sought.toSorted((a, b) => a - b),
     freedom,
@@ -58,7 +59,7 @@ export function schemaFinder(side: LeftSide, family: Family, freedom: Freedom): 
 
   function searchAll(search: Search): void {
     const readings: Reading[] = [];
-    const reader = new Reader(side, family, gauge, search, (reading) => {
+    const reader = new Reader(side, family, datum, search, (reading) => {
       if (readings.length < MOST_REMEMBERED) readings.push(reading);
       complete(reading, search);
     });
@@ -71,7 +72,7 @@ export function schemaFinder(side: LeftSide, family: Family, freedom: Freedom): 
   /** A new reading has a new host. It is found from the first of its parts that has one. */
   function searchChanges(search: Search, { when, strokes, readings: old }: Memory, fresh: Stroke[]): void {
     const readings = old.filter(({ hosts }) => hosts.every((host) => !host || search.sheet.has(host)));
-    const reader = new Reader(side, family, gauge, search, (reading) => readings.push(reading));
+    const reader = new Reader(side, family, datum, search, (reading) => readings.push(reading));
     for (const [first, part] of fresh.length ? sought.entries() : []) {
       const isFirst = (hosts: Stroke[]): boolean => sought.find((each) => !strokes.has(hosts[each])) === part;
       trySchemaHosts(parts, stepsFrom(first), search, (hosts) => isFirst(hosts) && reader.read(hosts), fresh);

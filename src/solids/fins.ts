@@ -2,15 +2,13 @@
  * How much of a part's surface counts for cooling. The base is at one temperature. Each connected piece of fin is taken
  * as the straight fin of constant section that has the same exposed area, root perimeter and thickness.
  */
+
 import type { Vector } from '../geometry/frame.ts';
+import { isListed, type PartDescription } from '../grammar/part-description.ts';
 import { DisjointSets } from './disjoint-sets.ts';
 import type { Part } from './part.ts';
-import { labelled, meshOf, type SolidShape } from './solids-of.ts';
+import { meshOf, type SolidShape } from './solids-of.ts';
 import { edgeLength, faceOf, nextCorner, volumeAndArea } from './triangles.ts';
-
-const FIN_WORDS = ['fin', 'pin', 'rib'];
-/** A cut with such a label stands for a place where another part sits, and no air flows. */
-const COVERED_WORDS = ['bore', 'hole', 'seat'];
 
 export interface CooledAreas {
   /** All that the air reaches. */
@@ -30,10 +28,10 @@ interface Fin {
 }
 
 /** `cooling` is h / k, per unit of the part's lengths. */
-export function cooledAreas(part: Part, cooling: number, segments: number): CooledAreas {
+export function cooledAreas(part: Part, cooling: number, segments: number, description?: PartDescription): CooledAreas {
   const { triangles, shapes, shapeIndexes } = part;
-  const finSolids = finSolidsOf(shapes, segments);
-  const covered = shapes.map((shape) => shape.role === 'cut' && labelled(shape, COVERED_WORDS));
+  const finSolids = finSolidsOf(shapes, segments, description);
+  const covered = shapes.map((shape) => shape.role === 'cut' && isListed(shape.label, 'covered', description));
   const corners = part.positions.length / 3;
   const pieces = new DisjointSets(corners);
   const onFin = new Uint8Array(corners);
@@ -90,9 +88,13 @@ export function cooledAreas(part: Part, cooling: number, segments: number): Cool
 }
 
 /** For each shape, null unless it is a fin. Where labels do not tell the two apart, the largest solid is the base. */
-function finSolidsOf(shapes: readonly SolidShape[], segments: number): (ReturnType<typeof volumeAndArea> | null)[] {
+function finSolidsOf(
+  shapes: readonly SolidShape[],
+  segments: number,
+  description?: PartDescription,
+): (ReturnType<typeof volumeAndArea> | null)[] {
   const adds = shapes.filter(({ role }) => role === 'add');
-  const named = adds.filter((shape) => labelled(shape, FIN_WORDS));
+  const named = adds.filter((shape) => isListed(shape.label, 'fins', description));
   const told = named.length > 0 && named.length < adds.length;
   const fins = new Map((told ? named : adds).map((shape) => [shape, volumeAndArea(meshOf(shape, segments))]));
   if (!told) fins.delete([...fins].reduce((a, b) => (b[1].volume > a[1].volume ? b : a))[0]);

@@ -13,7 +13,7 @@ import { solidsOf } from './solids-of.ts';
 import { type Axis, axisOf, eccentricityOf, leastSpokeSection, momentAbout } from './wheel.ts';
 
 /** A document serves as it is: `measure(elements, document)`, or `{ ...document, quality: 'coarse' }` in a search. */
-export type MeasureSettings = Pick<GrammarDocument, 'units' | 'material' | 'cooling'> & PartSettings;
+export type MeasureSettings = Pick<GrammarDocument, 'units' | 'material' | 'cooling' | 'part'> & PartSettings;
 
 /** Lengths, areas and volumes are in `units`. docs/parts.md gives the assumptions. */
 export interface Measurements {
@@ -54,7 +54,12 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
   const moments = momentsOf(part);
   const { adds } = solidsOf(elements);
   const axis = axisOf(adds, moments);
-  const areas = cooledAreas(part, (cooling.convection / material.conductivity) * metre, SEGMENTS[quality]);
+  const areas = cooledAreas(
+    part,
+    (cooling.convection / material.conductivity) * metre,
+    SEGMENTS[quality],
+    settings.part,
+  );
   const mass = material.density * part.volume * metre ** 3;
   const toInertia = material.density * metre ** 5;
   const bounds = withTrueCurves(moments.bounds, adds, SEGMENTS[quality]);
@@ -74,7 +79,7 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
     axis: { origin: place(axis.origin), direction: axis.direction.map((value) => rounded(value, 1)) as Vector },
     axialMoment: rounded(momentAbout(axis, moments) * toInertia),
     imbalance: rounded(mass * rounded(eccentricityOf(axis, moments), size) * metre * 1e6),
-    spokeSection: rounded(leastSpokeSection(adds, axis, SEGMENTS[quality])),
+    spokeSection: rounded(leastSpokeSection(adds, axis, SEGMENTS[quality], settings.part)),
     cooling,
     exposedArea: rounded(areas.exposed),
     finEfficiency: rounded(areas.finEfficiency),

@@ -54,11 +54,5 @@ export function extentsOf(solid: SolidShape): number[] {
 export const shapeKey = ({ type, sizes, layout, role, label, color }: Shape): string =>
   JSON.stringify([type, sizes, layout, role, label, color]);
 
-/** Whether one of the words, or its plural, is a word of the label: "fin" is in "Top fins" and "fin2", not "finish". */
-export function labelled({ label }: Shape, words: readonly string[]): boolean {
-  const own = label?.toLowerCase().split(/[^\p{L}]+/u) ?? [];
-  return words.some((word) => own.includes(word) || own.includes(`${word}s`));
-}
-
 /** What a separate solid is called in a file: "spoke C12". */
 export const nameOf = ({ id, label, type }: Element): string => `${label ?? type} ${id}`.trim();

@@ -15,8 +15,8 @@ export interface Welded extends Mesh {
   inCavity: Uint8Array;
 }
 
-/** A closed shell with less than this share of the volume is a crumb of rounding, not a body. */
-const CRUMB = 1e-12;
+/** A closed shell with less than this share of the volume is left by rounding, and is no body. */
+const NEGLIGIBLE_SHARE = 1e-12;
 
 /**
  * Makes one of corners that belong together. Where two bodies touch along an edge, that puts four triangles on
@@ -33,7 +33,7 @@ export function weld(mesh: Mesh, grown: Mesh, margin: number, printable: boolean
   let edges = edgesAt(welded, clustered);
   const shells = shellsOf({ positions, triangles: welded }, clustered, edges);
   const volumes = shellVolumes({ positions, triangles: welded }, shells);
-  const crumb = CRUMB * volumes.reduce((sum, volume) => sum + volume, 0);
+  const negligible = NEGLIGIBLE_SHARE * volumes.reduce((sum, volume) => sum + volume, 0);
 
   const apart = new Set<number>();
   while (printable) {
@@ -47,8 +47,8 @@ export function weld(mesh: Mesh, grown: Mesh, margin: number, printable: boolean
   return {
     ...compacted(welded, origins, (corner) => (apart.has(leaders[corner]) ? grown.positions : positions)),
     origins,
-    bodies: volumes.filter((volume) => volume > crumb).length,
-    inCavity: new Uint8Array(origins.length).map((_, at) => Number(volumes[shells[origins[at]]] < -crumb)),
+    bodies: volumes.filter((volume) => volume > negligible).length,
+    inCavity: new Uint8Array(origins.length).map((_, at) => Number(volumes[shells[origins[at]]] < -negligible)),
   };
 }
 

@@ -5,8 +5,9 @@ import type { Mesh } from '../geometry/mesh.ts';
 import { openTurnOf } from '../geometry/symmetry.ts';
 import { DEFAULT_TOLERANCE } from '../geometry/tolerance.ts';
 import { cross, dot, lerp, norm, subtract } from '../geometry/vector.ts';
+import { isListed, type PartDescription } from '../grammar/part-description.ts';
 import type { Moments } from './moments.ts';
-import { extentsOf, labelled, meshOf, type Solid, shapeKey } from './solids-of.ts';
+import { extentsOf, meshOf, type Solid, shapeKey } from './solids-of.ts';
 import { cornerOf } from './triangles.ts';
 
 export interface Axis {
@@ -38,11 +39,16 @@ export function momentAbout(axis: Axis, moments: Moments): number {
   return dot(axis.direction, turned) + moments.volume * eccentricityOf(axis, moments) ** 2;
 }
 
-/** The least area across any solid labelled as a spoke; 0 if there is none. */
-export function leastSpokeSection(adds: readonly Solid[], axis: Axis, segments: number): number {
+/** The least area across any spoke; 0 if there is none. */
+export function leastSpokeSection(
+  adds: readonly Solid[],
+  axis: Axis,
+  segments: number,
+  description?: PartDescription,
+): number {
   const sections = new Map<string, number>();
   for (const solid of adds) {
-    if (!labelled(solid, ['spoke'])) continue;
+    if (!isListed(solid.label, 'spokes', description)) continue;
     const along = lengthwise(solid, axis);
     const key = `${along} ${shapeKey(solid)}`;
     if (!sections.has(key)) sections.set(key, leastSection(meshOf(solid, segments), along));

@@ -34,7 +34,7 @@ describe('from a drawing', () => {
       const [four, five] = [inferFrom(lines, '4 squares'), inferFrom(lines, '5 squares')];
       expect(four.relations.map(({ pairs }) => pairs)).toEqual([4, 2]);
       expect(five.relations.map(({ pairs }) => pairs)).toEqual([4, 4, 2]);
-      expect(five.vocabulary).toMatchObject([{ word: { name: 'square' }, count: 5 }]);
+      expect(five.vocabulary).toMatchObject([{ member: { name: 'square' }, count: 5 }]);
       for (const { grammar, derivation } of [four, five])
         expect(isSameShape(derived(grammar, derivation), lines)).toBe(true);
     }

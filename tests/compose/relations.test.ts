@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { listRelations } from '../../src/compose/relations/catalogue.ts';
 import { grown, markedGrammar } from '../../src/compose/relations/marked-grammar.ts';
 import { KINDERGARTEN_BLOCKS, POLYGONS } from '../../src/compose/relations/vocabularies.ts';
-import { plateOf } from '../../src/compose/relations/word.ts';
+import { plateOf } from '../../src/compose/relations/vocabulary-shape.ts';
 import { boundsOfElement } from '../../src/geometry/bounds.ts';
 import { enters } from '../../src/geometry/collision.ts';
 import { profileOf } from '../../src/geometry/element.ts';

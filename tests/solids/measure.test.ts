@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { guessedPart } from '../../src/grammar/part-description.ts';
 import { measure } from '../../src/solids/measure.ts';
 import { QUANTITIES, quantitiesOf } from '../../src/solids/quantities.ts';
 import { box, cylinder, moved, SAMPLES, solid } from './make.ts';
@@ -124,6 +125,26 @@ describe('mass and inertia', () => {
     const disc = (2700 * PI * 0.1 ** 2 * 0.01 * 0.1 ** 2) / 2;
     within(0.002, measured.axialMoment, disc + 0.0027 * 0.08 ** 2);
     expect((await measure([wheel[0]])).imbalance).toBe(0);
+  });
+
+  test("the grammar's `part` says which labels are spokes, fins and covered, in any language", async () => {
+    const design = (spoke, fin, seat) => [
+      box(100, 40, 10),
+      box(90, 6, 5, { label: spoke, x: 100 }),
+      box(200, 2, 150, { label: fin, z: 10 }),
+      box(10, 10, 2, { label: seat, role: 'cut', x: 20, y: 20 }),
+    ];
+    const english = await measure(design('spoke', 'fin', 'seat'));
+    expect(english.spokeSection).toBe(30);
+    expect(english.area - english.exposedArea).toBeCloseTo(10 * 10 + 4 * 10 * 2, 0);
+    const part = { spokes: ['Speiche'], fins: ['Rippe'], covered: ['Sitz'] };
+    expect(await measure(design('Speiche', 'Rippe', 'Sitz'), { part })).toEqual(english);
+    const guessed = guessedPart(['spoke', 'fin', 'seat', 'finish']);
+    expect(guessed).toEqual({ kind: 'wheel', spokes: ['spoke'], fins: ['fin'], covered: ['seat'] });
+
+    const unlisted = await measure(design('spoke', 'fin', 'seat'), { part: { kind: 'general' } });
+    expect(unlisted).toEqual(await measure(design(null, null, null)));
+    expect(unlisted.heat).not.toBe(english.heat);
   });
 
   test('the least spoke section is at the waist of the thinnest spoke', async () => {

@@ -5,7 +5,7 @@ import { counted } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { COMPOSE_LIMITS, type OnProgress } from '../limits.ts';
 import { type Inference, type InferOptions, inferGrammar } from '../relations/infer.ts';
-import { plateOf } from '../relations/word.ts';
+import { plateOf } from '../relations/vocabulary-shape.ts';
 import { facesOf } from './faces.ts';
 import { networkOf } from './network.ts';
 import { bitsOf, type Piece, piecesOf } from './pieces.ts';

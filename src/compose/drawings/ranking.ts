@@ -1,7 +1,7 @@
 /** Stiny's three heuristics for choosing among the decompositions of a shape. */
 import type { Polygon } from '../../geometry/polygon.ts';
 import { counted } from '../../grammar/limits.ts';
-import { polygonName } from '../relations/word.ts';
+import { polygonName } from '../relations/vocabulary-shape.ts';
 import type { Piece } from './pieces.ts';
 
 export interface Decomposition {

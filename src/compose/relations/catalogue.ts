@@ -12,7 +12,16 @@ import { InputError } from '../../grammar/problem.ts';
 import { COMPOSE_LIMITS } from '../limits.ts';
 import { type Contact, sharedEdges, sharedFaces } from './contacts.ts';
 import { type Relation, RelationSet, reversed, shapesOf } from './relation.ts';
-import { coincides, isPolygonal, placeOf, plateOf, type Space, unmoved, type Word, wordOf } from './word.ts';
+import {
+  coincides,
+  isPolygonal,
+  placeOf,
+  plateOf,
+  type Space,
+  unmoved,
+  type VocabularyShape,
+  vocabularyShapeOf,
+} from './vocabulary-shape.ts';
 
 export interface ListedRelation extends Relation {
   /** In a word or two: what repeating it makes, or what lines up. */
@@ -22,8 +31,10 @@ export interface ListedRelation extends Relation {
 
 export interface Catalogue {
   space: Space;
-  words: Word[];
-  /** By pair of words; those that do not overlap first. Within one word, the second shape is not the smaller. */
+  members: VocabularyShape[];
+  /** The earlier name of `members`. It goes once nothing reads it. */
+  words: VocabularyShape[];
+  /** By pair of members; those that do not overlap first. Within one member, the second shape is not the smaller. */
   relations: ListedRelation[];
   /** The limit that was reached, if one was. */
   limit?: string;
@@ -48,10 +59,10 @@ const KINDS = [
   'edge',
 ];
 
-function kindOf(words: Word[], relation: Relation & Contact): string {
+function kindOf(members: VocabularyShape[], relation: Relation & Contact): string {
   if (relation.aligned) return relation.aligned;
   if (relation.from !== relation.to) return 'shared edge';
-  const frames = words[relation.to].symmetries.map((symmetry) => multiply(relation.frame, symmetry));
+  const frames = members[relation.to].symmetries.map((symmetry) => multiply(relation.frame, symmetry));
   const direct = frames.filter((frame) => !isMirrored(frame));
   const near = (a: number, b: number): boolean => Math.abs(a - b) < 1e-6;
   if (!near(relation.scale, 1)) return direct.some((frame) => !near(frame[0], 1)) ? 'spiral' : 'series';
@@ -72,23 +83,23 @@ function asPlate(shape: Shape, tolerance: Tolerance): Shape {
   return { ...plateOf(corners), color: shape.color };
 }
 
-/** The words, and for each shape the place of its word. Similar polygons are one word, as are congruent boxes. */
-function vocabularyOf(shapes: NamedShape[], space: Space): { words: Word[]; places: number[] } {
-  const words: Word[] = [];
+/** The members, and for each shape the place of its member. Similar polygons are one member, as are congruent boxes. */
+function vocabularyOf(shapes: NamedShape[], space: Space): { members: VocabularyShape[]; places: number[] } {
+  const members: VocabularyShape[] = [];
   const places = shapes.map(({ shape: given, name }) => {
     const flat = space.dimensions === 2;
     const shape: Shape = flat ? asPlate(given, space.tolerance) : { ...given, label: null, role: 'add' };
-    const known = words.findIndex((word) => {
-      const place = placeOf(word, { ...shape, id: '', frame: identity() }, space);
+    const known = members.findIndex((member) => {
+      const place = placeOf(member, { ...shape, id: '', frame: identity() }, space);
       return place !== null && (flat || place.scale === 1);
     });
     if (known >= 0) return known;
-    if (words.length === COMPOSE_LIMITS.vocabulary) {
+    if (members.length === COMPOSE_LIMITS.vocabulary) {
       throw new InputError(`The vocabulary has more different shapes than the limit of ${COMPOSE_LIMITS.vocabulary}.`);
     }
-    return words.push(wordOf(shape, space, words, name)) - 1;
+    return members.push(vocabularyShapeOf(shape, space, members, name)) - 1;
   });
-  return { words, places };
+  return { members, places };
 }
 
 /**
@@ -97,24 +108,29 @@ function vocabularyOf(shapes: NamedShape[], space: Space): { words: Word[]; plac
  */
 export function listRelations(shapes: NamedShape[], pairs: 'all' | 'others', tolerance = DEFAULT_TOLERANCE): Catalogue {
   const space: Space = { dimensions: shapes.every(({ shape }) => isPolygonal(shape)) ? 2 : 3, tolerance };
-  const { words, places } = vocabularyOf(shapes, space);
-  const withItself = (word: number): boolean =>
-    pairs === 'all' || places.length === 1 || places.indexOf(word) !== places.lastIndexOf(word);
+  const { members, places } = vocabularyOf(shapes, space);
+  const withItself = (member: number): boolean =>
+    pairs === 'all' || places.length === 1 || places.indexOf(member) !== places.lastIndexOf(member);
   const relations: ListedRelation[] = [];
-  for (let from = 0; from < words.length; from++) {
-    for (let to = withItself(from) ? from : from + 1; to < words.length; to++) {
-      relations.push(...relationsOfPair(words, from, to, space));
+  for (let from = 0; from < members.length; from++) {
+    for (let to = withItself(from) ? from : from + 1; to < members.length; to++) {
+      relations.push(...relationsOfPair(members, from, to, space));
       if (relations.length <= COMPOSE_LIMITS.relations) continue;
       const limit = `Stopped at the limit of ${counted(COMPOSE_LIMITS.relations, 'relation')}; there are more.`;
-      return { space, words, relations: relations.slice(0, COMPOSE_LIMITS.relations), limit };
+      return { space, members, words: members, relations: relations.slice(0, COMPOSE_LIMITS.relations), limit };
     }
   }
-  return { space, words, relations };
+  return { space, members, words: members, relations };
 }
 
-function relationsOfPair(words: Word[], from: number, to: number, { dimensions, tolerance }: Space): ListedRelation[] {
-  const [first, second] = [words[from], words[to]];
-  const distinct = new RelationSet(words, tolerance);
+function relationsOfPair(
+  members: VocabularyShape[],
+  from: number,
+  to: number,
+  { dimensions, tolerance }: Space,
+): ListedRelation[] {
+  const [first, second] = [members[from], members[to]];
+  const distinct = new RelationSet(members, tolerance);
   for (const contact of dimensions === 2 ? sharedEdges(first, second) : sharedFaces(first, second, tolerance.length)) {
     if (from === to && coincides(first, unmoved(), contact, 4 * tolerance.length)) continue;
     if (distinct.add({ from, to, ...contact }) >= COMPOSE_LIMITS.relations) break;
@@ -122,8 +138,8 @@ function relationsOfPair(words: Word[], from: number, to: number, { dimensions, 
   return distinct.relations
     .map((found) => {
       const { frame, scale } = from === to && found.scale < 1 - 1e-9 ? reversed(found) : found;
-      const overlaps = enters(...shapesOf(words, { from, to, frame, scale }), tolerance);
-      return { from, to, frame, scale, overlaps, kind: kindOf(words, found) };
+      const overlaps = enters(...shapesOf(members, { from, to, frame, scale }), tolerance);
+      return { from, to, frame, scale, overlaps, kind: kindOf(members, found) };
     })
     .sort((a, b) => Number(a.overlaps) - Number(b.overlaps) || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
 }

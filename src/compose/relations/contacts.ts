@@ -1,4 +1,4 @@
-/** Every way to put one word against another. Many of them are the same relation. */
+/** Every way to put one member against another. Many of them are the same relation. */
 
 import { AXIS_SWAPS } from '../../geometry/axis-swaps.ts';
 import { profileOf } from '../../geometry/element.ts';
@@ -6,7 +6,7 @@ import { SOLID_TYPES } from '../../geometry/element-types.ts';
 import { atan2Degrees, frameOf, isMirrored, multiply, transformPoint, type Vector } from '../../geometry/frame.ts';
 import { cornerAt, distance2, type Point2 } from '../../geometry/polygon.ts';
 import { inverseOf } from './relation.ts';
-import { followedBy, type Similarity, type Word } from './word.ts';
+import { followedBy, type Similarity, type VocabularyShape } from './vocabulary-shape.ts';
 
 export interface Contact extends Similarity {
   /** For boxes, what lines up. */
@@ -20,7 +20,7 @@ function onEdge(start: Point2, end: Point2, mirrored: boolean): Similarity {
 }
 
 /** Each edge of the second polygon, scaled to each of the first: from either end, and to either side. */
-export function* sharedEdges(first: Word, second: Word): Generator<Contact> {
+export function* sharedEdges(first: VocabularyShape, second: VocabularyShape): Generator<Contact> {
   const [a, b] = [profileOf(first.shape), profileOf(second.shape)];
   for (let i = 0; i < a.length; i++) {
     for (let j = 0; j < b.length; j++) {
@@ -37,7 +37,7 @@ export function* sharedEdges(first: Word, second: Word): Generator<Contact> {
 const ALIGNMENTS = [0, 1, 0.5];
 
 /** The second box, in each turn, against the top and two sides of the first. The other faces are mirror images. */
-export function* sharedFaces(first: Word, second: Word, tolerance: number): Generator<Contact> {
+export function* sharedFaces(first: VocabularyShape, second: VocabularyShape, tolerance: number): Generator<Contact> {
   const [sizes, otherSizes] = [first, second].map(({ shape }) => SOLID_TYPES.box.bounds(shape).max);
   for (const normal of [2, 0, 1]) {
     const [u, v] = [(normal + 1) % 3, (normal + 2) % 3];

@@ -16,13 +16,13 @@ import {
   placeOf,
   type Similarity,
   type Space,
-  type Word,
-  wordOf,
-} from './word.ts';
+  type VocabularyShape,
+  vocabularyShapeOf,
+} from './vocabulary-shape.ts';
 
-/** Where a word is in the example. */
+/** Where a member is in the example. */
 export interface Occurrence extends Similarity {
-  word: number;
+  member: number;
 }
 
 export interface Pair {
@@ -35,41 +35,46 @@ export interface Pair {
 }
 
 export interface Example {
-  words: Word[];
+  members: VocabularyShape[];
   occurrences: Occurrence[];
   relations: Relation[];
   pairs: Pair[];
   overlaps: boolean;
 }
 
-function parse(solids: readonly Element[], space: Space): Pick<Example, 'words' | 'occurrences'> {
-  const words: Word[] = [];
+function parse(solids: readonly Element[], space: Space): Pick<Example, 'members' | 'occurrences'> {
+  const members: VocabularyShape[] = [];
   const places = new Map<Element, Occurrence>();
   const sizeOf = (solid: Element): number => Math.fround(characteristicLength(solid, space.tolerance));
-  // The largest of its kind is the word, so that scaling never magnifies the example's rounding.
+  // The largest of its kind is the member, so that scaling never magnifies the example's rounding.
   for (const solid of solids.toSorted((a, b) => sizeOf(b) - sizeOf(a))) {
-    const known = words.some((each, word) => {
+    const known = members.some((each, member) => {
       const place = placeOf(each, solid, space);
-      return place && places.set(solid, { word, ...place });
+      return place && places.set(solid, { member, ...place });
     });
-    if (!known) places.set(solid, { word: words.push(wordOf(solid, space, words)) - 1, frame: solid.frame, scale: 1 });
+    if (!known)
+      places.set(solid, {
+        member: members.push(vocabularyShapeOf(solid, space, members)) - 1,
+        frame: solid.frame,
+        scale: 1,
+      });
   }
   const all = solids.flatMap((solid) => places.get(solid) ?? []);
   const same = (a: Occurrence, b: Occurrence): boolean =>
-    a.word === b.word && coincides(words[a.word], a, b, space.tolerance.length);
-  return { words, occurrences: all.filter((a, index) => !all.slice(0, index).some((b) => same(a, b))) };
+    a.member === b.member && coincides(members[a.member], a, b, space.tolerance.length);
+  return { members, occurrences: all.filter((a, index) => !all.slice(0, index).some((b) => same(a, b))) };
 }
 
 /** Solids touch if they meet once each has grown by this share. */
-const SWELLING = 1e-3;
+const TOUCHING_SHARE = 1e-3;
 
 /** The solid, a little larger, and a little smaller: a ring's hole closes only as the ring shrinks. */
-function swollen(word: Word, place: Similarity): [Element, Element] {
+function grownAndShrunk(member: VocabularyShape, place: Similarity): [Element, Element] {
   const by = (share: number): Element => {
-    const [x, y, z] = scaled(word.centre, -share);
-    return elementOf(word, followedBy(place, { frame: frameOf({ x, y, z }), scale: 1 + share }));
+    const [x, y, z] = scaled(member.centre, -share);
+    return elementOf(member, followedBy(place, { frame: frameOf({ x, y, z }), scale: 1 + share }));
   };
-  return [by(SWELLING), by(-SWELLING)];
+  return [by(TOUCHING_SHARE), by(-TOUCHING_SHARE)];
 }
 
 const meet = (a: Bounds, b: Bounds): boolean => a.min.every((low, k) => low <= b.max[k] && b.min[k] <= a.max[k]);
@@ -80,27 +85,27 @@ export function readExample(
   onlyTouching: boolean,
   onProgress?: OnProgress,
 ): Example {
-  const { words, occurrences } = parse(solids, space);
+  const { members, occurrences } = parse(solids, space);
   const bodies = occurrences.map((place) => {
-    const word = words[place.word];
-    const [larger, smaller] = swollen(word, place);
-    const size = word.radius * place.scale;
+    const member = members[place.member];
+    const [larger, smaller] = grownAndShrunk(member, place);
+    const size = member.radius * place.scale;
     return {
-      solid: elementOf(word, place),
+      solid: elementOf(member, place),
       larger,
       smaller,
       size,
       bounds: boundsOfElement(larger),
-      centre: centreAt(word, place),
+      centre: centreAt(member, place),
     };
   });
-  const distinct = new RelationSet(words, space.tolerance);
+  const distinct = new RelationSet(members, space.tolerance);
   const pairs: Pair[] = [];
   let overlaps = false;
   bodies.forEach((second, b) => {
     onProgress?.((b / bodies.length) ** 2, 'Comparing pairs');
     bodies.slice(0, b).forEach((first, a) => {
-      const fine = { length: (SWELLING / 10) * Math.min(first.size, second.size), angle: 0 };
+      const fine = { length: (TOUCHING_SHARE / 10) * Math.min(first.size, second.size), angle: 0 };
       const touches =
         meet(first.bounds, second.bounds) &&
         (enters(first.larger, second.larger, fine) ||
@@ -109,12 +114,12 @@ export function readExample(
       overlaps ||= touches && enters(first.solid, second.solid, space.tolerance);
       if (onlyTouching && !touches) return;
       const relation = distinct.add({
-        from: occurrences[a].word,
-        to: occurrences[b].word,
+        from: occurrences[a].member,
+        to: occurrences[b].member,
         ...between(occurrences[a], occurrences[b]),
       });
       pairs.push({ a, b, relation, touches, apart: Math.fround(distance(first.centre, second.centre)) });
     });
   });
-  return { words, occurrences, relations: distinct.relations, pairs, overlaps };
+  return { members, occurrences, relations: distinct.relations, pairs, overlaps };
 }

@@ -13,7 +13,14 @@ import { COMPOSE_LIMITS, type OnProgress } from '../limits.ts';
 import { type Example, type Pair, readExample } from './example.ts';
 import { between, type Relation, reversed, sameWay } from './relation.ts';
 import { type Guard, outlineOf, relationRule, written } from './relation-rule.ts';
-import { coincides, elementOf, followedBy, type Similarity, type Space, type Word } from './word.ts';
+import {
+  coincides,
+  elementOf,
+  followedBy,
+  type Similarity,
+  type Space,
+  type VocabularyShape,
+} from './vocabulary-shape.ts';
 
 export interface InferOptions {
   pairs: 'all' | 'touching';
@@ -32,7 +39,8 @@ export interface InferredRelation extends Relation {
 }
 
 export interface Inference {
-  vocabulary: { word: Word; count: number }[];
+  /** `word` is the earlier name of `member`. It goes once nothing reads it. */
+  vocabulary: { member: VocabularyShape; word: VocabularyShape; count: number }[];
   /** The commonest first. */
   relations: InferredRelation[];
   grammar: GrammarDocument;
@@ -43,14 +51,14 @@ export interface Inference {
   limit?: string;
 }
 
-interface Way extends Relation {
+interface DirectedRelation extends Relation {
   name: string;
   /** The place of the relation that it is one way of. */
   of: number;
 }
 
 interface Step {
-  way: Way;
+  way: DirectedRelation;
   /** The transformation of the match. */
   at: Similarity;
 }
@@ -77,20 +85,20 @@ function spanningPairs({ occurrences, pairs }: Example, counts: number[]): Pair[
 function planSteps(
   example: Example,
   tree: Pair[],
-  ways: Way[],
-  addWay: (way: Relation, of: number) => Way,
+  ways: DirectedRelation[],
+  addWay: (way: Relation, of: number) => DirectedRelation,
   slack: number,
 ) {
-  const { words, occurrences } = example;
+  const { members, occurrences } = example;
   const derived = new Map<number, Similarity>();
   const starts: number[] = [];
   const steps: Step[] = [];
   const stepTo = (parent: number, place: Similarity, child: number, of: number): Step => {
-    const [from, to] = [occurrences[parent].word, occurrences[child].word];
+    const [from, to] = [occurrences[parent].member, occurrences[child].member];
     for (const way of ways.filter((each) => each.of === of && each.from === from && each.to === to)) {
-      for (const frame of words[from].symmetries) {
+      for (const frame of members[from].symmetries) {
         const at = followedBy(place, { frame, scale: 1 });
-        if (coincides(words[to], followedBy(at, way), occurrences[child], slack)) return { way, at };
+        if (coincides(members[to], followedBy(at, way), occurrences[child], slack)) return { way, at };
       }
     }
     return { way: addWay({ from, to, ...between(place, occurrences[child]) }, of), at: place };
@@ -154,7 +162,7 @@ export function inferGrammar(
   }
   const space = spaceOf(solids, source);
   const example = readExample(solids, space, pairs === 'touching', onProgress);
-  const { words, occurrences, relations } = example;
+  const { members, occurrences, relations } = example;
   if (!relations.length) throw new InputError(`No two ${noun}s of the example touch. Try all pairs instead.`);
   const counts = relations.map(() => 0);
   for (const pair of example.pairs) counts[pair.relation]++;
@@ -163,13 +171,13 @@ export function inferGrammar(
   const ranked = [...relations.keys()].sort((a, b) => counts[b] - counts[a]);
   const ruled = ranked.filter((index, rank) => rank < COMPOSE_LIMITS.inferredRelations || needed.has(index));
 
-  const ways: Way[] = [];
-  const addWay = (relation: Relation, of: number): Way => {
+  const ways: DirectedRelation[] = [];
+  const addWay = (relation: Relation, of: number): DirectedRelation => {
     const taken = ways.map((way) => way.name);
     const way = {
       ...relation,
       of,
-      name: freshName(`${words[relation.from].name} → ${words[relation.to].name}`, taken, ', '),
+      name: freshName(`${members[relation.from].name} → ${members[relation.to].name}`, taken, ', '),
     };
     ways.push(way);
     return way;
@@ -177,19 +185,19 @@ export function inferGrammar(
   for (const index of ruled) {
     const [forward, back] = [relations[index], reversed(relations[index])];
     addWay(forward, index);
-    if (!sameWay(words, forward, back, space.tolerance)) addWay(back, index);
+    if (!sameWay(members, forward, back, space.tolerance)) addWay(back, index);
   }
   const { starts, steps } = planSteps(example, tree, ways, addWay, space.tolerance.length / 2);
 
   const drawn = (solid: Element): Element[] => (outlines ? outlineOf(solid) : []);
   const match = { symmetry: true, reflect: true, ...(occurrences.some(({ scale }) => scale !== 1) && { scale: true }) };
-  const ruleOf = (way: Way, guard: Guard): WrittenRule => {
-    const rule = relationRule(words, way, guard);
-    rule.rhs?.push(...drawn(elementOf(words[way.to], way)).map((line) => written(line)));
+  const ruleOf = (way: DirectedRelation, guard: Guard): WrittenRule => {
+    const rule = relationRule(members, way, guard);
+    rule.rhs?.push(...drawn(elementOf(members[way.to], way)).map((line) => written(line)));
     const siblings = ways.filter(({ of, from }) => of === way.of && from === way.from).length;
     return { name: way.name, weight: Math.ceil(counts[way.of] / siblings), ...rule, match };
   };
-  const initial = starts.map((index) => elementOf(words[occurrences[index].word], occurrences[index]));
+  const initial = starts.map((index) => elementOf(members[occurrences[index].member], occurrences[index]));
   const length = Math.max(8, steps.length);
   const grammarWith = (guard: Guard): GrammarDocument => ({
     format: 'shapewright',
@@ -207,7 +215,7 @@ export function inferGrammar(
     stages: [{ steps: 'steps', order: 'random' }],
   });
 
-  const keepsApart = !example.overlaps && words.every(({ shape }) => shape.role === 'add');
+  const keepsApart = !example.overlaps && members.every(({ shape }) => shape.role === 'add');
   // A guard that the example passes only narrowly could refuse one of its own steps; a weaker one is then used.
   for (const guard of (['overlap', 'repeat', 'none'] as const).slice(keepsApart ? 0 : 1)) {
     const grammar = grammarWith(guard);
@@ -215,9 +223,10 @@ export function inferGrammar(
     if (!derivation) continue;
     const unruled = relations.length - ruled.length;
     return {
-      vocabulary: words.map((word, index) => ({
-        word,
-        count: occurrences.filter((each) => each.word === index).length,
+      vocabulary: members.map((member, index) => ({
+        member,
+        word: member,
+        count: occurrences.filter((each) => each.member === index).length,
       })),
       relations: ranked.map((index) => ({
         ...relations[index],

@@ -7,7 +7,7 @@ import { startDerivation } from '../../interpreter/start.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type Relation, reversed, sameWay } from './relation.ts';
 import { relationRule, wanted, written } from './relation-rule.ts';
-import { elementOf, unmoved } from './word.ts';
+import { elementOf, unmoved } from './vocabulary-shape.ts';
 
 const MARK = 'marked';
 
@@ -26,14 +26,14 @@ export interface Growth {
 
 export const usualGrowth = ({ space }: Catalogue): Growth => ({ marks: 'move', avoidOverlaps: space.dimensions === 3 });
 
-/** Two words can go on growing only if each can add the other. */
+/** Two members can go on growing only if each can add the other. */
 export const usualDirection = ({ from, to }: Relation): Choice['direction'] => (from === to ? 'forward' : 'both');
 
-export const isReversible = ({ words, space }: Catalogue, relation: Relation): boolean =>
-  !sameWay(words, relation, reversed(relation), space.tolerance);
+export const isReversible = ({ members, space }: Catalogue, relation: Relation): boolean =>
+  !sameWay(members, relation, reversed(relation), space.tolerance);
 
 export function markedGrammar(catalogue: Catalogue, choices: Choice[], growth: Growth, steps = 12): GrammarDocument {
-  const { words, space } = catalogue;
+  const { members, space } = catalogue;
   const match = { symmetry: true, reflect: true, ...(space.dimensions === 2 && { scale: true }) };
   const ways = choices.flatMap(({ relation: index, direction }) => {
     const relation = catalogue.relations[index];
@@ -51,15 +51,17 @@ export function markedGrammar(catalogue: Catalogue, choices: Choice[], growth: G
   const moves = growth.marks === 'move';
   const guard = growth.avoidOverlaps ? 'overlap' : moves ? 'none' : 'repeat';
   const growing = ways.map(({ name, relation }): WrittenRule => {
-    const rule = relationRule(words, relation, guard, MARK);
+    const rule = relationRule(members, relation, guard, MARK);
     if (moves) rule.rhs?.splice(0, 1, { like: 'L0', label: null });
     return { name, ...rule, match };
   });
-  const used = [...new Set(ways.flatMap(({ relation }) => [relation.from, relation.to]))].map((index) => words[index]);
+  const used = [...new Set(ways.flatMap(({ relation }) => [relation.from, relation.to]))].map(
+    (index) => members[index],
+  );
   const erasing = used.map(
-    (word): WrittenRule => ({
-      name: `erase the mark of a ${word.name}`.replace(/ a ([aeio])/, ' an $1'),
-      lhs: [wanted(elementOf(word, unmoved()), MARK)],
+    (member): WrittenRule => ({
+      name: `erase the mark of a ${member.name}`.replace(/ a ([aeio])/, ' an $1'),
+      lhs: [wanted(elementOf(member, unmoved()), MARK)],
       rhs: [{ like: 'L0', label: null }],
       match,
     }),
@@ -68,7 +70,7 @@ export function markedGrammar(catalogue: Catalogue, choices: Choice[], growth: G
   return {
     format: 'shapewright',
     version: 1,
-    name: `Composition: ${used.map((word) => word.name).join(', ')}`,
+    name: `Composition: ${used.map((member) => member.name).join(', ')}`,
     description: 'Each rule adds a shape to a marked one in one spatial relation. The last stage erases the marks.',
     dimensions: space.dimensions,
     parameters: { steps: { value: steps, min: 0, max: Math.max(100, steps), step: 1 } },

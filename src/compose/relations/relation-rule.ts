@@ -5,7 +5,7 @@ import { cornerAt } from '../../geometry/polygon.ts';
 import type { WrittenElement, WrittenRule } from '../../grammar/document.ts';
 import { writeElement } from '../../grammar/write.ts';
 import { type Relation, shapesOf } from './relation.ts';
-import type { Word } from './word.ts';
+import type { VocabularyShape } from './vocabulary-shape.ts';
 
 export function written(element: Element, changes: Partial<Element> = {}): WrittenElement {
   const { id: _, ...rest } = writeElement({ ...element, ...changes });
@@ -26,8 +26,13 @@ export function outlineOf(prism: Element): Element[] {
 /** Keeps the second shape from entering any solid, or only from being added where it is already. */
 export type Guard = 'overlap' | 'repeat' | 'none';
 
-export function relationRule(words: readonly Word[], relation: Relation, guard: Guard, mark?: string): WrittenRule {
-  const [first, second] = shapesOf(words, relation);
+export function relationRule(
+  members: readonly VocabularyShape[],
+  relation: Relation,
+  guard: Guard,
+  mark?: string,
+): WrittenRule {
+  const [first, second] = shapesOf(members, relation);
   return {
     lhs: [wanted(first, mark)],
     rhs: [{ like: 'L0' }, written(second, { label: mark ?? second.label })],

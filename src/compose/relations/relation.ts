@@ -4,9 +4,9 @@ import type { Element } from '../../geometry/element.ts';
 import { invert, turned, type Vector } from '../../geometry/frame.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
 import { cross, dot, norm, subtract } from '../../geometry/vector.ts';
-import { centreAt, elementOf, followedBy, type Similarity, unmoved, type Word } from './word.ts';
+import { centreAt, elementOf, followedBy, type Similarity, unmoved, type VocabularyShape } from './vocabulary-shape.ts';
 
-/** Where the word `to` lies while the word `from` is unmoved. Both are places in the vocabulary. */
+/** Where the member `to` lies while the member `from` is unmoved. Both are places in the vocabulary. */
 export interface Relation extends Similarity {
   from: number;
   to: number;
@@ -26,22 +26,22 @@ export const reversed = (relation: Relation): Relation => ({
 
 export const between = (a: Similarity, b: Similarity): Similarity => followedBy(inverseOf(a), b);
 
-export const shapesOf = (words: readonly Word[], relation: Relation): [Element, Element] => [
-  elementOf(words[relation.from], unmoved()),
-  elementOf(words[relation.to], relation),
+export const shapesOf = (members: readonly VocabularyShape[], relation: Relation): [Element, Element] => [
+  elementOf(members[relation.from], unmoved()),
+  elementOf(members[relation.to], relation),
 ];
 
-const offsetOf = (words: readonly Word[], relation: Relation): Vector =>
-  subtract(centreAt(words[relation.to], relation), words[relation.from].centre);
+const offsetOf = (members: readonly VocabularyShape[], relation: Relation): Vector =>
+  subtract(centreAt(members[relation.to], relation), members[relation.from].centre);
 
 /**
  * Whether a symmetry of the first shape lays one relation's second shape on the other's. Lengths and angles between
  * the two centres and the shapes' axes fix a pair up to congruence, and leave the turn of a round solid open.
  */
-export function sameWay(words: readonly Word[], a: Relation, b: Relation, tolerance: Tolerance): boolean {
+export function sameWay(members: readonly VocabularyShape[], a: Relation, b: Relation, tolerance: Tolerance): boolean {
   if (a.from !== b.from || a.to !== b.to) return false;
-  const [from, to] = [words[a.from], words[a.to]];
-  const [offsetA, offsetB] = [offsetOf(words, a), offsetOf(words, b)];
+  const [from, to] = [members[a.from], members[a.to]];
+  const [offsetA, offsetB] = [offsetOf(members, a), offsetOf(members, b)];
   const slack = 4 * tolerance.length * Math.max(1, a.scale);
   if (Math.abs(a.scale - b.scale) * to.radius > slack || Math.abs(norm(offsetA) - norm(offsetB)) > slack) return false;
   const turnSlack = slack / Math.min(from.radius, to.radius * a.scale);
@@ -71,7 +71,7 @@ export class RelationSet {
   private readonly byDistance = new Map<string, number[]>();
 
   constructor(
-    private readonly words: readonly Word[],
+    private readonly members: readonly VocabularyShape[],
     private readonly tolerance: Tolerance,
   ) {}
 
@@ -87,14 +87,14 @@ export class RelationSet {
   private find(relation: Relation): number | undefined {
     return this.keysOf(relation)
       .flatMap((key) => this.byDistance.get(key) ?? [])
-      .find((index) => sameWay(this.words, this.relations[index], relation, this.tolerance));
+      .find((index) => sameWay(this.members, this.relations[index], relation, this.tolerance));
   }
 
   /** The band of distances that the relation is in, and those on either side. */
   private keysOf(relation: Relation): string[] {
-    const { radius } = this.words[relation.from];
+    const { radius } = this.members[relation.from];
     const width = Math.max(1e-3, (8 * this.tolerance.length) / radius);
-    const band = Math.floor(Math.log1p(norm(offsetOf(this.words, relation)) / radius) / width);
+    const band = Math.floor(Math.log1p(norm(offsetOf(this.members, relation)) / radius) / width);
     return [band, band - 1, band + 1].map((each) => `${relation.from} ${relation.to} ${each}`);
   }
 }

@@ -5,7 +5,7 @@ import { newShape } from '../../geometry/element.ts';
 import { cosDegrees, sinDegrees } from '../../geometry/frame.ts';
 import { type Point2, type Polygon, rectangle } from '../../geometry/polygon.ts';
 import type { NamedShape } from './catalogue.ts';
-import { plateOf } from './word.ts';
+import { plateOf } from './vocabulary-shape.ts';
 
 const regular = (sides: number): Polygon =>
   Array.from({ length: sides }, (_, k): Point2 => {

@@ -4,7 +4,7 @@ import { COMPOSE_LIMITS } from '../limits.ts';
 import type { EDGES } from '../templates.ts';
 import { FURNITURE, type Kind, seatingOf } from './furniture.ts';
 
-export interface Wish {
+export interface FurnitureRequest {
   kind: Kind;
   count: number;
   /** Across its front, and from front to back. Left out, they are the kind's usual ones. */
@@ -14,6 +14,9 @@ export interface Wish {
   /** For a table. */
   chairs?: number;
 }
+
+// This goes once the studio has the new name.
+export type Wish = FurnitureRequest;
 
 /** Into how many steps each wall is divided, or `rows` for rows across the whole floor. */
 export type Spacing = number | 'rows';
@@ -26,7 +29,7 @@ export interface Brief {
   width: number;
   /** `at` is the distance from the left wall, or in a side wall from the front. */
   door: { wall: (typeof EDGES)[number]; at: number; width: number };
-  furniture: Wish[];
+  furniture: FurnitureRequest[];
   /** Left out, it is the first that gives a fair choice of layouts. */
   spacing?: Spacing;
 }
@@ -36,22 +39,22 @@ export const FURNITURE_SIZES = { min: 250, max: 10_000 };
 export const ROOM_HEIGHT = 2600;
 const ELBOW_ROOM = 480;
 
-/** A wish with its sizes filled in, and the floor that it takes up with its chairs. */
-export interface Item extends Required<Wish> {
+/** A request with its sizes filled in, and the floor that it takes up with its chairs. */
+export interface Item extends Required<FurnitureRequest> {
   footprint: [width: number, depth: number];
 }
 
-export function itemOf(wish: Wish): Item {
-  const { kind, count, chairs = 0 } = wish;
+export function itemOf(request: FurnitureRequest): Item {
+  const { kind, count, chairs = 0 } = request;
   const usual = FURNITURE[kind];
   const { alongside, ends } = seatingOf(chairs);
   const seated = kind === 'table' ? 600 * alongside + (ends ? 300 : 0) : 0;
-  const { width = Math.max(usual.sizes[0], seated), depth = usual.sizes[1], height = usual.sizes[2] } = wish;
+  const { width = Math.max(usual.sizes[0], seated), depth = usual.sizes[1], height = usual.sizes[2] } = request;
   const [wider, deeper] = usual.seating?.(chairs) ?? [0, 0];
   return { kind, count, chairs, width, depth, height, footprint: [width + wider, depth + deeper] };
 }
 
-/** The wishes that ask for something, the largest first. Throws if the brief makes no sense. */
+/** The requests that ask for something, the largest first. Throws if the brief makes no sense. */
 export function itemsOf({ length, width, door, furniture }: Brief): Item[] {
   const problems: Problem[] = [];
   const demand = (holds: boolean, message: string): void => void (holds || problems.push({ message }));

@@ -25,7 +25,7 @@ export interface RoomPlan {
   message: string;
 }
 
-const FAIR_CHOICE = 6;
+const ENOUGH_LAYOUTS = 6;
 
 function rectangleOf(elements: readonly Element[], label: string): Rectangle {
   const element = elements.find((each) => each.label === label);
@@ -122,7 +122,7 @@ export function planRoom(brief: Brief, onProgress?: OnProgress): RoomPlan {
     const demands = items.map((item) => demandOf(grammar, items, item));
     const found = findLayouts(demands, floor);
     attempts.push({ grammar, demands, ...found });
-    if (found.layouts.length >= FAIR_CHOICE) break;
+    if (found.layouts.length >= ENOUGH_LAYOUTS) break;
   }
   const [best] = attempts.toSorted(
     (a, b) => b.layouts.length - a.layouts.length || b.fullest.length - a.fullest.length,

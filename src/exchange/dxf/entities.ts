@@ -1,7 +1,7 @@
 /** The geometry of DXF's entities. */
 import { type Frame, multiply, RADIANS_PER_DEGREE, type Vector } from '../../geometry/frame.ts';
 import { add, cross, lerp, norm, scaled, subtract, unit } from '../../geometry/vector.ts';
-import { arcCorners, type Pen, type Tracing } from '../tracing.ts';
+import { arcCorners, type Pen, type Tracing } from '../common/tracing.ts';
 import type { Entity } from './parse.ts';
 
 const UP: Vector = [0, 0, 1];

@@ -1,8 +1,8 @@
 import { MILLIMETRES_PER_UNIT, type Units } from '../../expressions/units.ts';
 import { type Frame, frameOf, multiply, type Vector } from '../../geometry/frame.ts';
 import { decodeText } from '../../grammar/text.ts';
-import type { Imported } from '../format.ts';
-import { Tracing } from '../tracing.ts';
+import type { Imported } from '../common/options.ts';
+import { Tracing } from '../common/tracing.ts';
 import { numberOf, planeOf, pointOf, traceEntity, valuesOf } from './entities.ts';
 import { type Entity, parseDxf } from './parse.ts';
 import { APPLICATION } from './write.ts';

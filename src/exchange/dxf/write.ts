@@ -2,8 +2,8 @@ import type { Units } from '../../expressions/units.ts';
 import { boundsOfAll } from '../../geometry/bounds.ts';
 import { type Element, endsOf, isCurve } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
-import { decimalText, drawnPart } from '../drawn.ts';
-import type { ExportOptions } from '../format.ts';
+import { decimalText, drawnPart } from '../common/drawn.ts';
+import type { ExportOptions } from '../common/options.ts';
 
 /** The name under which a label travels as extended data, since a layer's name cannot hold every label. */
 export const APPLICATION = 'SHAPEWRIGHT';

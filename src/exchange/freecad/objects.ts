@@ -5,10 +5,10 @@ import { LIMITS, megabytesText } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { decodeText } from '../../grammar/text.ts';
 import { isZip, unzipSafely } from '../../grammar/zip.ts';
-import { descendantsOf, parseXml, type Tag } from '../xml.ts';
+import { descendantsOf, parseXml, type Tag } from '../common/xml.ts';
 
 /** Why one object cannot be taken. It completes a sentence that starts with the object's name. */
-export class Untakeable extends Error {}
+export class Unsupported extends Error {}
 
 export class FreeCadObject {
   readonly name: string;
@@ -44,7 +44,7 @@ export class FreeCadObject {
   number(property: string, missing?: number, attribute = 'value'): number {
     const text = this.text(property, attribute)?.trim();
     const value = text ? Number(text) : missing;
-    if (value === undefined || !(Math.abs(value) < 1e12)) throw new Untakeable(`has no usable number for ${property}`);
+    if (value === undefined || !(Math.abs(value) < 1e12)) throw new Unsupported(`has no usable number for ${property}`);
     return value;
   }
 
@@ -66,7 +66,7 @@ export class FreeCadObject {
     const read = (attribute: string): number => this.number('Placement', undefined, attribute);
     const turn = ['q0', 'q1', 'q2', 'q3'].map(read);
     const length = Math.hypot(...turn);
-    if (!length) throw new Untakeable('has a placement with no rotation');
+    if (!length) throw new Unsupported('has a placement with no rotation');
     const [x, y, z, w] = turn.map((part) => part / length);
     return Float64Array.from([
       ...[1 - 2 * (y * y + z * z), 2 * (x * y - z * w), 2 * (x * z + y * w), read('px')],

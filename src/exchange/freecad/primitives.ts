@@ -2,7 +2,7 @@
 import { newShape, type Shape } from '../../geometry/element.ts';
 import { cosDegrees, type Frame, frameOf, sinDegrees, type Vector } from '../../geometry/frame.ts';
 import { type Point2, type Polygon, withoutRepeats } from '../../geometry/polygon.ts';
-import { type FreeCadObject, Untakeable } from './objects.ts';
+import { type FreeCadObject, Unsupported } from './objects.ts';
 
 export interface Primitive {
   shape: Shape;
@@ -15,7 +15,7 @@ const numbers = (object: FreeCadObject, ...properties: string[]): number[] =>
   properties.map((property) => object.number(property));
 
 function requireUpright(object: FreeCadObject): void {
-  if (object.number('FirstAngle', 0) || object.number('SecondAngle', 0)) throw new Untakeable('is skewed');
+  if (object.number('FirstAngle', 0) || object.number('SecondAngle', 0)) throw new Unsupported('is skewed');
 }
 
 function cylinder(object: FreeCadObject): Primitive {
@@ -55,7 +55,7 @@ function torus(object: FreeCadObject): Primitive {
 function prism(object: FreeCadObject): Primitive {
   requireUpright(object);
   const [count, radius, height] = numbers(object, 'Polygon', 'Circumradius', 'Height');
-  if (count > POLYGON_AT_MOST) throw new Untakeable(`has more than ${POLYGON_AT_MOST} sides`);
+  if (count > POLYGON_AT_MOST) throw new Unsupported(`has more than ${POLYGON_AT_MOST} sides`);
   const angles = Array.from({ length: count }, (_, k) => (360 * k) / count);
   const profile = angles.map((at): Point2 => [radius * cosDegrees(at), radius * sinDegrees(at)]);
   return { shape: newShape('prism', { height, profile }) };
@@ -74,7 +74,7 @@ function wedge(object: FreeCadObject): Primitive {
       shape: newShape('prism', { height: x[1] - x[0], profile: profile(z) }),
       frame: frameOf({ x: x[1], pitch: -90 }),
     };
-  throw new Untakeable('narrows in two directions, which no element does');
+  throw new Unsupported('narrows in two directions, which no element does');
 }
 
 function vertex(object: FreeCadObject): Primitive {

@@ -10,8 +10,8 @@ import { DEFAULT_TOLERANCE } from '../../geometry/tolerance.ts';
 import { dot, norm, unit } from '../../geometry/vector.ts';
 import { countText, LIMITS } from '../../grammar/limits.ts';
 import { InputError } from '../../grammar/problem.ts';
-import type { Imported } from '../format.ts';
-import { type FreeCadObject, readObjects, Untakeable } from './objects.ts';
+import type { Imported } from '../common/options.ts';
+import { type FreeCadObject, readObjects, Unsupported } from './objects.ts';
 import { PRIMITIVES, type Primitive } from './primitives.ts';
 
 /** For each kind of container, the properties that list what it takes in. */
@@ -102,7 +102,7 @@ class Reading {
       if (primitive) this.elements.push(this.elementOf(object, primitive(object), inside));
       else this.takeContents(object, inside);
     } catch (error) {
-      if (!(error instanceof Untakeable)) throw error;
+      if (!(error instanceof Unsupported)) throw error;
       this.leaveOut(object, error.message);
     }
   }
@@ -136,16 +136,16 @@ class Reading {
     else if (CONTENTS.has(type) && type !== 'PartDesign::Body') {
       if (/Fillet|Chamfer/.test(type)) this.notes.add(`${object} is taken with its edges left sharp.`);
       takeAll(contentsOf(object), place);
-    } else throw new Untakeable('is no Part primitive');
+    } else throw new Unsupported('is no Part primitive');
   }
 
   /** A link's placement replaces that of its target, unless it says to build on it. */
   private takeLinked(link: FreeCadObject, place: Place): void {
-    if (link.text('LinkedObject', 'file')) throw new Untakeable('links to another file');
-    if (link.number('ElementCount', 0)) throw new Untakeable('is an array');
-    if (link.vector('ScaleVector', 1).some((factor) => factor !== 1)) throw new Untakeable('is scaled');
+    if (link.text('LinkedObject', 'file')) throw new Unsupported('links to another file');
+    if (link.number('ElementCount', 0)) throw new Unsupported('is an array');
+    if (link.vector('ScaleVector', 1).some((factor) => factor !== 1)) throw new Unsupported('is scaled');
     const [target] = this.targets(link, link.links('LinkedObject'));
-    if (!target) throw new Untakeable('links to nothing');
+    if (!target) throw new Unsupported('links to nothing');
     const builds = link.text('LinkTransform') === 'true';
     this.take(target, builds ? place : { ...place, frame: multiply(place.frame, invert(target.placement())) });
   }
@@ -154,7 +154,7 @@ class Reading {
     const shape = resized(primitive.shape, this.scale);
     const { type } = shape;
     const fault = ELEMENT_TYPES[type].fault(shape, DEFAULT_TOLERANCE);
-    if (fault) throw new Untakeable(`would be a ${type} whose ${fault.key} ${fault.message}`);
+    if (fault) throw new Unsupported(`would be a ${type} whose ${fault.key} ${fault.message}`);
     const frame = multiply(place.frame, primitive.frame ?? identity());
     for (const at of [3, 7, 11]) frame[at] *= this.scale;
     return placeShape({ ...shape, role: place.role }, frame, this.idFor(object));
@@ -197,7 +197,7 @@ class Reading {
 }
 
 function mirrorOf(object: FreeCadObject): Frame {
-  if (!norm(object.vector('Normal'))) throw new Untakeable('has no mirror plane');
+  if (!norm(object.vector('Normal'))) throw new Unsupported('has no mirror plane');
   const normal = unit(object.vector('Normal'));
   const offset = dot(normal, object.vector('Base'));
   return Float64Array.from(

@@ -1,6 +1,6 @@
 import { exportSTEP, type Shape3D, type SupportedUnit } from 'replicad';
 import type { Units } from '../../grammar/document.ts';
-import { linearOf } from '../colors.ts';
+import { linearOf } from '../common/colors.ts';
 
 export interface Named {
   shape: Shape3D;

@@ -3,7 +3,7 @@ import svgpath from 'svgpath';
 import { type Frame, RADIANS_PER_DEGREE, type Vector } from '../../geometry/frame.ts';
 import { cross, dot, lerp, norm, subtract } from '../../geometry/vector.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { arcCorners, DEGREES_PER_SEGMENT, type Pen, type Tracing } from '../tracing.ts';
+import { arcCorners, DEGREES_PER_SEGMENT, type Pen, type Tracing } from '../common/tracing.ts';
 import type { Tag } from './tags.ts';
 
 export type Size = [width: number, height: number];

@@ -2,8 +2,8 @@ import { MILLIMETRES_PER_UNIT, type Units } from '../../expressions/units.ts';
 import { type Frame, multiply } from '../../geometry/frame.ts';
 import { InputError } from '../../grammar/problem.ts';
 import { decodeText } from '../../grammar/text.ts';
-import type { Imported } from '../format.ts';
-import { type Pen, Tracing } from '../tracing.ts';
+import type { Imported } from '../common/options.ts';
+import { type Pen, Tracing } from '../common/tracing.ts';
 import { affine, lengthOf, measureOf, placeOf, type Size, traceOutline, transformOf } from './outline.ts';
 import { descendantsOf, parseSvg, type Tag } from './tags.ts';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../grammar/problem.ts';
-import { parseXml, type Tag } from '../xml.ts';
+import { parseXml, type Tag } from '../common/xml.ts';
 
-export { descendantsOf, type Tag } from '../xml.ts';
+export { descendantsOf, type Tag } from '../common/xml.ts';
 
 /** The `<svg>` tag of a file. */
 export function parseSvg(text: string): Tag {

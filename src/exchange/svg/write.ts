@@ -2,10 +2,10 @@ import { MILLIMETRES_PER_UNIT } from '../../expressions/units.ts';
 import { boundsOfAll } from '../../geometry/bounds.ts';
 import { type Element, endsOf, isCurve } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
-import { hexColorOf } from '../colors.ts';
-import { decimalText, drawnPart } from '../drawn.ts';
-import type { ExportOptions } from '../format.ts';
-import { xmlText } from '../xml-text.ts';
+import { hexColorOf } from '../common/colors.ts';
+import { decimalText, drawnPart } from '../common/drawn.ts';
+import type { ExportOptions } from '../common/options.ts';
+import { xmlText } from '../common/xml-text.ts';
 
 /**
  * The plan at true size. Coordinates count from the page's corner, since viewers lose digits far from the origin;

@@ -12,7 +12,7 @@ import type { Freedom } from './search.ts';
 import { carrierCrossing, distanceToCarrier, type Stroke } from './stroke.ts';
 
 /** An end of a part, or a crossing of two carriers. */
-export interface Spot {
+export interface DatumPoint {
   part: number;
   /** Null for a crossing that is no end. */
   end: number | null;
@@ -20,29 +20,29 @@ export interface Spot {
   pin: number[] | null;
 }
 
-export interface Gauge {
-  spots: Spot[];
-  origin: Spot;
+export interface Datum {
+  spots: DatumPoint[];
+  origin: DatumPoint;
   pointers: Pointer[];
   /** Two spots whose distance is fixed, and so gives the scale. */
-  ruler: [Spot, Spot] | null;
+  ruler: [DatumPoint, DatumPoint] | null;
   /** False if the frame that this gives is only a first guess. */
   exact: boolean;
 }
 
-export function spotIn(shape: readonly Stroke[], { part, end, pin }: Spot): Vector | null {
+export function spotIn(shape: readonly Stroke[], { part, end, pin }: DatumPoint): Vector | null {
   return end === null ? originOn(pin ?? [], shape) : end ? shape[part].end : shape[part].start;
 }
 
 export const pointerIn = (shape: readonly Stroke[], { anchor, offset }: Pointer, origin: Vector): Vector =>
   offset ? offsetTo(shape[anchor], origin) : subtract(shape[anchor].end, shape[anchor].start);
 
-function spotsOf(family: Family, sought: readonly number[], tolerance: number): Spot[] {
+function spotsOf(family: Family, sought: readonly number[], tolerance: number): DatumPoint[] {
   const { drawn } = family;
   const lines = sought.filter((part) => isCurve(drawn[part].type));
   const points = sought.filter((part) => isPoint(drawn[part].type));
   const ends = lines.flatMap((part) =>
-    [0, 1].map((end): Spot => {
+    [0, 1].map((end): DatumPoint => {
       const passes = (other: number): boolean =>
         family.always(
           (shape) => distanceToCarrier(shape[other], end ? shape[part].end : shape[part].start) <= tolerance,
@@ -57,13 +57,13 @@ function spotsOf(family: Family, sought: readonly number[], tolerance: number): 
   const crossings = lines.flatMap((part) =>
     lines
       .filter((other) => other > part && family.keeps((shape) => carrierCrossing(shape[part], shape[other])))
-      .map((other): Spot => ({ part, end: null, pin: [part, other] })),
+      .map((other): DatumPoint => ({ part, end: null, pin: [part, other] })),
   );
   return [...ends, ...points.map((part) => ({ part, end: 0, pin: [part] })), ...crossings];
 }
 
 /** `sought` are the parts that get hosts before the frame is known. */
-export function gaugeOf(family: Family, sought: readonly number[], { planar, scale, tolerance }: Freedom): Gauge {
+export function datumOf(family: Family, sought: readonly number[], { planar, scale, tolerance }: Freedom): Datum {
   const { drawn, extent } = family;
   const spots = spotsOf(family, sought, tolerance);
   const pinnedFirst = spots.toSorted((a, b) => Number(!a.pin) - Number(!b.pin));
@@ -93,10 +93,10 @@ export function gaugeOf(family: Family, sought: readonly number[], { planar, sca
     axis ??= unit(square(drawn, chosen));
   }
 
-  const span = (shape: Stroke[], pair: Spot[]): number =>
+  const span = (shape: Stroke[], pair: DatumPoint[]): number =>
     distance(...(pair.map((spot) => spotIn(shape, spot)) as [Vector, Vector]));
-  const looseness = (pair: Spot[]): number => pair.filter((spot) => !spot.pin && spot !== origin).length;
-  const pairs = scale ? spots.flatMap((a, k) => spots.slice(0, k).map((b): [Spot, Spot] => [b, a])) : [];
+  const looseness = (pair: DatumPoint[]): number => pair.filter((spot) => !spot.pin && spot !== origin).length;
+  const pairs = scale ? spots.flatMap((a, k) => spots.slice(0, k).map((b): [DatumPoint, DatumPoint] => [b, a])) : [];
   const ruler = pairs
     .sort((a, b) => looseness(a) - looseness(b))
     .find((pair) => span(drawn, pair) > tolerance && family.keeps((shape) => [span(shape, pair)]));

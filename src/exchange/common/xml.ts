@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { LIMITS } from '../grammar/limits.ts';
-import { InputError } from '../grammar/problem.ts';
+import { LIMITS } from '../../grammar/limits.ts';
+import { InputError } from '../../grammar/problem.ts';
 
 export interface Tag {
   name: string;

@@ -1,7 +1,7 @@
-import { type Element, isDrawn } from '../geometry/element.ts';
-import { countText } from '../grammar/limits.ts';
-import { InputError } from '../grammar/problem.ts';
-import type { ExportOptions } from './format.ts';
+import { type Element, isDrawn } from '../../geometry/element.ts';
+import { countText } from '../../grammar/limits.ts';
+import { InputError } from '../../grammar/problem.ts';
+import type { ExportOptions } from './options.ts';
 
 /** The lines and points of a design, for a format that holds nothing else. */
 export function drawnPart(elements: readonly Element[], { onNote }: ExportOptions): Element[] {

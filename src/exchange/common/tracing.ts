@@ -1,12 +1,12 @@
 /** Gathers the lines and points that a drawing's reader finds, and what the user should be told about them. */
-import { type Element, lineElement, pointElement } from '../geometry/element.ts';
-import { cosDegrees, type Frame, sinDegrees, transformPoint, type Vector } from '../geometry/frame.ts';
-import { DEFAULT_TOLERANCE, tidy } from '../geometry/tolerance.ts';
-import { distance } from '../geometry/vector.ts';
-import { countText, LIMITS } from '../grammar/limits.ts';
-import { InputError } from '../grammar/problem.ts';
-import { maximal } from '../lines/algebra.ts';
-import type { Imported } from './format.ts';
+import { type Element, lineElement, pointElement } from '../../geometry/element.ts';
+import { cosDegrees, type Frame, sinDegrees, transformPoint, type Vector } from '../../geometry/frame.ts';
+import { DEFAULT_TOLERANCE, tidy } from '../../geometry/tolerance.ts';
+import { distance } from '../../geometry/vector.ts';
+import { countText, LIMITS } from '../../grammar/limits.ts';
+import { InputError } from '../../grammar/problem.ts';
+import { maximal } from '../../lines/algebra.ts';
+import type { Imported } from './options.ts';
 
 /** A flattened curve turns by about this many degrees at each corner. */
 export const DEGREES_PER_SEGMENT = 7.5;

@@ -6,7 +6,7 @@ import { FrameIndex } from './frame-index.ts';
 import type { IntList } from './int-list.ts';
 
 /** Tells apart the many elements of one frame, such as concentric rings, by filing each as if its sizes had moved it. */
-export class CrowdIndex {
+export class SameFrameIndex {
   private readonly index: FrameIndex;
   private readonly moved = new Float64Array(FRAME_LENGTH);
 

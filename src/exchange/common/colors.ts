@@ -1,5 +1,5 @@
 import { rgb } from 'd3-color';
-import type { Shape } from '../geometry/element.ts';
+import type { Shape } from '../../geometry/element.ts';
 
 const UNCOLOURED = '#b4bac2';
 

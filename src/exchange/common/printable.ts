@@ -1,12 +1,12 @@
-import type { Element } from '../geometry/element.ts';
-import { isCurve } from '../geometry/element.ts';
-import type { Vector } from '../geometry/frame.ts';
-import type { Mesh } from '../geometry/mesh.ts';
-import { add, dot, norm, scaled, subtract, unit } from '../geometry/vector.ts';
-import { buildPart, type Part } from '../solids/part.ts';
-import { addsMaterial } from '../solids/solids-of.ts';
-import { cornerOf, faceOf } from '../solids/triangles.ts';
-import type { ExportOptions } from './format.ts';
+import type { Element } from '../../geometry/element.ts';
+import { isCurve } from '../../geometry/element.ts';
+import type { Vector } from '../../geometry/frame.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
+import { add, dot, norm, scaled, subtract, unit } from '../../geometry/vector.ts';
+import { buildPart, type Part } from '../../solids/part.ts';
+import { addsMaterial } from '../../solids/solids-of.ts';
+import { cornerOf, faceOf } from '../../solids/triangles.ts';
+import type { ExportOptions } from './options.ts';
 
 export type Printable = Mesh & Pick<Part, 'shapes' | 'shapeIndexes'> & { positions: Float32Array };
 
