@@ -51,6 +51,15 @@ export type Fields = Readonly<Record<string, Field>>;
 /** An element's data: what its file has under these keys, in plain numbers. */
 export type DataOf<F extends Fields> = { readonly [Key in keyof F]: F[Key]['initial'] };
 
+/** Every field that has a key, at any depth. */
+export function keyedFields(fields: Fields): [key: string, field: Field][] {
+  const within = (field: Field): [string, Field][] => {
+    if (field.form === 'record') return keyedFields(field.members);
+    return field.form === 'list' ? within(field.item) : field.form === 'tuple' ? field.items.flatMap(within) : [];
+  };
+  return [...Object.entries(fields), ...Object.values(fields).flatMap(within)];
+}
+
 export const length = (initial: number): NumberField => ({ form: 'number', kind: 'length', initial });
 export const angle = (initial: number): NumberField => ({ form: 'number', kind: 'angle', initial, optional: true });
 export const SWEEP = angle(360);

@@ -1,16 +1,26 @@
 /** Every expression of a written document, for edits that must follow a name wherever it is read. */
+
+import { ELEMENT_TYPES } from '../geometry/element-types.ts';
+import { type Field, keyedFields } from '../geometry/fields.ts';
 import type { WrittenElement, WrittenRule } from './document.ts';
 import { RULE_SIDES } from './places.ts';
 
 export type Rewrite = (text: string) => string;
 
-export const NOT_VALUES = new Set(['id', 'type', 'like', 'label', 'color', 'role']);
+/** The keys of all types' data whose fields pass the test. */
+export const dataKeysWhere = (test: (field: Field) => boolean): string[] =>
+  Object.values(ELEMENT_TYPES).flatMap(({ fields }) =>
+    keyedFields(fields).flatMap(([key, field]) => (test(field) ? key : [])),
+  );
 
-/** Rewrites each text in a record or in nested lists, in place. */
+const SETTINGS = dataKeysWhere(({ form }) => form === 'setting');
+export const NOT_VALUES = new Set(['id', 'type', 'like', 'label', 'color', 'role', ...SETTINGS]);
+
+/** Rewrites each text in nested records and lists, in place. */
 export function rewriteTexts(holder: object | undefined, rewrite: Rewrite, skipped?: ReadonlySet<string>): void {
   for (const [key, value] of Object.entries(holder ?? {})) {
     if (skipped?.has(key)) continue;
-    if (Array.isArray(value)) rewriteTexts(value, rewrite);
+    if (typeof value === 'object') rewriteTexts(value, rewrite, skipped);
     else if (holder && typeof value === 'string') Reflect.set(holder, key, rewrite(value));
   }
 }

@@ -2,11 +2,10 @@
 
 import { type Rescaling, rescaleExpression } from '../expressions/rescale.ts';
 import { MILLIMETRES_PER_UNIT, type Units } from '../expressions/units.ts';
-import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
 import { tidy } from '../geometry/tolerance.ts';
 import type { Range, WrittenElement, WrittenRule, WrittenValue } from './document.ts';
-import { NOT_VALUES } from './expressions-of.ts';
+import { dataKeysWhere, NOT_VALUES } from './expressions-of.ts';
 import { RULE_SIDES } from './places.ts';
 
 const unitFactor = (from: Units, to: Units): number => MILLIMETRES_PER_UNIT[from] / MILLIMETRES_PER_UNIT[to];
@@ -14,30 +13,29 @@ const unitFactor = (from: Units, to: Units): number => MILLIMETRES_PER_UNIT[from
 const NOT_LENGTHS = new Set([
   'repeat',
   ...POSE_KEYS.slice(3),
-  ...Object.values(ELEMENT_TYPES).flatMap(({ sizes }) =>
-    sizes.flatMap(({ key, kind }) => (kind === 'angle' ? key : [])),
-  ),
+  ...dataKeysWhere((field) => field.form === 'number' && field.kind === 'angle'),
 ]);
 
-const powerOfKey = (key: string): number => (NOT_LENGTHS.has(key) ? 0 : 1);
+/** A number within a list is named by its key and its place. */
+const powerOfKey = (key: string): number => (NOT_LENGTHS.has(key.replace(/[\d_]+$/, '')) ? 0 : 1);
 const powerOfDotted = (name: string): number => (name.includes('.') ? powerOfKey(name.split('.')[1]) : 0);
 
 const mapValues = <From, To>(record: Record<string, From>, change: (value: From, key: string) => To) =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
 
-/** A value, a range, or lists of them. */
+/** A value, a range, or lists and records of them. */
 function rescaleValue<T>(value: T, power: number, rescaling: Rescaling): T {
   if (typeof value === 'number') return (power ? tidy(value * rescaling.factor ** power) : value) as T;
   if (typeof value === 'string') return rescaleExpression(value, power, rescaling) as T;
   if (Array.isArray(value)) return value.map((each) => rescaleValue(each, power, rescaling)) as T;
   if (typeof value !== 'object' || !value) return value;
-  return mapValues(value as Record<string, number>, (end) => rescaleValue(end, power, rescaling)) as T;
+  return mapValues(value as Record<string, number>, (inner, key) =>
+    NOT_VALUES.has(key) ? inner : rescaleValue(inner, power * powerOfKey(key), rescaling),
+  ) as T;
 }
 
 const rescaleElement = (element: WrittenElement, rescaling: Rescaling): WrittenElement =>
-  mapValues({ ...element }, (value, key) =>
-    NOT_VALUES.has(key) ? value : rescaleValue(value, powerOfKey(key), rescaling),
-  );
+  rescaleValue(element, 1, rescaling);
 
 /** Parameters keep their numbers. */
 export const convertElement = (element: WrittenElement, from: Units, to: Units): WrittenElement =>
