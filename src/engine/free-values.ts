@@ -60,6 +60,3 @@ export function noting(choose: ValueSource, values: Map<string, number>): ValueS
     return value;
   };
 }
-
-/** @deprecated Use ValueSource. */
-export type Chooser = ValueSource;

@@ -5,7 +5,7 @@ import { derive, grammarOf, start } from './make.ts';
 // Reaching the real limits takes seconds.
 vi.mock('../../src/grammar/limits.ts', async (original) => {
   const real = await original();
-  return { ...real, LIMITS: { ...real.LIMITS, matches: 1000, trials: 200_000 } };
+  return { ...real, LIMITS: { ...real.LIMITS, matches: 1000, trials: 200_000, lineTries: 100_000 } };
 });
 
 describe('a left side with too many ways to match', () => {
@@ -44,6 +44,15 @@ describe('a left side of lines', () => {
     const executor = localExecutor(grammarOf(dots(1001, 'random')), { measure: false });
     const { derivation } = await executor.derive({ seed: 1, like: [], changes: 0 });
     expect(derivation).toMatchObject({ stopped: 'limit', applied: 0 });
+  });
+
+  test.each(['random', 'all'])('stops a run when its search runs out of tries, under pick %s', (pick) => {
+    const anywhere = { type: 'point', x: { value: 1 }, y: { value: 1 } };
+    const rules = [{ lhs: [{ type: 'point' }, anywhere, anywhere], when: 'L1.x + L2.x > 999' }];
+    expect(derive({ ...dots(100, pick), rules })).toMatchObject({
+      stopped: 'limit',
+      message: expect.stringMatching(/limit of tries/),
+    });
   });
 
   test('that can slide has matches without end, and stops no run', () => {

@@ -4,7 +4,7 @@ import { decompose, inferFromDrawing } from '../../compose/drawings/decompose.ts
 import { type InferOptions, inferGrammar } from '../../compose/relations/infer.ts';
 import { shapesOf } from '../../compose/relations/relation.ts';
 import { written } from '../../compose/relations/relation-rule.ts';
-import { elementOf, unmoved } from '../../compose/relations/word.ts';
+import { elementOf, unmoved } from '../../compose/relations/vocabulary-shape.ts';
 import { type Element, isCurve, isSolid } from '../../geometry/element.ts';
 import { tidy } from '../../geometry/tolerance.ts';
 import { projectOf, writeArchive } from '../../grammar/archive.ts';
@@ -61,22 +61,22 @@ export function define(command: Command): void {
           output,
           extension === '.zip' ? writeArchive(projectOf(grammar, derivation)) : documentText(grammar),
         );
-      const words = vocabulary.map(({ word }) => word);
+      const members = vocabulary.map(({ member }) => member);
       await printJson({
         count: relations.length,
         limit,
         decompositions,
-        vocabulary: vocabulary.map(({ word, count }) => ({
-          name: word.name,
+        vocabulary: vocabulary.map(({ member, count }) => ({
+          name: member.name,
           count,
-          element: written(elementOf(word, unmoved())),
+          element: written(elementOf(member, unmoved())),
         })),
         relations: relations
           .filter(({ rules }) => rules.length)
           .map((relation) => ({
             pairs: relation.pairs,
             rules: relation.rules,
-            design: shapesOf(words, relation).map((shape) => written(shape)),
+            design: shapesOf(members, relation).map((shape) => written(shape)),
           })),
         ...(!output && { grammar, derivation }),
       });

@@ -3,7 +3,7 @@ import { listRelations } from '../../compose/relations/catalogue.ts';
 import { markedGrammar, usualDirection, usualGrowth, usualSteps } from '../../compose/relations/marked-grammar.ts';
 import { shapesOf } from '../../compose/relations/relation.ts';
 import { written } from '../../compose/relations/relation-rule.ts';
-import { isPolygonal } from '../../compose/relations/word.ts';
+import { isPolygonal } from '../../compose/relations/vocabulary-shape.ts';
 import { dataAs } from '../../geometry/element.ts';
 import { tidy } from '../../geometry/tolerance.ts';
 import { InputError, within } from '../../grammar/problem.ts';
@@ -24,7 +24,7 @@ export function define(command: Command): void {
       if (!shapes.length) throw new InputError(`${file}: the design has no prism and no box to relate`);
       if (shapes.length < design.length) note(`Only the design's ${prisms.length ? 'prisms' : 'boxes'} are related.`);
       const catalogue = within(file, () => listRelations(shapes, 'others', tolerance));
-      const { words, relations, limit } = catalogue;
+      const { members, relations, limit } = catalogue;
       if (limit) note(limit);
       if (options.grammar) {
         const choices = options.grammar.map((number) => {
@@ -46,7 +46,7 @@ export function define(command: Command): void {
           kind: relation.kind,
           scale: tidy(relation.scale),
           overlaps: relation.overlaps,
-          design: shapesOf(words, relation).map((shape) => written(shape)),
+          design: shapesOf(members, relation).map((shape) => written(shape)),
         })),
       });
     });
