@@ -2,7 +2,7 @@ import { nameExpression } from '../expressions/expression.ts';
 import type { NumberOptions } from '../expressions/number.ts';
 import { quoted, suggestion } from '../expressions/suggest.ts';
 import { MILLIMETRES_PER_UNIT } from '../expressions/units.ts';
-import { isDrawn, isPoint, specsOf, TYPE_NAMES, type TypeName } from '../geometry/element.ts';
+import { isDrawn, isPoint, TYPE_NAMES, type TypeName } from '../geometry/element.ts';
 import type { Geometry, SizeSpec } from '../geometry/element-type.ts';
 import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { POSE_KEYS } from '../geometry/frame.ts';
@@ -47,12 +47,6 @@ const STRUCTURED = new Map(
     Object.entries(ELEMENT_TYPES[type].fields).filter(([, { form }]) => form !== 'number'),
   ]),
 );
-
-// These two go once nothing imports them: ask the type for `poseKeys`, and a size's spec for `path`.
-export const poseKeysOf = (type: TypeName): readonly string[] => ELEMENT_TYPES[type].poseKeys;
-export const sizePath = (type: TypeName, index: number): Path => [
-  ...specsOf({ type, sizes: new Array(index + 1).fill(0) })[index].path,
-];
 
 /** That of a newly drawn element, in the grammar's units: what a faulty size falls back to. */
 export const fallbackSize = ({ kind, initial }: SizeSpec, { units }: Checking): number =>

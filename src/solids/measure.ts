@@ -12,7 +12,7 @@ import { buildPart, type Part, type PartSettings, SEGMENTS } from './part.ts';
 import { solidsOf } from './solids-of.ts';
 import { type Axis, axisOf, eccentricityOf, leastSpokeSection, momentAbout } from './wheel.ts';
 
-/** A document serves as it is: `measure(elements, document)`, or `{ ...document, quality: 'coarse' }` in a search. */
+/** A document serves as it is: `measure(elements, document)`. */
 export type MeasureSettings = Pick<GrammarDocument, 'units' | 'material' | 'cooling' | 'part'> & PartSettings;
 
 /** Lengths, areas and volumes are in `units`. docs/parts.md gives the assumptions. */

@@ -15,9 +15,6 @@ export interface FurnitureRequest {
   chairs?: number;
 }
 
-// This goes once the studio has the new name.
-export type Wish = FurnitureRequest;
-
 /** Into how many steps each wall is divided, or `rows` for rows across the whole floor. */
 export type Spacing = number | 'rows';
 

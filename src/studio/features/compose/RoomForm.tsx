@@ -1,6 +1,13 @@
 import type { ReactNode } from 'react';
 import { COMPOSE_LIMITS } from '../../../compose/limits.ts';
-import { BRIEFS, FURNITURE_SIZES, itemOf, ROOM_SIZES, SPACINGS, type Wish } from '../../../compose/rooms/brief.ts';
+import {
+  BRIEFS,
+  FURNITURE_SIZES,
+  type FurnitureRequest,
+  itemOf,
+  ROOM_SIZES,
+  SPACINGS,
+} from '../../../compose/rooms/brief.ts';
 import { FURNITURE, type Kind } from '../../../compose/rooms/furniture.ts';
 import { EDGES } from '../../../compose/templates.ts';
 import { Labelled, Menu, MenuItem, NumberField, Section, Select } from '../../widgets/controls/index.ts';
@@ -39,7 +46,7 @@ function FurnitureRow({ kind }: { kind: Kind }): ReactNode {
     chairs: kind === 'table' ? 4 : 0,
   };
   const usual = itemOf({ kind, count: 1, chairs: wanted.chairs });
-  const change = (changes: Partial<Wish>): void =>
+  const change = (changes: Partial<FurnitureRequest>): void =>
     changeBrief((brief) => {
       brief.furniture = [...brief.furniture.filter((each) => each.kind !== kind), { ...wanted, ...changes }];
     });

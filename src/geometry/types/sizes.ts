@@ -1,1 +1,0 @@
-export { profileFault } from '../profile.ts';
