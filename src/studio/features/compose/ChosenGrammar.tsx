@@ -15,7 +15,7 @@ function ChoiceRow({ catalogue, choice }: { catalogue: Catalogue; choice: Choice
   const name = `${relation.kind} ${choice.relation + 1}`;
   const [forward, back] =
     relation.from !== relation.to
-      ? [relation.to, relation.from].map((word) => `Add ${catalogue.words[word].name}`)
+      ? [relation.to, relation.from].map((member) => `Add ${catalogue.members[member].name}`)
       : relation.scale > 1 + 1e-6
         ? ['Larger', 'Smaller']
         : ['Forward', 'Back'];

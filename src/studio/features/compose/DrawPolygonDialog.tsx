@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { plateOf } from '../../../compose/relations/word.ts';
+import { plateOf } from '../../../compose/relations/vocabulary-shape.ts';
 import type { Shape } from '../../../geometry/element.ts';
 import { cornerAt, type Polygon } from '../../../geometry/polygon.ts';
 import { profileFault } from '../../../geometry/profile.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { shapesOf } from '../../../compose/relations/relation.ts';
-import { elementOf, unmoved } from '../../../compose/relations/word.ts';
+import { elementOf, unmoved } from '../../../compose/relations/vocabulary-shape.ts';
 import { type Element, isSolid } from '../../../geometry/element.ts';
 import { counted } from '../../../grammar/limits.ts';
 import { Banner } from '../../widgets/controls/index.ts';
@@ -24,20 +24,20 @@ interface Row {
 const solidCount = (design: Element[]): number => design.filter(({ type }) => isSolid(type)).length;
 
 function rowsOf({ vocabulary, relations, stages, others, derivation, starts }: ShownInference): Row[][] {
-  const words = vocabulary.map(({ word }) => word);
+  const members = vocabulary.map(({ member }) => member);
   const sizes = stages.map(({ design }) => solidCount(design));
   const shapes: Row = {
-    title: `Vocabulary of ${counted(words.length, 'shape')}`,
-    tiles: vocabulary.map(({ word, count }) => ({
-      caption: `${count} × ${word.name}`,
-      design: [elementOf(word, unmoved())],
+    title: `Vocabulary of ${counted(members.length, 'shape')}`,
+    tiles: vocabulary.map(({ member, count }) => ({
+      caption: `${count} × ${member.name}`,
+      design: [elementOf(member, unmoved())],
     })),
   };
   const pairs: Row = {
     title: counted(relations.length, 'relation'),
     tiles: relations
       .filter(({ rules }) => rules.length)
-      .map((each) => ({ caption: counted(each.pairs, 'pair'), design: shapesOf(words, each), added: 1 })),
+      .map((each) => ({ caption: counted(each.pairs, 'pair'), design: shapesOf(members, each), added: 1 })),
   };
   const steps: Row = {
     title: `Derived again in ${counted(derivation.length, 'step')}`,

@@ -2,7 +2,7 @@ import { Import, PenTool } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { COMPOSE_LIMITS } from '../../../compose/limits.ts';
 import type { NamedShape } from '../../../compose/relations/catalogue.ts';
-import { isPolygonal, polygonName } from '../../../compose/relations/word.ts';
+import { isPolygonal, polygonName } from '../../../compose/relations/vocabulary-shape.ts';
 import { MILLIMETRES_PER_UNIT } from '../../../expressions/units.ts';
 import { dataAs, profileOf, resized, type Shape } from '../../../geometry/element.ts';
 import { identity } from '../../../geometry/frame.ts';

@@ -21,7 +21,7 @@ interface RelationCardProps {
 
 const RelationCard = memo(({ catalogue, index, ticked, grown }: RelationCardProps): ReactNode => {
   const relation = catalogue.relations[index];
-  const pair = useMemo(() => shapesOf(catalogue.words, relation), [catalogue, relation]);
+  const pair = useMemo(() => shapesOf(catalogue.members, relation), [catalogue, relation]);
   const flat = catalogue.space.dimensions === 2;
   const resized = Math.abs(relation.scale - 1) > 1e-6;
   return (
@@ -46,21 +46,21 @@ const RelationCard = memo(({ catalogue, index, ticked, grown }: RelationCardProp
 function Relations({ catalogue }: { catalogue: Catalogue }): ReactNode {
   const { shown, choices } = useCompose();
   const grown = useStore(growingEach, (state) => state.result);
-  const { words, relations } = catalogue;
+  const { members, relations } = catalogue;
   const pairs = relations.map(
-    ({ from, to }) => `the ${words[from].name} with ${from === to ? 'itself' : `the ${words[to].name}`}`,
+    ({ from, to }) => `the ${members[from].name} with ${from === to ? 'itself' : `the ${members[to].name}`}`,
   );
   return (
     <>
       {[...new Set(pairs.slice(0, shown))].map((pair) => {
-        const members = [...pairs.keys()].filter((index) => pairs[index] === pair);
+        const indexes = [...pairs.keys()].filter((index) => pairs[index] === pair);
         return (
           <section key={pair} className="stack" aria-label={pair}>
             <h2 className="compose-heading">
-              {counted(members.length, 'relation')} <span className="muted">of {pair}</span>
+              {counted(indexes.length, 'relation')} <span className="muted">of {pair}</span>
             </h2>
             <div className="compose-cards relation-cards">
-              {members
+              {indexes
                 .filter((index) => index < shown)
                 .map((index) => (
                   <RelationCard

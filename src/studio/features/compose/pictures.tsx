@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { isPolygonal } from '../../../compose/relations/word.ts';
+import { isPolygonal } from '../../../compose/relations/vocabulary-shape.ts';
 import { type Element, endsOf, isCurve, isSolid, profileOf } from '../../../geometry/element.ts';
 import { transformPoint } from '../../../geometry/frame.ts';
 import { pack } from '../../../geometry/packed.ts';

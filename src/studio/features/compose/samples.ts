@@ -1,6 +1,6 @@
 /** Examples to infer a grammar from. */
 import { outlineOf } from '../../../compose/relations/relation-rule.ts';
-import { plateOf } from '../../../compose/relations/word.ts';
+import { plateOf } from '../../../compose/relations/vocabulary-shape.ts';
 import { type Element, newShape } from '../../../geometry/element.ts';
 import { frameOf, type Pose } from '../../../geometry/frame.ts';
 import { rectangle } from '../../../geometry/polygon.ts';

@@ -16,7 +16,8 @@ export const viewPicture = ({ picture }: ExploreState): Picture =>
 
 /** How the cards show it. Wheels differ in their spokes, which the barrel hides from anywhere but above. */
 export function cardPicture(state: ExploreState): Picture {
-  const isWheel = state.exploration?.candidates[0]?.numbers.get('spokeSection');
+  const part = state.exploration?.document.part;
+  const isWheel = part ? part.kind === 'wheel' : state.exploration?.candidates[0]?.numbers.get('spokeSection');
   return isWheel && !state.picture ? 'plan' : viewPicture(state);
 }
 

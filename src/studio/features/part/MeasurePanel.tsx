@@ -1,11 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { counted, countText } from '../../../grammar/limits.ts';
+import type { PartDescription } from '../../../grammar/part-description.ts';
 import type { Measurements } from '../../../solids/measure.ts';
 import { QUANTITIES, type QuantityName } from '../../../solids/quantities.ts';
 import { LIVE_LIMIT } from '../../model/workspace/part.ts';
 import { amountText, figure } from '../../widgets/controls/amounts.ts';
 import { Button, Progress, Section, Segmented } from '../../widgets/controls/index.ts';
-import { usePart, useWorkspace } from '../shared/hooks.ts';
+import { useDocument, usePart, useWorkspace } from '../shared/hooks.ts';
 import { CoolingFields, MaterialFields } from './MaterialFields.tsx';
 import './part.css';
 
@@ -32,14 +33,16 @@ const TOPICS = [
   { value: 'heat', label: 'Heat' },
 ] as const;
 
-function valueText([, names, between]: Row, measurements: Measurements): string {
-  if (names[0] === 'spokeSection' && !measurements.spokeSection) return 'no label “spoke”';
+function valueText([, names, between]: Row, measurements: Measurements, part?: PartDescription): string {
+  if (names[0] === 'spokeSection' && !measurements.spokeSection) return part ? 'no spokes' : 'no label “spoke”';
   const values = names.map((name) => QUANTITIES[name].of(measurements));
   return amountText(values, QUANTITIES[names[0]].unit(measurements.units), between);
 }
 
 function Readings({ measurements, stale }: { measurements: Measurements; stale: boolean }): ReactNode {
   const [topic, setTopic] = useState<Topic>('part');
+  const part = useDocument((state) => state.project.document.part);
+  const fins = part ? 'listed as fins' : 'labelled fin, pin or rib';
   const { origin, direction } = measurements.axis;
   return (
     <>
@@ -54,7 +57,7 @@ function Readings({ measurements, stale }: { measurements: Measurements; stale: 
         {ROWS[topic].map((each) => (
           <div key={each[0]}>
             <dt>{each[0]}</dt>
-            <dd>{valueText(each, measurements)}</dd>
+            <dd>{valueText(each, measurements, part)}</dd>
           </div>
         ))}
       </dl>
@@ -69,8 +72,8 @@ function Readings({ measurements, stale }: { measurements: Measurements; stale: 
         <>
           <CoolingFields />
           <p className="muted small">
-            An estimate. Solids labelled fin, pin or rib are straight fins on a base that is evenly that much above the
-            air's temperature, and the air cools all faces alike, however narrow the gaps.
+            An estimate. Solids {fins} are straight fins on a base that is evenly that much above the air's temperature,
+            and the air cools all faces alike, however narrow the gaps.
           </p>
         </>
       )}

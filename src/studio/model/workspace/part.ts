@@ -60,7 +60,8 @@ export class PartStore extends Store<PartState> {
       const measured = await this.#job.run(async (api) => {
         const whole = design.count === size ? design : await this.#derivation.wholeDesign();
         const { document, units, tolerance } = this.#document.checked.grammar;
-        return api.measure(whole, { units, tolerance, material: document.material, cooling: document.cooling });
+        const { material, cooling, part } = document;
+        return api.measure(whole, { units, tolerance, material, cooling, part });
       });
       this.setState({ status: 'ready', measured, of: design });
     } catch (error) {

@@ -27,7 +27,7 @@ function holdUp(question) {
 }
 
 function startWorker() {
-  const session = Object.assign(new Session(), { ping() {}, measure: () => ({ mesh: 'a part' }) });
+  const session = Object.assign(new Session(), { ping() {}, measure: (_, settings) => ({ mesh: 'a part', settings }) });
   const answer =
     (question) =>
     async (...details) => {
@@ -109,4 +109,12 @@ test('a part that is being fused is given up', async () => {
   expect([first.part.getState().measured, part.getState().measured]).toEqual([null, null]);
   await part.measure();
   expect(part.getState()).toMatchObject({ status: 'ready', measured: { mesh: 'a part' } });
+});
+
+test('the part is measured as the kind that its grammar says', async () => {
+  const { derivation, part } = openWorkspace(row(1));
+  editDocument((document) => Object.assign(document, { part: { kind: 'wheel', spokes: ['Speiche'] } }));
+  await derivation.derived();
+  await part.measure();
+  expect(part.getState().measured.settings.part).toEqual({ kind: 'wheel', spokes: ['Speiche'] });
 });
