@@ -63,7 +63,7 @@ export class Layouts<F extends Fields> {
   readonly initial: Geometry;
   private readonly root: RecordField;
   /** Of the leading fields that always have the same count of numbers, each with that count. */
-  private readonly leading: [key: string, field: Field, count: number][] = [];
+  private readonly leading: { key: string; field: Field; count: number }[] = [];
   /** A last field that is a list of tuples: the count of numbers tells its length. */
   private readonly tail: { key: string; width: number } | null = null;
   /** Whether the type has no other fields than those. */
@@ -76,15 +76,13 @@ export class Layouts<F extends Fields> {
     this.root = { form: 'record', members: fields, initial };
     for (const [key, field] of entries) {
       if (Number.isNaN(countOf(field))) break;
-      this.leading.push([key, field, countOf(field)]);
+      this.leading.push({ key, field, count: countOf(field) });
     }
     const [next, ...others] = entries.slice(this.leading.length);
     if (next?.[1].form === 'list' && next[1].item.form === 'tuple')
       this.tail = { key: next[0], width: countOf(next[1].item) };
     this.countable = !next || (!!this.tail && !others.length);
-    this.fixed = this.specsOfData(Object.fromEntries(this.leading.map(([key]) => [key, initial[key]]))).filter(
-      ({ path }) => this.leading.some(([key]) => key === path[0]),
-    );
+    this.fixed = this.specsOfData(initial).filter(({ path }) => this.leading.some(({ key }) => key === path[0]));
     this.initial = this.store(initial as DataOf<F>);
   }
 
@@ -106,7 +104,7 @@ export class Layouts<F extends Fields> {
       for (let k = 0; k < count; k++) sizes.push(tuple[k]);
       return tuple.length <= count;
     };
-    for (const [key, field, count] of this.leading) {
+    for (const { key, field, count } of this.leading) {
       if (field.form === 'number') sizes.push(data[key] as number);
       else if (!addTuple(data[key] as number[], count)) return null;
     }
@@ -118,7 +116,7 @@ export class Layouts<F extends Fields> {
     let at = 0;
     if (layout) return mapNumbers(this.root, JSON.parse(layout), () => sizes[at++]) as DataOf<F>;
     const data: Tree = {};
-    for (const [key, field, count] of this.leading) {
+    for (const { key, field, count } of this.leading) {
       data[key] = field.form === 'number' ? sizes[at] : sizes.slice(at, at + count);
       at += count;
     }

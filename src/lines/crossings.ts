@@ -1,11 +1,10 @@
-import { isPoint } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
-import { along, distanceToStroke, meeting, type Stroke } from './stroke.ts';
+import { along, distanceToStroke, isPoint, meeting, type Stroke } from './stroke.ts';
 import type { StrokeIndex } from './stroke-index.ts';
 
 /** A stroke's ends, and where other lines cross or touch it and labelled points lie on it, from start to end. */
 export function nodesOn(stroke: Stroke, shape: StrokeIndex, tolerance: number): Vector[] {
-  if (isPoint(stroke.type)) return [stroke.start];
+  if (isPoint(stroke)) return [stroke.start];
   const inner: { point: Vector; reach: number }[] = [];
   for (const other of shape.around(stroke.start, stroke.end, tolerance)) {
     // An overlapping line with another label marks both of its ends.

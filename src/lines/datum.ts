@@ -2,14 +2,14 @@
  * Where a schema's own frame lies, once its parts have hosts. Free values and the transformation can trade against
  * each other, so what the schema holds fixed decides; what nothing decides is taken as it is drawn.
  */
-import { isCurve, isPoint } from '../geometry/element.ts';
+
 import type { Vector } from '../geometry/frame.ts';
 import { distance, dot, norm, subtract, unit } from '../geometry/vector.ts';
 import { across, UP } from './basis.ts';
 import type { Family } from './family.ts';
 import { offsetTo, originOn, type Pointer } from './registration.ts';
 import type { Freedom } from './search.ts';
-import { carrierCrossing, distanceToCarrier, type Stroke } from './stroke.ts';
+import { carrierCrossing, distanceToCarrier, isLine, isPoint, type Stroke } from './stroke.ts';
 
 /** An end of a part, or a crossing of two carriers. */
 export interface DatumPoint {
@@ -39,8 +39,8 @@ export const pointerIn = (shape: readonly Stroke[], { anchor, offset }: Pointer,
 
 function spotsOf(family: Family, sought: readonly number[], tolerance: number): DatumPoint[] {
   const { drawn } = family;
-  const lines = sought.filter((part) => isCurve(drawn[part].type));
-  const points = sought.filter((part) => isPoint(drawn[part].type));
+  const lines = sought.filter((part) => isLine(drawn[part]));
+  const points = sought.filter((part) => isPoint(drawn[part]));
   const ends = lines.flatMap((part) =>
     [0, 1].map((end): DatumPoint => {
       const passes = (other: number): boolean =>

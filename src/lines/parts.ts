@@ -1,7 +1,7 @@
 /** The lines and points of a left side, whose coordinates are numbered values. */
-import { isPoint } from '../geometry/element.ts';
+
 import { type Frame, transformPoint, type Vector } from '../geometry/frame.ts';
-import { along, PARALLEL_SINE, pointAlong, type Stroke, strokeBetween } from './stroke.ts';
+import { along, isPoint, PARALLEL_SINE, pointAlong, type Stroke, strokeBetween } from './stroke.ts';
 
 export interface Coordinate {
   /** Its place among the values. */
@@ -72,7 +72,7 @@ export const excess = ({ slot, range }: Coordinate, values: Float64Array): numbe
  * that its ranges allow, or none. All is in the rule's frame.
  */
 export function stretchFor(end: End, host: Stroke, values: Float64Array, tolerance: number): Vector[] {
-  if (isPoint(host.type)) return [host.start];
+  if (isPoint(host)) return [host.start];
   let [from, to, steepest] = [0, host.length, PARALLEL_SINE];
   let only: number | undefined;
   end.forEach(({ slot, range }, axis) => {

@@ -1,4 +1,3 @@
-import { isCurve } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { distance } from '../geometry/vector.ts';
 import { Family } from './family.ts';
@@ -7,7 +6,7 @@ import { rigidFinder } from './rigid.ts';
 import { schemaFinder } from './schema.ts';
 import type { Embedding, Finder, Freedom, Search } from './search.ts';
 import { type Sheet, slackAt } from './sheet.ts';
-import { distanceToStroke, nearestOn, type Stroke, strokeBetween } from './stroke.ts';
+import { distanceToStroke, isLine, nearestOn, type Stroke, strokeBetween } from './stroke.ts';
 import { blockerOf } from './unless.ts';
 
 /** A left side with its conditions. */
@@ -29,7 +28,7 @@ export class Pattern {
     [this.side, this.freedom, this.family] = [side, freedom, family];
     const drawable = family.drawn.every(({ length }) => Number.isFinite(length));
     const rigid = family.isRigid;
-    const collapsed = rigid && family.drawn.some(({ type, length }) => isCurve(type) && length <= freedom.tolerance);
+    const collapsed = rigid && family.drawn.some((stroke) => isLine(stroke) && stroke.length <= freedom.tolerance);
     if (!drawable || collapsed) this.finder = () => {};
     else this.finder = rigid ? rigidFinder(family.drawn, freedom) : schemaFinder(side, family, freedom);
   }

@@ -1,5 +1,5 @@
 /** The second half of finding a schema: hosts give the corners, the corners give a frame, and the values are read in it. */
-import { isCurve } from '../geometry/element.ts';
+
 import type { Frame, Vector } from '../geometry/frame.ts';
 import { tidy } from '../geometry/tolerance.ts';
 import { distance, dot, subtract } from '../geometry/vector.ts';
@@ -26,7 +26,7 @@ import { originOn } from './registration.ts';
 import { type Embedding, type Search, signsFor } from './search.ts';
 import { settle } from './settle.ts';
 import { slackAt } from './sheet.ts';
-import { covers, type Stroke } from './stroke.ts';
+import { covers, isLine, type Stroke } from './stroke.ts';
 
 /** Reading a schema's values costs about as much as trying this many hosts. */
 const READING_COST = 10;
@@ -220,7 +220,8 @@ export class Reader {
     const stray = this.free.find((coordinate) => excess(coordinate, values) * scale > slack);
     if ((stray && !lenient) || (when && !when(values))) return;
     const drawn = side.parts.map((part) => strokeAt(part, values));
-    const isProper = ({ type, length }: Stroke): boolean => (isCurve(type) ? length * scale > 2 * slack : length === 0);
+    const isProper = ({ type, length }: Stroke): boolean =>
+      isLine({ type }) ? length * scale > 2 * slack : length === 0;
     if (!drawn.every(isProper) || !this.keepsSense(drawn)) return;
     const shape = drawn.map((stroke) => carried(stroke, frame, scale));
     const hosts = shape.map(

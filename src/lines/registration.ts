@@ -1,5 +1,5 @@
 /** Chooses the few strokes of a rigid left side whose hosts fix its transformation. */
-import { isCurve, isPoint } from '../geometry/element.ts';
+
 import type { Vector } from '../geometry/frame.ts';
 import { distance, norm, subtract } from '../geometry/vector.ts';
 import { across, UP } from './basis.ts';
@@ -8,6 +8,8 @@ import {
   along,
   carrierCrossing,
   gapBetween,
+  isLine,
+  isPoint,
   PARALLEL_SINE,
   pointAlong,
   type Stroke,
@@ -68,7 +70,7 @@ function register(anchors: Anchor[], extent: number, { planar, scale, tolerance 
   const beyondNoise = (length: number): number => (length > least ? length : 0);
   const sine = ([a, b]: number[]): number => sineBetween(strokes[a], strokes[b]);
 
-  const point = strokes.findIndex(({ type }) => isPoint(type));
+  const point = strokes.findIndex(isPoint);
   const pairs = places.flatMap((b) => places.slice(0, b).map((a) => [a, b]));
   const origin =
     point >= 0
@@ -125,9 +127,7 @@ export function registrationsOf(shape: readonly Stroke[], freedom: Freedom): Reg
     if (step) return complete(step);
     if (current.origin.length && (!freedom.scale || current.ruler !== null || extent === 0)) return [current];
 
-    const ends = shape.flatMap((line) =>
-      (isCurve(line.type) ? [line.start, line.end] : []).map((end) => ({ line, end })),
-    );
+    const ends = shape.flatMap((line) => (isLine(line) ? [line.start, line.end] : []).map((end) => ({ line, end })));
     const held = ends.flatMap(({ line, end }) => {
       const known = anchors.findIndex(({ stroke }) => stroke === line);
       const stroke = strokeBetween(end, end, { ...line, type: 'point' });
@@ -143,6 +143,6 @@ export function registrationsOf(shape: readonly Stroke[], freedom: Freedom): Reg
   }
 
   // Labelled points are rare, so they are the best start.
-  const seed = shape.find(({ type }) => isPoint(type)) ?? best(shape, ({ start, end }) => distance(start, end));
+  const seed = shape.find(isPoint) ?? best(shape, ({ start, end }) => distance(start, end));
   return seed ? complete(register([{ stroke: seed }], extent, freedom)) : [];
 }

@@ -1,6 +1,5 @@
-import { isCurve } from '../geometry/element.ts';
 import { distance } from '../geometry/vector.ts';
-import { byRank, joined, pointAlong, type Stroke, sharedStretch, strokeBetween } from './stroke.ts';
+import { byRank, isLine, joined, pointAlong, type Stroke, sharedStretch, strokeBetween } from './stroke.ts';
 import { StrokeIndex } from './stroke-index.ts';
 
 /** A shape of maximal lines as it would be after some erasing and drawing. The shape itself is left alone. */
@@ -37,7 +36,7 @@ export class Revision {
   }
 
   draw(drawn: Stroke): void {
-    if (isCurve(drawn.type) && !(drawn.length > this.tolerance)) return;
+    if (isLine(drawn) && !(drawn.length > this.tolerance)) return;
     let whole = drawn;
     // A longer line can reach lines that its parts did not.
     for (let grew = true; grew; ) {

@@ -1,5 +1,5 @@
 /** Finds a left side that has no free value: hosts for its anchors give a transformation, and the rest is looked up. */
-import { isCurve } from '../geometry/element.ts';
+
 import type { Frame, Vector } from '../geometry/frame.ts';
 import { norm } from '../geometry/vector.ts';
 import { type Axes, axesAlong, type Basis, coordinatesIn, frameBetween, pin, straighten } from './basis.ts';
@@ -7,7 +7,7 @@ import { offsetTo, originOn, type Registration, registrationsOf } from './regist
 import { maximalStrokes } from './revision.ts';
 import { angleTest, type Embedding, type Finder, type Freedom, type Search, signsFor } from './search.ts';
 import { slackAt, slackOver } from './sheet.ts';
-import { covers, gapBetween, type Stroke, strokeBetween } from './stroke.ts';
+import { covers, gapBetween, isLine, type Stroke, strokeBetween } from './stroke.ts';
 import { fitsLabel } from './stroke-index.ts';
 import { extentOf } from './weld.ts';
 
@@ -25,7 +25,7 @@ function figureOf(written: readonly Stroke[], tolerance: number): Figure {
   const strokes = maximalStrokes(written, tolerance);
   const holds = (part: Stroke) => (whole: Stroke) =>
     whole.type === part.type && whole.label === part.label && covers(whole, part.start, part.end, 4 * tolerance);
-  const lengths = strokes.filter(({ type }) => isCurve(type)).map(({ length }) => length);
+  const lengths = strokes.filter(isLine).map(({ length }) => length);
   return {
     strokes,
     places: written.map((part) => Math.max(0, strokes.findIndex(holds(part)))),
@@ -172,7 +172,7 @@ function tryHosts(figure: Figure, { anchors }: Registration, search: Search, onH
       .filter((one) => one.endOf === undefined);
     const gaps = earlier.map((anchor) => gapBetween(anchor.stroke, stroke));
     const gap = Math.min(...gaps);
-    const lines = isCurve(stroke.type) ? earlier.filter((anchor) => isCurve(anchor.stroke.type)) : [];
+    const lines = isLine(stroke) ? earlier.filter((anchor) => isLine(anchor.stroke)) : [];
     const angles = lines.map(({ at, stroke: other }) => ({ at, fits: angleTest(other, stroke, tolerance) }));
     return { stroke, endOf, gap, beside: earlier[gaps.findIndex((one) => one <= gap + tolerance)]?.at, angles };
   });
@@ -195,7 +195,7 @@ function tryHosts(figure: Figure, { anchors }: Registration, search: Search, onH
     for (const host of candidates(step, largest)) {
       if (search.tries-- <= 0) return;
       if (host.type !== stroke.type || !fitsLabel(stroke.label, host.label)) continue;
-      const room = isCurve(stroke.type) && !lenient ? (host.length + 2 * tolerance) / stroke.length : Infinity;
+      const room = isLine(stroke) && !lenient ? (host.length + 2 * tolerance) / stroke.length : Infinity;
       if (!freedom.scale && room < 1) continue;
       if (!angles.every(({ at, fits }) => fits(hosts[at], host))) continue;
       hosts[depth] = host;

@@ -1,11 +1,11 @@
 /** The first half of finding a schema: hosts for its parts that meet as the parts do. */
-import { isPoint } from '../geometry/element.ts';
+
 import { cross, dot, norm } from '../geometry/vector.ts';
 import { datumOf } from './datum.ts';
 import type { Family } from './family.ts';
 import { isFree, type Part } from './parts.ts';
 import { angleTest, type Freedom, type Search } from './search.ts';
-import { carrierCrossing, gapBetween, type Stroke } from './stroke.ts';
+import { carrierCrossing, gapBetween, isPoint, type Stroke } from './stroke.ts';
 import { fitsLabel } from './stroke-index.ts';
 
 export interface Step {
@@ -63,7 +63,7 @@ export function stepsOf(parts: readonly Part[], sought: readonly number[], famil
     const touches = earlier.filter((other) => touch(family, part, other, tolerance));
     const tests = earlier.flatMap((other): Step['tests'] => {
       if (parts[part].type !== parts[other].type) return [];
-      if (isPoint(parts[part].type)) return touches.includes(other) ? [] : [{ other, fits: differ }];
+      if (isPoint(parts[part])) return touches.includes(other) ? [] : [{ other, fits: differ }];
       const angle = (shape: Stroke[]): number[] => {
         const [a, b] = [shape[part].direction, shape[other].direction];
         return [Math.abs(dot(a, b)), norm(cross(a, b))].map((ratio) => ratio * family.extent);

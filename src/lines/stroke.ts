@@ -1,5 +1,5 @@
 /** Lines and labelled points in one form, and how two of them lie to each other. */
-import { type Element, endsOf, isCurve, isPoint, lineElement, pointElement } from '../geometry/element.ts';
+import { type Element, endsOf, isCurve, lineElement, pointElement } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { cross, distance, dot, norm, subtract } from '../geometry/vector.ts';
 
@@ -19,6 +19,9 @@ export interface Stroke {
 
 type Marks = Pick<Stroke, 'type' | 'label' | 'color' | 'id' | 'rank'>;
 
+export const isLine = ({ type }: Pick<Stroke, 'type'>): boolean => type === 'line';
+export const isPoint = ({ type }: Pick<Stroke, 'type'>): boolean => type === 'point';
+
 export function strokeBetween(start: Vector, end: Vector, { type, label, color, id, rank }: Marks): Stroke {
   const length = distance(start, end);
   const divisor = length || 1;
@@ -37,7 +40,7 @@ export function strokeOf(element: Element, rank = 0): Stroke {
 }
 
 export const elementOf = (stroke: Stroke): Element =>
-  isCurve(stroke.type) ? lineElement(stroke.start, stroke.end, stroke) : pointElement(stroke.start, stroke);
+  isLine(stroke) ? lineElement(stroke.start, stroke.end, stroke) : pointElement(stroke.start, stroke);
 
 export const byRank = (a: Stroke, b: Stroke): number => a.rank - b.rank;
 
@@ -115,7 +118,7 @@ export function joined(a: Stroke, b: Stroke, tolerance: number): Stroke | null {
   if (a.type !== b.type || a.label !== b.label) return null;
   const [older, younger] = a.rank <= b.rank ? [a, b] : [b, a];
   if (covers(older, younger.start, younger.end, tolerance)) return older;
-  if (isPoint(a.type)) return null;
+  if (isPoint(a)) return null;
   const [longer, shorter] = a.length >= b.length ? [a, b] : [b, a];
   const [from, to] = [along(longer, shorter.start), along(longer, shorter.end)];
   if (Math.min(from, to) > longer.length + tolerance || Math.max(from, to) < -tolerance) return null;
@@ -129,7 +132,7 @@ export function joined(a: Stroke, b: Stroke, tolerance: number): Stroke | null {
 /** The stretch of `a` that `b` also covers, as distances along `a`, or null. Two points share the stretch 0 to 0. */
 export function sharedStretch(a: Stroke, b: Stroke, tolerance: number): [from: number, to: number] | null {
   if (a.type !== b.type || a.label !== b.label) return null;
-  if (isPoint(a.type)) return distance(a.start, b.start) <= tolerance ? [0, 0] : null;
+  if (isPoint(a)) return distance(a.start, b.start) <= tolerance ? [0, 0] : null;
   const [start, end] = [reachOf(a, b.start), reachOf(a, b.end)];
   const [from, to] = start < end ? [start, end] : [end, start];
   if (to - from <= tolerance) return null;

@@ -1,4 +1,3 @@
-import { isPoint } from '../geometry/element.ts';
 import { type Frame, transformPoint } from '../geometry/frame.ts';
 import { distance, lerp } from '../geometry/vector.ts';
 import {
@@ -15,7 +14,7 @@ import {
 } from './parts.ts';
 import { maximalStrokes } from './revision.ts';
 import type { Sheet } from './sheet.ts';
-import { byRank, covers, type Stroke } from './stroke.ts';
+import { byRank, covers, isPoint, type Stroke } from './stroke.ts';
 import { fitsLabel } from './stroke-index.ts';
 
 export interface Setting {
@@ -61,7 +60,7 @@ export function blockerOf(part: Part, setting: Setting): Stroke | undefined {
     const stroke = strokeAt(part, values);
     const inRange = part.ends.flat().every((coordinate) => excess(coordinate, values) <= tolerance);
     return (
-      inRange && (isPoint(part.type) || stroke.length > tolerance) && covers(piece, stroke.start, stroke.end, tolerance)
+      inRange && (isPoint(part) || stroke.length > tolerance) && covers(piece, stroke.start, stroke.end, tolerance)
     );
   }
 

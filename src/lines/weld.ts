@@ -1,9 +1,8 @@
 import { boundsOfPoints } from '../geometry/bounds.ts';
-import { isCurve } from '../geometry/element.ts';
 import type { Vector } from '../geometry/frame.ts';
 import { distance } from '../geometry/vector.ts';
 import { slackOver } from './sheet.ts';
-import { byRank, carrierCrossing, distanceToStroke, nearestOn, type Stroke, strokeBetween } from './stroke.ts';
+import { byRank, carrierCrossing, distanceToStroke, isLine, nearestOn, type Stroke, strokeBetween } from './stroke.ts';
 import type { StrokeIndex } from './stroke-index.ts';
 
 /** Nearer than this, a point is on a line but for the last bits of its coordinates. */
@@ -39,7 +38,7 @@ export function weld(
 ): Stroke[] {
   const slack = slackOver(extentOf(erased), tolerance);
   return drawn.map((stroke) => {
-    const reach = isCurve(stroke.type) ? Math.min(slack, stroke.length / 4) : slack;
+    const reach = isLine(stroke) ? Math.min(slack, stroke.length / 4) : slack;
     return strokeBetween(weldPoint(stroke.start, shape, reach), weldPoint(stroke.end, shape, reach), stroke);
   });
 }
