@@ -88,7 +88,7 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
 }
 
 /** To the sixth digit of `scale`: the kernel's corners hold no more. */
-function rounded(value: number, scale = value): number {
+export function rounded(value: number, scale = value): number {
   if (!scale) return 0;
   const step = 10 ** (Math.floor(Math.log10(Math.abs(scale))) - 5);
   return Number((Math.round(value / step) * step).toPrecision(14)) + 0;

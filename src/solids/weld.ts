@@ -93,7 +93,7 @@ function shellsOf(mesh: Mesh, clustered: Uint8Array, edges: Map<number, number[]
 }
 
 /** Pairs the sides on one edge so that each pair has a wedge of material between its triangles. */
-function aroundMaterial(mesh: Mesh, sides: number[]): number[][] {
+export function aroundMaterial(mesh: Mesh, sides: number[]): number[][] {
   const { triangles } = mesh;
   const start = triangles[sides[0]];
   const along = unit(subtract(cornerOf(mesh, triangles[nextCorner(sides[0])]), cornerOf(mesh, start)));

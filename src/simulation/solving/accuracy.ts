@@ -1,0 +1,60 @@
+/** What each accuracy asks for. */
+import type { Quality } from '../../solids/part.ts';
+
+export const ACCURACIES = ['draft', 'normal', 'fine'] as const;
+export type Accuracy = (typeof ACCURACIES)[number];
+
+export interface Aims {
+  quality: Quality;
+  /** Of the shape functions. The same cells are solved one order lower too, to see the error. */
+  order: number;
+  /** About how many pieces the first grid has, at most. */
+  firstPieces: number;
+  /** The error in energy to get below, as a share. Displacements and temperatures have about the same. */
+  error: number;
+  /** While the grid has fewer pieces than this, a third of that error is sought: it costs little. */
+  fewPieces: number;
+  /** The error in a reported stress to get below. */
+  stress: number;
+  /** Cells at a highly stressed notch are cut down to this many times its size. */
+  notch: number;
+  passes: number;
+  /** Cells are not refined beyond what takes this many multiplications to solve. */
+  work: number;
+}
+
+export const AIMS: Record<Accuracy, Aims> = {
+  draft: {
+    quality: 'fine',
+    order: 3,
+    firstPieces: 300,
+    error: 0.09,
+    fewPieces: 200,
+    stress: 0.15,
+    notch: 3,
+    passes: 4,
+    work: 1e10,
+  },
+  normal: {
+    quality: 'fine',
+    order: 3,
+    firstPieces: 400,
+    error: 0.03,
+    fewPieces: 1500,
+    stress: 0.04,
+    notch: 1,
+    passes: 8,
+    work: 1e11,
+  },
+  fine: {
+    quality: 'print',
+    order: 4,
+    firstPieces: 800,
+    error: 0.009,
+    fewPieces: 2500,
+    stress: 0.015,
+    notch: 0.7,
+    passes: 10,
+    work: 1e12,
+  },
+};

@@ -1,0 +1,172 @@
+/** Linear static stress. */
+import type { Vector } from '../../geometry/frame.ts';
+import { distance } from '../../geometry/vector.ts';
+import { InputError } from '../../grammar/problem.ts';
+import type { StressStudy } from '../../grammar/studies.ts';
+import type { Basis } from '../cells/basis.ts';
+import { type Piece, sizeOf } from '../cells/cell-tree.ts';
+import { surfaceMoments } from '../cells/surface-moments.ts';
+import { dotProduct, type Equations } from '../equations/equations.ts';
+import { greatest, type ValueAt } from '../fields/extremes.ts';
+import type { Field } from '../fields/field.ts';
+import { plotsOf } from '../fields/plot.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { displacementOf, rotationOf, strainProduct, tractionMisfit, vonMises } from '../mechanics/elasticity.ts';
+import { inCell } from '../mechanics/linear-field.ts';
+import { addBodyForce, addTraction } from '../mechanics/load-integrals.ts';
+import { supportSprings } from '../mechanics/supports.ts';
+import type { StressResults } from '../results/results.ts';
+import { estimate, LARGEST_IMBALANCE, MODEL_ERROR, percent, placeIn, rounded } from '../results/wording.ts';
+import type { Aims } from '../solving/accuracy.ts';
+import { firstGrid } from '../solving/first-grid.ts';
+import type { Analysis, Pass } from '../solving/refine.ts';
+import { probesOf } from '../surface/probes.ts';
+import type { Subject } from '../surface/subject.ts';
+import { balanceOf } from './balance.ts';
+import { notchesOf } from './notches.ts';
+import { stressNotices } from './notices.ts';
+import { PeakFinder } from './peak.ts';
+import { averagingLength, knownTractions, stressProblem } from './problem.ts';
+
+const JOULES_PER_NMM = 1e-3;
+
+export function stressAnalysis(
+  subject: Subject,
+  study: StressStudy,
+  kernels: Kernels,
+  aims: Aims,
+): Analysis<StressResults> {
+  const { model } = subject;
+  const problem = stressProblem(subject, study);
+  const { elasticity, yieldStrength, patches, held, loaded, bodyForce } = problem;
+  const { probes, notices: probeNotices } = probesOf(model);
+  const grid = firstGrid(model, kernels, aims, patches);
+  const springs = supportSprings(grid, held, elasticity.youngsModulus);
+  const tractions = surfaceMoments(grid, loaded, 12, ({ traction }, { cell }) => inCell(traction, cell));
+  const known = knownTractions(model, problem);
+  const radius = averagingLength(model, study) / 2;
+  const finder = new PeakFinder(grid, notchesOf(model, patches, held, study.supports.length, radius), radius);
+
+  const loadsOn = (basis: Basis) => (piece: Piece) => {
+    const moments = tractions(piece);
+    if (!moments && !bodyForce) return null;
+    const integrals = new Float64Array(3 * basis.size);
+    if (moments) addTraction(integrals, grid, basis, moments);
+    if (bodyForce) addBodyForce(integrals, grid, basis, piece, bodyForce);
+    return integrals;
+  };
+  const solved = (equations: Equations): { field: Field; work: number } => {
+    const side = equations.side(loadsOn(equations.unknowns.basis));
+    const [values] = equations.factorised((solve) => solve([side]));
+    return { field: equations.field(values), work: dotProduct(values, side) };
+  };
+  const stressIn =
+    (field: Field): ValueAt =>
+    (piece, x, y, z) =>
+      vonMises(elasticity, field.read(piece, x, y, z));
+  const displacementIn =
+    (field: Field): ValueAt =>
+    (piece, x, y, z) =>
+      displacementOf(field.read(piece, x, y, z));
+
+  function solve(high: Equations, low: Equations): Pass<StressResults> {
+    const { field: rough } = solved(low);
+    const { field, work } = solved(high);
+    const { reaction, imbalance, loadScale } = balanceOf(grid, field, springs, loadsOn(field.basis));
+    if (!(imbalance < LARGEST_IMBALANCE && work > 0))
+      throw new InputError(
+        `the solve failed: the reactions miss the loads by ${percent(imbalance)}. Some of the part hangs by too thin a joint`,
+      );
+
+    const peaks = finder
+      .peaks(stressIn(field))
+      .map((peak) => ({ ...peak, change: Math.abs(peak.stress - peak.read(stressIn(rough))) }));
+    const [peak] = peaks;
+    const readings = probes.map(({ id, point }) => {
+      const piece = grid.pieceNear(point);
+      const stress = stressIn(field)(piece, ...point);
+      const change = Math.abs(stress - stressIn(rough)(piece, ...point)) / Math.max(stress, peak.stress / 4);
+      return { id, point, piece, stress, change, displacement: displacementIn(field)(piece, ...point) };
+    });
+
+    // The lower order's error is the larger one: about half of the change is taken for that of the higher.
+    const rivals = peaks.filter(
+      ({ piece, stress, change }) => stress * finder.headroom(piece) + change / 2 >= peak.stress * (1 - aims.stress),
+    );
+    const unsettled = new Set(
+      rivals.filter(({ change }) => change / 2 > aims.stress * peak.stress).map(({ piece }) => piece),
+    );
+    for (const { piece, change } of readings) if (change / 2 > aims.stress / 2) unsettled.add(piece);
+    const rivalOf = new Map(rivals.map((rival) => [rival.piece, rival]));
+    const needsDividing = (piece: Piece): boolean => {
+      let rival = rivalOf.get(piece);
+      for (let above = piece.parent; above && !rival; above = above.parent) rival = rivalOf.get(above);
+      const size = sizeOf(piece.cell);
+      if (unsettled.has(piece) && size > finder.notchSize(piece) / 4) return true;
+      if (unsettled.has(piece) && !Number.isFinite(finder.notchSize(piece)) && size > radius / 2) return true;
+      if (!rival || size <= 1.25 * aims.notch * finder.notchSize(piece)) return false;
+      return piece === rival.piece || distance(piece.cell.centre, rival.point) < size + radius;
+    };
+
+    const misfit = tractionMisfit(elasticity, grid, field, known);
+    const results = (error: number): StressResults => {
+      const farthest = greatest(grid, displacementIn(field));
+      const moved = Math.abs(1 - displacementIn(rough)(farthest.piece, ...farthest.point) / farthest.value);
+      const highestPossible = Math.max(
+        ...rivals.map(({ piece, stress, change }) => stress * finder.unresolved(piece) + change / 2),
+      );
+      const rotation = grid.leaves.reduce(
+        (most, piece) => Math.max(most, rotationOf(field.read(piece, ...piece.centroid))),
+        0,
+      );
+      const safetyFactor = yieldStrength / peak.stress;
+      const averagedOver = peak.singular ? Number(((2 * radius) / model.millimetres).toPrecision(3)) : undefined;
+      return {
+        type: 'stress',
+        maxDisplacement: rounded(farthest.value / model.millimetres),
+        maxStress: rounded(peak.stress),
+        maxStressAt: placeIn(model, peak.point),
+        singular: peak.singular,
+        averagedOver,
+        safetyFactor: rounded(safetyFactor),
+        strainEnergy: rounded((work / 2) * JOULES_PER_NMM),
+        reaction: model.vectorInDesign(reaction).map((value) => rounded(value, loadScale)) as Vector,
+        imbalance: estimate(imbalance),
+        probes: Object.fromEntries(
+          readings.map(({ id, stress, displacement }) => [
+            id,
+            { displacement: rounded(displacement / model.millimetres), stress: rounded(stress) },
+          ]),
+        ),
+        error: {
+          maxDisplacement: estimate(Math.max(error, moved / 2) + MODEL_ERROR),
+          maxStress: estimate(highestPossible / peak.stress - 1 + error + MODEL_ERROR),
+          strainEnergy: estimate(error + MODEL_ERROR),
+        },
+        notices: [
+          ...stressNotices(model, { averagedOver, safetyFactor, rotation, displacement: farthest.value }),
+          ...probeNotices,
+        ],
+      };
+    };
+    return {
+      changes: grid.leaves.map(
+        (piece) => strainProduct(elasticity, grid, field, piece, field.excessOver(rough, piece)) / work,
+      ),
+      misfit: (piece) => misfit(piece) / work,
+      needsDividing,
+      results,
+      plots: plotsOf(grid, [
+        { name: 'stress', field, components: 1, of: (reading) => vonMises(elasticity, reading) },
+        {
+          name: 'displacement',
+          field,
+          components: 3,
+          of: (r) => [r[0], r[4], r[8]].map((value) => value / model.millimetres) as Vector,
+        },
+      ]),
+    };
+  }
+
+  return { grid, physics: { components: 3, moduli: [elasticity.lambda, elasticity.mu], springs }, solve };
+}

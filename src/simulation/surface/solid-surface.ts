@@ -1,0 +1,136 @@
+/** The surface of one solid of the design by itself: what lies in or on it, and its normals without the facets. */
+import { type Bounds, boundsOfPoints } from '../../geometry/bounds.ts';
+import type { Vector } from '../../geometry/frame.ts';
+import type { SolidMesh } from '../../geometry/mesh.ts';
+import { add, cross, dot, norm, scaled, subtract, unit } from '../../geometry/vector.ts';
+import { areaAndCentroid, below, type Convex, triangleArea } from './convex.ts';
+import { cornerFans, cornersOf, innerTurn, normalOf, type Surface, surfaceOf } from './surface.ts';
+import { grown, overlap, TriangleTree } from './triangle-tree.ts';
+
+/** Facets of one curved face that lie on each other differ by less than this in direction. */
+const PARALLEL = Math.cos(0.2);
+
+export class SolidSurface {
+  readonly #surface: Surface;
+  readonly #tree: TriangleTree;
+  /** For each triangle, how far from it a point may be and still lie on the solid. */
+  readonly #slacks: Float64Array;
+  readonly #reach: number;
+  readonly #cornerNormals: Vector[];
+
+  constructor(
+    mesh: SolidMesh,
+    private readonly tolerance: number,
+  ) {
+    const surface = surfaceOf(mesh);
+    const { twins, areas } = surface;
+    const isSmooth = (side: number): boolean =>
+      mesh.faceIndexes[Math.floor(side / 3)] === mesh.faceIndexes[Math.floor(twins[side] / 3)];
+    const fans = cornerFans(twins, isSmooth);
+    const sums: Vector[] = [];
+    this.#slacks = areas.map((area, triangle) => {
+      const corners = cornersOf(surface, triangle);
+      let sag = 0;
+      corners.forEach((corner, k) => {
+        const side = 3 * triangle + k;
+        const [out, back] = [1, 2].map((step) => subtract(corners[(k + step) % 3], corner));
+        const angle = Math.atan2(norm(cross(out, back)), dot(out, back));
+        sums[fans[side]] = add(sums[fans[side]] ?? [0, 0, 0], scaled(normalOf(surface, triangle), angle));
+        // A facet of width w that turns by a lies w · a / 8 from its curve; another set of facets may lie as far again.
+        if (area && isSmooth(side)) sag = Math.max(sag, (Math.abs(innerTurn(surface, side)) * area) / norm(out) / 2);
+      });
+      return tolerance + sag;
+    });
+    this.#cornerNormals = Array.from(fans, (fan) => sums[fan]);
+    this.#reach = this.#slacks.reduce((most, slack) => Math.max(most, slack), 0);
+    this.#surface = surface;
+    this.#tree = new TriangleTree(surface);
+  }
+
+  reaches(bounds: Bounds): boolean {
+    return overlap(grown(this.#surface.bounds, this.#reach), bounds);
+  }
+
+  #under(point: Vector, normal: Vector, reach: number): ReturnType<TriangleTree['nearest']> {
+    return this.#tree.nearest(
+      point,
+      reach,
+      (triangle) => Math.abs(dot(normalOf(this.#surface, triangle), normal)) > PARALLEL,
+    );
+  }
+
+  /** Whether the part's surface, which has this normal here, lies in or on the solid. */
+  holds(point: Vector, normal: Vector): boolean {
+    const under = this.#under(point, normal, this.#reach);
+    if (!under || under.distance > this.#slacks[under.triangle]) return this.#tree.contains(point);
+    // A face that only goes on in the plane of one of the solid's is beside it, not on it.
+    const away = subtract(point, under.point);
+    const aside = norm(cross(away, normalOf(this.#surface, under.triangle)));
+    return aside <= 0.2 * under.distance + 1e-3 * this.tolerance || this.#tree.contains(point);
+  }
+
+  /** Cuts a polygon of the part where it leaves the solid, and gives what is in or on the solid and what is not. */
+  divide(polygon: Convex, normal: Vector): { inside: Convex[]; outside: Convex[] } {
+    const found = { inside: [] as Convex[], outside: [] as Convex[] };
+    const near = this.#tree.within(grown(boundsOfPoints(polygon), this.#reach));
+    const level = dot(normal, polygon[0]);
+    const crossings = near.flatMap((triangle) => this.#crossingOf(triangle, normal, level) ?? []);
+    const waiting = [{ corners: polygon, crossings }];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const { corners } = next;
+      const rest = next.crossings.filter((crossing) => this.#crosses(crossing, corners));
+      if (rest.length) {
+        const [{ across, offset }] = rest.splice(rest.length >> 1, 1);
+        for (const sign of [1, -1])
+          waiting.push({ corners: below(corners, scaled(across, sign), sign * offset), crossings: rest });
+      } else found[this.holds(areaAndCentroid(corners).centroid, normal) ? 'inside' : 'outside'].push(corners);
+    }
+    if (!found.outside.length) return { inside: [polygon], outside: [] };
+    return found.inside.length ? found : { inside: [], outside: [polygon] };
+  }
+
+  /** Where one of the solid's triangles meets a plane of the part, unless it lies on it. */
+  #crossingOf(triangle: number, normal: Vector, level: number): Crossing | null {
+    const across = normalOf(this.#surface, triangle);
+    const corners = cornersOf(this.#surface, triangle);
+    const slack = this.#slacks[triangle] + this.#reach;
+    const isFlush = Math.abs(dot(across, normal)) > (this.#slacks[triangle] > 2 * this.tolerance ? PARALLEL : 1 - 1e-9);
+    const stretch = below(below(corners, normal, level + slack), scaled(normal, -1), slack - level);
+    if (isFlush || !stretch.length) return null;
+    const along = unit(cross(across, normal));
+    const places = stretch.map((corner) => dot(corner, along));
+    return { across, offset: dot(across, corners[0]), along, from: Math.min(...places), to: Math.max(...places) };
+  }
+
+  #crosses({ across, offset, along, from, to }: Crossing, corners: Convex): boolean {
+    const heights = corners.map((corner) => dot(corner, across) - offset);
+    if (!(Math.min(...heights) < -this.tolerance && Math.max(...heights) > this.tolerance)) return false;
+    const chord = below(corners, across, offset).filter(
+      (corner) => dot(corner, across) - offset > -1e-3 * this.tolerance,
+    );
+    const places = chord.map((corner) => dot(corner, along));
+    return Math.min(...places) < to && Math.max(...places) > from;
+  }
+
+  /** The normal of the true, curved surface under a point of the part, on the side of the facet's `normal`. */
+  smoothNormal(point: Vector, normal: Vector): Vector {
+    const under = this.#under(point, normal, 2 * this.#reach);
+    if (!under) return normal;
+    const corners = cornersOf(this.#surface, under.triangle);
+    const blend = corners.reduce(
+      (sum, _, k) =>
+        add(sum, scaled(unit(this.#cornerNormals[3 * under.triangle + k]), triangleArea(corners.with(k, under.point)))),
+      [0, 0, 0],
+    );
+    return scaled(unit(blend), Math.sign(dot(blend, normal)));
+  }
+}
+
+/** A plane across the part's surface, and the stretch of their common line that the solid's triangle takes. */
+interface Crossing {
+  across: Vector;
+  offset: number;
+  along: Vector;
+  from: number;
+  to: number;
+}
