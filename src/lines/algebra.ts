@@ -2,7 +2,7 @@
  * Stiny's algebra of labelled shapes. A shape is a list of lines and points, however it is cut into strokes;
  * results are in maximal lines. Lines with different labels never combine. Solids and markers are passed over.
  */
-import { type Element, endsOf, isDrawn, lineElement, pointElement } from '../geometry/element.ts';
+import { type Element, endsOf, isCurve, isDrawn, lineElement, pointElement } from '../geometry/element.ts';
 import { type Frame, transformPoint } from '../geometry/frame.ts';
 import { DEFAULT_TOLERANCE } from '../geometry/tolerance.ts';
 import { maximalStrokes } from './revision.ts';
@@ -35,6 +35,6 @@ export function transformed(shape: LineShape, frame: Frame, scale = 1): Element[
     .filter(({ type }) => isDrawn(type))
     .map((element) => {
       const [start, end] = endsOf(element).map((point) => transformPoint(frame, point, scale));
-      return element.type === 'line' ? lineElement(start, end, element) : pointElement(start, element);
+      return isCurve(element.type) ? lineElement(start, end, element) : pointElement(start, element);
     });
 }

@@ -220,8 +220,8 @@ export class Reader {
     const stray = this.free.find((coordinate) => excess(coordinate, values) * scale > slack);
     if ((stray && !lenient) || (when && !when(values))) return;
     const drawn = side.parts.map((part) => strokeAt(part, values));
-    const isProper = ({ type, length }: Stroke): boolean =>
-      isLine({ type }) ? length * scale > 2 * slack : length === 0;
+    const isProper = (stroke: Stroke): boolean =>
+      isLine(stroke) ? stroke.length * scale > 2 * slack : stroke.length === 0;
     if (!drawn.every(isProper) || !this.keepsSense(drawn)) return;
     const shape = drawn.map((stroke) => carried(stroke, frame, scale));
     const hosts = shape.map(

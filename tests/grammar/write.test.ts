@@ -38,3 +38,9 @@ test('a written element reads back as the same element', () => {
   };
   fc.assert(fc.property(elements, property), { seed: 6, numRuns: 300 });
 });
+
+test('a derived design says what kind of part it is only if its grammar does', () => {
+  const part = { kind: 'wheel', spokes: ['Speiche'] };
+  expect(readDocument(documentText(designDocument(documentOf({ part }), []))).part).toEqual(part);
+  expect(designDocument(documentOf({}), [])).not.toHaveProperty('part');
+});

@@ -32,8 +32,6 @@ export interface ListedRelation extends Relation {
 export interface Catalogue {
   space: Space;
   members: VocabularyShape[];
-  /** The earlier name of `members`. It goes once nothing reads it. */
-  words: VocabularyShape[];
   /** By pair of members; those that do not overlap first. Within one member, the second shape is not the smaller. */
   relations: ListedRelation[];
   /** The limit that was reached, if one was. */
@@ -117,10 +115,10 @@ export function listRelations(shapes: NamedShape[], pairs: 'all' | 'others', tol
       relations.push(...relationsOfPair(members, from, to, space));
       if (relations.length <= COMPOSE_LIMITS.relations) continue;
       const limit = `Stopped at the limit of ${counted(COMPOSE_LIMITS.relations, 'relation')}; there are more.`;
-      return { space, members, words: members, relations: relations.slice(0, COMPOSE_LIMITS.relations), limit };
+      return { space, members, relations: relations.slice(0, COMPOSE_LIMITS.relations), limit };
     }
   }
-  return { space, members, words: members, relations };
+  return { space, members, relations };
 }
 
 function relationsOfPair(

@@ -39,8 +39,7 @@ export interface InferredRelation extends Relation {
 }
 
 export interface Inference {
-  /** `word` is the earlier name of `member`. It goes once nothing reads it. */
-  vocabulary: { member: VocabularyShape; word: VocabularyShape; count: number }[];
+  vocabulary: { member: VocabularyShape; count: number }[];
   /** The commonest first. */
   relations: InferredRelation[];
   grammar: GrammarDocument;
@@ -225,7 +224,6 @@ export function inferGrammar(
     return {
       vocabulary: members.map((member, index) => ({
         member,
-        word: member,
         count: occurrences.filter((each) => each.member === index).length,
       })),
       relations: ranked.map((index) => ({
