@@ -115,6 +115,11 @@ export class Derivation {
     return overflowed || gaveUp ? null : placements.map((placement) => this.matchOf(rewriter, placement));
   }
 
+  countMatches(rule: string, limit: number = LIMITS.matches): { count: number; more: boolean } {
+    const { count, overflowed } = this.rewriterNamed(rule).shortcuts.sweep(limit);
+    return { count, more: overflowed };
+  }
+
   findMatch(rule: string, key: string): Match | null {
     const rewriter = this.rewriterNamed(rule);
     const placement = rewriter.shortcuts.find(key);
