@@ -2,7 +2,7 @@ import { ExpressionError } from '../expressions/error.ts';
 import type { Expression } from '../expressions/expression.ts';
 import { evaluate, type NumberOptions, readNumber } from '../expressions/number.ts';
 import { isName, parseExpression } from '../expressions/parse.ts';
-import { quoted } from '../expressions/suggest.ts';
+import { quoted, suggestion } from '../expressions/suggest.ts';
 import type { Units } from '../expressions/units.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import type { Range, WrittenValue } from './document.ts';
@@ -41,7 +41,11 @@ export function checkRange(range: Range, path: Path, checking: Checking): Range 
 }
 
 /** Null, with a report, if the text is no expression. */
-export function checkExpression(text: string, path: Path, checking: Checking): Expression | null {
+export function checkExpression(
+  text: string,
+  path: Path,
+  checking: Checking,
+): ReturnType<typeof parseExpression> | null {
   try {
     const expression = parseExpression(text, checking.units);
     const both = expression.unitNames.find((name) => checking.parameters.has(name) || checking.variables?.has(name));
@@ -81,6 +85,12 @@ export function settled(value: Value, { parameters, tolerance }: Checking): numb
   const { expression } = value;
   if (!expression.names.every((name) => parameters.has(name))) return null;
   return evaluate(expression, (name) => parameters.get(name), tolerance.length);
+}
+
+/** What is wrong with an expression that may read only parameters, if it reads anything else. */
+export function notParameter({ names }: Expression, { parameters }: Checking): string | undefined {
+  const unknown = names.find((name) => !parameters.has(name));
+  return unknown && `${quoted(unknown)} is not a parameter${suggestion(unknown, parameters.keys())}`;
 }
 
 /** The most that a count comes to, as far as is known before a run. */

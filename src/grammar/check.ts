@@ -4,6 +4,7 @@ import { DEFAULT_TOLERANCE } from '../geometry/tolerance.ts';
 import { checkElement } from './check-element.ts';
 import { checkNames, slotsOf } from './check-names.ts';
 import { checkRule } from './check-rule.ts';
+import { checkStudies } from './check-studies.ts';
 import {
   type Checking,
   checkExpression,
@@ -12,6 +13,7 @@ import {
   checkValue,
   fixed,
   nameFault,
+  notParameter,
   settled,
 } from './check-value.ts';
 import { conform } from './conform.ts';
@@ -27,7 +29,8 @@ const DEFAULT_STEPS = 10;
 
 class Findings {
   readonly problems: Problem[] = [];
-  readonly faultyRules = new Set<unknown>();
+  /** Each place with a problem, and each that holds one. */
+  private readonly faulty = new Set<string>();
   private readonly document: unknown;
   /** Places whose values were dropped for their type: what then seems missing there is no second problem. */
   private readonly dropped = new Set<string>();
@@ -38,8 +41,11 @@ class Findings {
     for (const { path } of faults) this.dropped.add(path.join('\n'));
   }
 
+  isFaulty = (path: Path): boolean => this.faulty.has(path.join('\n'));
+
   report = (path: Path, message: string): void => {
-    if (path[0] === 'rules') this.faultyRules.add(path[1]);
+    // The initial design may have a million problems, and nothing asks after them.
+    if (path[0] !== 'design') for (const depth of path.keys()) this.faulty.add(path.slice(0, depth + 1).join('\n'));
     if (this.problems.length > LIMITS.problems) return;
     if (path.some((_, depth) => this.dropped.has(path.slice(0, depth + 1).join('\n')))) return;
     const full = this.problems.length === LIMITS.problems;
@@ -101,13 +107,8 @@ function checkSteps(written: number | string, path: Path, checking: Checking): V
   if (!value) return fixed(DEFAULT_STEPS);
   const steps = settled(value, checking);
   if (steps !== null && Number.isFinite(steps) && steps >= 0) return value;
-  const unknown = value.kind === 'relation' && value.expression.names.find((name) => !checking.parameters.has(name));
-  checking.report(
-    path,
-    unknown
-      ? `${quoted(unknown)} is not a parameter${suggestion(unknown, checking.parameters.keys())}`
-      : `must be 0 or more, not ${steps}`,
-  );
+  const unknown = value.kind === 'relation' && notParameter(value.expression, checking);
+  checking.report(path, unknown || `must be 0 or more, not ${steps}`);
   return fixed(DEFAULT_STEPS);
 }
 
@@ -139,7 +140,7 @@ export function checkGrammar(
   parameters: Record<string, number> = {},
 ): { grammar: Grammar; problems: Problem[] } {
   const { document, faults } = conformDocument(written, false);
-  const { problems, faultyRules, report } = new Findings(document, faults);
+  const { problems, isFaulty, report } = new Findings(document, faults);
   const { units = 'mm', dimensions = 3 } = document;
   const tolerance = { ...DEFAULT_TOLERANCE, ...document.tolerance };
   const checking: Checking = { units, tolerance, parameters: new Map(), report };
@@ -151,15 +152,26 @@ export function checkGrammar(
     const rule = checkRule(writtenRule, index, checking);
     if (names.has(rule.name)) report(['rules', index, 'name'], 'an earlier rule has the same name');
     names.add(rule.name);
-    rule.enabled &&= !faultyRules.has(index);
+    rule.enabled &&= !isFaulty(['rules', index]);
     return rule;
   });
   const stages = stagesOf(document.stages ?? [], rules, checking);
+  const studies = checkStudies(document.studies ?? [], { ...checking, isFaulty });
   for (const [aim, texts] of Object.entries(document.goals ?? {})) {
     for (const [index, text] of (texts as string[]).entries()) checkExpression(text, ['goals', aim, index], checking);
   }
   return {
-    grammar: { document, units, dimensions, tolerance, parameters: checking.parameters, design, rules, stages },
+    grammar: {
+      document,
+      units,
+      dimensions,
+      tolerance,
+      parameters: checking.parameters,
+      design,
+      rules,
+      stages,
+      studies,
+    },
     problems,
   };
 }

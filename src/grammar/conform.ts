@@ -96,8 +96,8 @@ function quickTest(expected: Expected): Test {
   if (expected.type === 'union') return quickTest(expected.options[0]);
   if (expected.type === 'string') return (value) => typeof value === 'string' && !NEEDS_CLEANING.test(value);
   if (expected.type === 'number') {
-    const { least, above, most, whole } = expected;
-    return whole || [least, above, most].some(Number.isFinite) ? () => false : Number.isFinite;
+    const { least, above, below, most, whole } = expected;
+    return whole || [least, above, below, most].some(Number.isFinite) ? () => false : Number.isFinite;
   }
   const choices = new Set(expected.type === 'choice' ? expected.choices : []);
   return (value) => choices.has(value);
@@ -182,9 +182,10 @@ class Conformer {
     return false;
   }
 
-  private isInRange(number: number, { least, above, most, whole }: ExpectedOf<'number'>): boolean {
+  private isInRange(number: number, { least, above, below, most, whole }: ExpectedOf<'number'>): boolean {
     if (number < least) this.fault(number, `must be at least ${least}, not ${number}`, true);
     else if (number <= above) this.fault(number, `must be above ${above}, not ${number}`, true);
+    else if (number >= below) this.fault(number, `must be below ${below}, not ${number}`, true);
     else if (number > most) this.fault(number, `must be at most ${countText(most)}, not ${number}`);
     else if (whole && !WHOLE.safeParse(number).success)
       this.fault(number, `must be a whole number, not ${number}`, true);
@@ -193,13 +194,11 @@ class Conformer {
   }
 
   private union(value: unknown, options: readonly Expected[]): unknown {
-    for (const option of options) {
-      if (option.type === typeof value && value !== null && !Array.isArray(value)) {
-        return this.walk(value, option);
-      }
-    }
+    const type = Array.isArray(value) ? 'array' : typeof value;
+    for (const option of options) if (option.type === type && value !== null) return this.walk(value, option);
     if (typeof value === 'string') return this.walk(value, options[0]);
-    const wanted = listed(options.map(optionText));
+    const isNames = options.some((option) => option.type === 'array');
+    const wanted = isNames ? 'a name or a list of names' : listed(options.map(optionText));
     return this.fault(value, `must be ${wanted}, not ${shown(value)}`);
   }
 

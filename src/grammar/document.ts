@@ -7,6 +7,7 @@ import type { PoseKey } from '../geometry/frame.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import type { Cooling, Material } from './materials.ts';
 import type { PartDescription } from './part-description.ts';
+import type { Study } from './studies.ts';
 
 export type { Units };
 export type Order = 'list' | 'priority' | 'random';
@@ -80,6 +81,11 @@ export interface WrittenStage {
   pick?: PickMode;
 }
 
+type WithDefaults<Each> = Each extends Study<WrittenValue> ? Pick<Each, 'name' | 'type'> & Partial<Each> : never;
+
+/** All but its name and type may be left out. */
+export type WrittenStudy = WithDefaults<Study<WrittenValue>>;
+
 export type Stopped = 'steps' | 'no-match' | 'limit';
 
 /** What a search aims for: expressions over the parameters and the design's measurements. */
@@ -108,6 +114,7 @@ export interface GrammarDocument {
   material?: string | Material;
   cooling?: Partial<Cooling>;
   part?: PartDescription;
+  studies?: WrittenStudy[];
   goals?: Goals;
   derivation?: { seed: number; applied: number; stopped: Stopped };
 }

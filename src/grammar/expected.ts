@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 
 export type Expected =
   | { type: 'unknown' | 'string' | 'boolean' }
-  | { type: 'number'; least: number; above: number; most: number; whole: boolean }
+  | { type: 'number'; least: number; above: number; below: number; most: number; whole: boolean }
   | { type: 'choice'; choices: readonly unknown[] }
   | { type: 'nullable'; inner: Expected }
   | { type: 'union'; options: Expected[] }
@@ -24,6 +24,7 @@ interface JsonSchema {
   minimum?: number;
   exclusiveMinimum?: number;
   maximum?: number;
+  exclusiveMaximum?: number;
   multipleOf?: number;
   prefixItems?: JsonSchema[];
   items?: JsonSchema | false;
@@ -58,7 +59,8 @@ function fromJson(root: JsonSchema): Expected {
     if (type === 'string' || type === 'boolean') return { type };
     if (type === 'number' || type === 'integer') {
       const { minimum: least = -Infinity, exclusiveMinimum: above = -Infinity, maximum: most = Infinity } = schema;
-      return { type: 'number', least, above, most, whole: type === 'integer' || schema.multipleOf === 1 };
+      const { exclusiveMaximum: below = Infinity } = schema;
+      return { type: 'number', least, above, below, most, whole: type === 'integer' || schema.multipleOf === 1 };
     }
     if (type === 'array') {
       const { prefixItems = [], items, minItems: least = 0, maxItems: most = Infinity } = schema;

@@ -2,7 +2,7 @@
 
 import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { type Field, keyedFields } from '../geometry/fields.ts';
-import type { WrittenElement, WrittenRule } from './document.ts';
+import type { WrittenElement, WrittenRule, WrittenStudy } from './document.ts';
 import { RULE_SIDES } from './places.ts';
 
 export type Rewrite = (text: string) => string;
@@ -28,6 +28,11 @@ export function rewriteTexts(holder: object | undefined, rewrite: Rewrite, skipp
 export function rewriteElements(elements: WrittenElement[] | undefined, rewrite: Rewrite): void {
   for (const element of elements ?? []) rewriteTexts(element, rewrite, NOT_VALUES);
 }
+
+const STUDY_NAMES = new Set(['name', 'type', 'on', 'face']);
+
+export const rewriteStudies = (studies: WrittenStudy[] | undefined, rewrite: Rewrite): void =>
+  rewriteTexts(studies, rewrite, STUDY_NAMES);
 
 export function rewriteRule(rule: WrittenRule, rewrite: Rewrite): void {
   for (const side of RULE_SIDES) rewriteElements(rule[side], rewrite);

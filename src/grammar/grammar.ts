@@ -3,6 +3,7 @@ import type { Expression } from '../expressions/expression.ts';
 import type { Role, TypeName } from '../geometry/element.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import type { GrammarDocument, MatchOptions, Order, PickMode, Range, Units } from './document.ts';
+import type { Study } from './studies.ts';
 
 /** Text with no name in it, such as "12,5" or "2 in", is fixed. */
 export type Value =
@@ -66,4 +67,6 @@ export interface Grammar {
   design: RuleElement[];
   rules: Rule[];
   stages: Stage[];
+  /** Only those with no problem. */
+  studies: Study[];
 }

@@ -33,6 +33,11 @@ export const LIMITS = {
   freecadBytes: 50 * MEGABYTE,
   /** In a FreeCAD file, counting each use through a link. */
   freecadObjects: 100_000,
+  studies: 100,
+  /** Of one study; and as many supports. */
+  loads: 1000,
+  /** Found by one study. */
+  modes: 30,
   /** Listed for one document. */
   problems: 200,
 } as const;

@@ -25,13 +25,15 @@ const keyText = (path: Path): string | undefined =>
   path.map((step, k) => (typeof step === 'number' ? `[${step}]` : `${k ? '.' : ''}${printable(step)}`)).join('') ||
   undefined;
 
-/** Words the path as rule, element and key. The document may hold any mistake. */
+/** Words the path as rule or study, element and key. The document may hold any mistake. */
 export function problemAt(document: unknown, path: Path, message: string): Problem {
   const [list, index, side, place] = path;
   if (list === 'design' && typeof index === 'number') {
     const element = printable(textAt(document, [list, index, 'id']) || `${index + 1} of the initial design`);
     return { message, path, element, key: keyText(path.slice(2)) };
   }
+  const study = list === 'studies' && typeof index === 'number' && textAt(document, [list, index, 'name']);
+  if (study) return { message, path, study: printable(study), key: keyText(path.slice(2)) };
   if (list !== 'rules' || typeof index !== 'number') return { message, path, key: keyText(path) };
   const rule = printable(ruleNameOf({ name: textAt(document, [list, index, 'name']) }, index));
   if (typeof place !== 'number' || !Object.hasOwn(ID_PREFIXES, side)) {

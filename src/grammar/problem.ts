@@ -7,6 +7,7 @@ export interface Problem {
   /** From the document's root to the value, such as `['rules', 0, 'rhs', 1, 'height']`. */
   path?: Path;
   rule?: string;
+  study?: string;
   element?: string;
   key?: string;
   line?: number;
@@ -14,11 +15,12 @@ export interface Problem {
   source?: string;
 }
 
-export function describeProblem({ message, rule, element, key, line, source }: Problem): string {
+export function describeProblem({ message, rule, study, element, key, line, source }: Problem): string {
   const place = [
     source ?? '',
     line === undefined ? '' : `line ${line}`,
     rule === undefined ? '' : `rule "${rule}"`,
+    study === undefined ? '' : `study "${study}"`,
     element === undefined ? '' : `element ${element}`,
     key ?? '',
   ].filter(Boolean);

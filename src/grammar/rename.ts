@@ -8,7 +8,7 @@ import { quoted } from '../expressions/suggest.ts';
 import { nameFault } from './check-value.ts';
 import { cleanText } from './conform.ts';
 import type { GrammarDocument, WrittenRule } from './document.ts';
-import { type Rewrite, rewriteElements, rewriteRule, rewriteTexts } from './expressions-of.ts';
+import { type Rewrite, rewriteElements, rewriteRule, rewriteStudies, rewriteTexts } from './expressions-of.ts';
 import { elementIdOf, RULE_SIDES, type RuleSide, ruleNameOf } from './places.ts';
 import { InputError } from './problem.ts';
 
@@ -31,13 +31,14 @@ export const variableNames = (rules: readonly WrittenRule[] = []): string[] =>
 export function renameParameter(document: GrammarDocument, from: string, typed: string): void {
   const to = cleanText(typed);
   if (to === from) return;
-  const { parameters = {}, design, rules = [], stages = [], goals } = document;
+  const { parameters = {}, design, rules = [], stages = [], studies, goals } = document;
   requireFree(to, [...Object.keys(parameters), ...variableNames(rules)], nameFault(to));
   const rewrite = renaming(from, to, false);
   document.parameters = withKeyRenamed(parameters, from, to);
   rewriteElements(design, rewrite);
   for (const rule of rules) if (!Object.hasOwn(rule.variables ?? {}, from)) rewriteRule(rule, rewrite);
   for (const stage of stages) if (typeof stage.steps === 'string') stage.steps = rewrite(stage.steps);
+  rewriteStudies(studies, rewrite);
   rewriteTexts(goals, rewrite);
 }
 

@@ -9,6 +9,7 @@ import { POSE_KEYS } from '../geometry/frame.ts';
 import { LIMITS } from './limits.ts';
 import { MATERIAL_NAMES } from './materials.ts';
 import { PART_KINDS } from './part-description.ts';
+import { DEFAULT_MODE_COUNT, STUDY_TYPES, SUPPORT_TYPES } from './studies.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -124,6 +125,52 @@ export const stageSchema = z.strictObject({
   pick: key(z.enum(['random', 'newest', 'oldest', 'all']), 'How the match is chosen'),
 });
 
+const vector = () => z.array(value).check(z.minLength(3), z.maxLength(3));
+
+const region = {
+  on: key(z.string(), "A label: the part's surface in or on its solids"),
+  face: key(z.union([z.string(), texts]), 'Only these named faces of those solids'),
+};
+
+const support = z.strictObject({
+  ...region,
+  type: key(z.enum(SUPPORT_TYPES), "fixed holds in every direction, sliding only along the surface's normal"),
+});
+
+const load = z.strictObject({
+  ...region,
+  force: key(vector(), 'The total in N, spread evenly'),
+  moment: key(vector(), "The total in N·m, spread linearly about the region's centroid"),
+  pressure: key(value, 'In MPa; positive pushes on the surface'),
+  bearing: key(vector(), 'A force in N that pushes only where the surface faces it, as a pin does in its bore'),
+  arc: key(value, 'The degrees over which a bearing force is spread; 180 if left out'),
+  acceleration: key(vector(), 'A body force in m/s²; gravity is [0, 0, -9.81]'),
+  spin: key(value, 'Revolutions a minute about the z axis'),
+  temperature: key(value, 'In °C'),
+  power: key(value, 'The total in W, spread evenly'),
+  insulated: key(z.boolean(), 'No heat passes the surface'),
+  convection: key(value, 'A heat transfer coefficient in W/(m²·K)'),
+  air: key(vector(), "The air's velocity in m/s; [0, 0, 0] is still air"),
+  ambient: key(value, "The air's temperature in °C"),
+});
+
+const study = z.strictObject({
+  name: z.string().register(z.globalRegistry, { description: 'Its results are given under this name' }),
+  type: z.enum(STUDY_TYPES),
+  supports: key(z.array(support).check(z.maxLength(LIMITS.loads)), 'Where the part is held'),
+  loads: key(z.array(load).check(z.maxLength(LIMITS.loads)), 'What acts on the part'),
+  count: key(value, `How many modes to find; ${DEFAULT_MODE_COUNT} if left out`),
+  averageOver: key(value, 'The diameter of the ball in which the stress at a sharp corner is averaged'),
+});
+
+const material = z.strictObject({
+  density: positive,
+  conductivity: positive,
+  youngsModulus: key(positive, 'In MPa'),
+  poissonsRatio: key(z.number().check(z.gt(-1), z.lt(0.5)), 'Above -1 and below 0.5'),
+  yieldStrength: key(positive, 'In MPa'),
+});
+
 export const documentSchema = z
   .strictObject({
     $schema: key(z.string(), 'Where an editor finds this schema'),
@@ -140,8 +187,8 @@ export const documentSchema = z
     stages: key(z.array(stageSchema).check(z.maxLength(LIMITS.rules)), 'Run one after another'),
     nonterminals: key(texts, 'Labels that mark a design as unfinished'),
     material: key(
-      z.union([z.enum(MATERIAL_NAMES), z.strictObject({ density: positive, conductivity: positive })]),
-      'What the part is made of: a name, or its density in kg/m³ and conductivity in W/(m·K)',
+      z.union([z.enum(MATERIAL_NAMES), material]),
+      'What the part is made of: a name, or its density in kg/m³, conductivity in W/(m·K) and what studies need',
     ),
     cooling: key(
       z.strictObject({
@@ -159,6 +206,7 @@ export const documentSchema = z
       }),
       'What kind of part the grammar makes. Without it, English words in the labels tell',
     ),
+    studies: key(z.array(study).check(z.maxLength(LIMITS.studies)), 'Stress, vibration and heat, for simulate'),
     goals: key(
       z.strictObject({
         minimize: key(texts, 'Expressions over measurements and parameters'),

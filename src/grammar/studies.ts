@@ -1,5 +1,9 @@
 /** A document's `studies`. `N` is a number as the file has it, or, once checked, a plain number. */
 
+export const STUDY_TYPES = ['stress', 'modes', 'heat'] as const;
+export const SUPPORT_TYPES = ['fixed', 'sliding'] as const;
+export const DEFAULT_MODE_COUNT = 6;
+
 export type Triple<N> = [x: N, y: N, z: N];
 
 /** The part's surface in or on the solids of a label; with `face`, only these named faces of them. */
@@ -9,7 +13,7 @@ export interface Region {
 }
 
 export interface Support extends Region {
-  type: 'fixed' | 'sliding';
+  type: (typeof SUPPORT_TYPES)[number];
 }
 
 export type StressLoad<N = number> =

@@ -3,6 +3,7 @@ import { ELEMENT_TYPES } from '../geometry/element-types.ts';
 import { poseOf } from '../geometry/frame.ts';
 import { tidy } from '../geometry/tolerance.ts';
 import type { GrammarDocument, WrittenElement } from './document.ts';
+import type { Grammar } from './grammar.ts';
 import { isObject } from './json.ts';
 import { FORMAT_VERSION } from './schema.ts';
 
@@ -45,6 +46,16 @@ export function designDocument(
   };
 }
 
+/** A design of a grammar. It has no parameters, so the studies go with it in plain numbers. */
+export function derivedDocument(
+  { document, studies }: Grammar,
+  elements: readonly Element[],
+  derivation?: GrammarDocument['derivation'],
+): GrammarDocument {
+  const { design, ...settings } = designDocument(document, elements, derivation);
+  return { ...settings, ...(studies.length > 0 && { studies: structuredClone(studies) }), design };
+}
+
 /** A line break in JSON is never inside a string, so the platform's layout can be folded up safely. */
 function oneLine(value: unknown): string {
   const laidOut = JSON.stringify(value, null, 1) ?? 'null';
@@ -60,6 +71,7 @@ const holdsObjects = (value: unknown): boolean => Array.isArray(value) && value.
 function spreads(value: unknown): boolean {
   if (isLazyList(value)) return true;
   if (!isObject(value)) return holdsObjects(value);
+  if (holdsObjects(value.loads) || holdsObjects(value.supports)) return true;
   if (typeof value.type === 'string' || typeof value.like === 'string') return false;
   const values = Object.values(value);
   return values.some(holdsObjects) || (values.length > 1 && values.some(isObject) && oneLine(value).length > 100);

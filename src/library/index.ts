@@ -9,7 +9,7 @@ import { listed } from '../grammar/conform.ts';
 import type { GrammarDocument } from '../grammar/document.ts';
 import { InputError, type Problem } from '../grammar/problem.ts';
 import { readDocument } from '../grammar/read.ts';
-import { designDocument } from '../grammar/write.ts';
+import { derivedDocument } from '../grammar/write.ts';
 import { startDerivation } from '../interpreter/start.ts';
 import type { Measurements } from '../solids/measure.ts';
 
@@ -83,7 +83,7 @@ export function start(grammar: GrammarDocument, { parameters, elementLimit }: St
       derivation.apply(match, typeof values === 'number' ? new Random(values) : values).refusal?.message ?? null,
     undo: () => derivation.undo(),
     run: ({ seed = 1, steps } = {}) => derivation.run({ seed, steps }),
-    design: () => designDocument(checked.document, derivation.elements()),
+    design: () => derivedDocument(checked, derivation.elements()),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Distinct } from '../../explore/identity/design-set.ts';
 import { unpack } from '../../geometry/packed.ts';
 import { countText } from '../../grammar/limits.ts';
 import { within } from '../../grammar/problem.ts';
-import { designDocument } from '../../grammar/write.ts';
+import { derivedDocument } from '../../grammar/write.ts';
 import { isFinished } from '../../lines/finished.ts';
 import { distinctOption } from '../exploring/distinct.ts';
 import { type GrammarOptions, loadGrammar, withGrammarOptions } from '../io/load.ts';
@@ -49,7 +49,7 @@ export function define(command: Command): void {
         while (levels.length <= derivation.applied) levels.push(0);
         levels[derivation.applied]++;
         listed++;
-        if (!options.count) await print(`${JSON.stringify(designDocument(grammar.document, elements, derivation))}\n`);
+        if (!options.count) await print(`${JSON.stringify(derivedDocument(grammar, elements, derivation))}\n`);
       }
       if (options.count) await printJson({ levels });
     });

@@ -13,7 +13,7 @@ import { requireGrammar } from '../../grammar/check.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { countText } from '../../grammar/limits.ts';
 import { describeProblem } from '../../grammar/problem.ts';
-import { designDocument, jsonPieces } from '../../grammar/write.ts';
+import { derivedDocument, jsonPieces } from '../../grammar/write.ts';
 import { fileError } from '../io/file-error.ts';
 import { note, printJson, progress, writeAtomically } from '../io/output.ts';
 import type { Exploration } from './exploration.ts';
@@ -138,7 +138,7 @@ export async function runExploration(
   const written = new Set<string>();
   async function write({ name, design, derivation }: Candidate): Promise<void> {
     written.add(`${name}.json`);
-    const document = designDocument(grammar.document, unpack(design), derivation);
+    const document = derivedDocument(grammar, unpack(design), derivation);
     await writeAtomically(join(designs, `${name}.json`), jsonPieces(document));
   }
 

@@ -5,7 +5,7 @@ import { EXPORTERS } from '../../exchange/exporters.ts';
 import { type Exporter, type Format, FuseError, formatOf } from '../../exchange/format.ts';
 import { elementAt } from '../../geometry/packed.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { designDocument, jsonPieces, writeElement } from '../../grammar/write.ts';
+import { derivedDocument, jsonPieces, writeElement } from '../../grammar/write.ts';
 import { fileError } from './file-error.ts';
 import type { Derived } from './load.ts';
 import { note, progress, writeAtomically } from './output.ts';
@@ -23,7 +23,7 @@ export function designPieces({ grammar, derivation, report }: Made): Iterable<st
   function* elements() {
     for (let index = 0; index < design.count; index++) yield writeElement(elementAt(design, index));
   }
-  return jsonPieces({ ...designDocument(grammar.document, [], report), design: elements() });
+  return jsonPieces({ ...derivedDocument(grammar, [], report), design: elements() });
 }
 
 export async function isSameFile(a: string, b: string): Promise<boolean> {
