@@ -24,6 +24,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandFile>
   ['polygons', 'list every polygon in a line drawing', () => import('./commands/polygons.ts')],
   ['infer', 'infer a grammar from an example', () => import('./commands/infer.ts')],
   ['measure', 'derive a design and measure its part', () => import('./commands/measure.ts')],
+  ['simulate', 'derive a design and solve its studies: stress, modes and heat', () => import('./commands/simulate.ts')],
   ['enumerate', 'list every distinct design up to a depth', () => import('./commands/enumerate.ts')],
   ['explore', 'run many seeds, and write the designs and a table', () => import('./commands/explore.ts')],
   ['search', "find the designs that best meet the grammar's goals", () => import('./commands/search.ts')],

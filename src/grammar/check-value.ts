@@ -1,7 +1,7 @@
 import { ExpressionError } from '../expressions/error.ts';
 import type { Expression } from '../expressions/expression.ts';
 import { evaluate, type NumberOptions, readNumber } from '../expressions/number.ts';
-import { isName, parseExpression } from '../expressions/parse.ts';
+import { isName, type ParsedExpression, parseExpression } from '../expressions/parse.ts';
 import { quoted, suggestion } from '../expressions/suggest.ts';
 import type { Units } from '../expressions/units.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
@@ -41,11 +41,7 @@ export function checkRange(range: Range, path: Path, checking: Checking): Range 
 }
 
 /** Null, with a report, if the text is no expression. */
-export function checkExpression(
-  text: string,
-  path: Path,
-  checking: Checking,
-): ReturnType<typeof parseExpression> | null {
+export function checkExpression(text: string, path: Path, checking: Checking): ParsedExpression | null {
   try {
     const expression = parseExpression(text, checking.units);
     const both = expression.unitNames.find((name) => checking.parameters.has(name) || checking.variables?.has(name));

@@ -38,6 +38,8 @@ export const LIMITS = {
   loads: 1000,
   /** Found by one study. */
   modes: 30,
+  /** That solve a study. */
+  threads: 64,
   /** Listed for one document. */
   problems: 200,
 } as const;

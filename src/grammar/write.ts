@@ -6,6 +6,7 @@ import type { GrammarDocument, WrittenElement } from './document.ts';
 import type { Grammar } from './grammar.ts';
 import { isObject } from './json.ts';
 import { FORMAT_VERSION } from './schema.ts';
+import { STUDY_TYPES } from './studies.ts';
 
 /** In plain numbers, with every default left out. */
 export function writeElement(element: Element): WrittenElement {
@@ -67,14 +68,18 @@ const isLazyList = (value: unknown): value is Iterable<unknown> => isObject(valu
 
 const holdsObjects = (value: unknown): boolean => Array.isArray(value) && value.some(isObject);
 
-/** Lists of objects get a line for each, as do the objects that hold such lists, and long records. */
+/** A study, or its results. */
+const isStudy = (value: unknown): boolean => isObject(value) && STUDY_TYPES.some((type) => type === value.type);
+
+/** Lists of objects get a line for each, as do the objects that hold such lists, studies, and long records. */
 function spreads(value: unknown): boolean {
   if (isLazyList(value)) return true;
   if (!isObject(value)) return holdsObjects(value);
-  if (holdsObjects(value.loads) || holdsObjects(value.supports)) return true;
+  if (isStudy(value)) return true;
   if (typeof value.type === 'string' || typeof value.like === 'string') return false;
   const values = Object.values(value);
-  return values.some(holdsObjects) || (values.length > 1 && values.some(isObject) && oneLine(value).length > 100);
+  if (values.some((each) => holdsObjects(each) || isStudy(each))) return true;
+  return values.length > 1 && values.some(isObject) && oneLine(value).length > 100;
 }
 
 /** JSON laid out for people and for diffs, one element a line, in pieces so that a huge text can be streamed. */

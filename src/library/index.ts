@@ -12,11 +12,23 @@ import { readDocument } from '../grammar/read.ts';
 import { derivedDocument } from '../grammar/write.ts';
 import { startDerivation } from '../interpreter/start.ts';
 import type { Measurements } from '../solids/measure.ts';
+import type { Simulated, SimulateOptions } from './simulate.ts';
 
-export type { WrittenElement, WrittenRule, WrittenStage, WrittenValue } from '../grammar/document.ts';
+export type { WrittenElement, WrittenRule, WrittenStage, WrittenStudy, WrittenValue } from '../grammar/document.ts';
 export { describeProblem } from '../grammar/problem.ts';
 export { documentText as write } from '../grammar/write.ts';
-export type { ExportFormat, GrammarDocument, Match, MatchList, Measurements, Problem, RunReport };
+export type { StudyResults } from '../simulation/results/results.ts';
+export type {
+  ExportFormat,
+  GrammarDocument,
+  Match,
+  MatchList,
+  Measurements,
+  Problem,
+  RunReport,
+  Simulated,
+  SimulateOptions,
+};
 export { InputError };
 
 export interface StartOptions {
@@ -96,12 +108,18 @@ export function derive(grammar: GrammarDocument, options: StartOptions & RunOpti
 
 function elementsOf(design: GrammarDocument) {
   const grammar = requireGrammar({ ...design, rules: [], stages: [] });
-  return [startDerivation(grammar).elements(), grammar.document] as const;
+  return [startDerivation(grammar).elements(), grammar] as const;
 }
 
 /** Measures the part that the document's `design` stands for. No rule is run. */
 export async function measure(design: GrammarDocument): Promise<Measurements> {
-  return (await import('../solids/measure.ts')).measure(...elementsOf(design));
+  const [elements, { document }] = elementsOf(design);
+  return (await import('../solids/measure.ts')).measure(elements, document);
+}
+
+/** Solves the document's `studies` on its `design`. No rule is run. It keeps the calling thread busy until it ends. */
+export async function simulate(design: GrammarDocument, options: SimulateOptions = {}): Promise<Simulated> {
+  return (await import('./simulate.ts')).simulate(...elementsOf(design), options);
 }
 
 export interface ExportOptions {
@@ -120,6 +138,6 @@ export async function exportDesign(
   if (!Object.hasOwn(EXPORTERS, format)) {
     throw new InputError(`the format must be ${listed(Object.keys(EXPORTERS))}, not ${quoted(String(format))}`);
   }
-  const [elements, document] = elementsOf(design);
+  const [elements, { document }] = elementsOf(design);
   return EXPORTERS[format].write(elements, { ...document, ...options });
 }

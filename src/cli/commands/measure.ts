@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { MATERIAL_NAMES, type MaterialName } from '../../grammar/materials.ts';
+import type { MaterialName } from '../../grammar/materials.ts';
 import { measure } from '../../solids/measure.ts';
-import { derive, type RunOptions, withRunOptions } from '../io/load.ts';
-import { oneOf } from '../io/options.ts';
+import { derive, type RunOptions, withMaterial, withRunOptions } from '../io/load.ts';
 import { printJson } from '../io/output.ts';
 
 interface Options extends RunOptions {
@@ -10,13 +9,11 @@ interface Options extends RunOptions {
 }
 
 export function define(command: Command): void {
-  withRunOptions(command)
-    .option('--material <NAME>', `in place of the grammar's: ${MATERIAL_NAMES.join(', ')}`, oneOf(MATERIAL_NAMES))
-    .action(async (file: string, options: Options) => {
-      const { grammar, derivation } = await derive(file, options);
-      const { document } = grammar;
-      await printJson(
-        await measure(derivation.elements(), { ...document, material: options.material ?? document.material }),
-      );
-    });
+  withMaterial(withRunOptions(command)).action(async (file: string, options: Options) => {
+    const { grammar, derivation } = await derive(file, options);
+    const { document } = grammar;
+    await printJson(
+      await measure(derivation.elements(), { ...document, material: options.material ?? document.material }),
+    );
+  });
 }

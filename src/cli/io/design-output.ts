@@ -31,6 +31,12 @@ export async function isSameFile(a: string, b: string): Promise<boolean> {
   return Boolean(first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
 }
 
+export async function requireWritable(command: Command, path: string, inputs: string[]): Promise<void> {
+  for (const input of inputs)
+    if (await isSameFile(path, input)) command.error(`error: writing ${path} would replace the input with its result`);
+  await access(dirname(path), constants.W_OK).catch((error) => Promise.reject(fileError(error, 'write', path)));
+}
+
 /** How to write a design to `path`. What would make that fail is refused now, before a long run and not after it. */
 export async function designOutput(
   command: Command,
@@ -38,9 +44,7 @@ export async function designOutput(
   inputs: string[],
   separate = false,
 ): Promise<(derived: Made) => Promise<void>> {
-  for (const input of inputs)
-    if (await isSameFile(path, input)) command.error(`error: writing ${path} would replace the input with its result`);
-  await access(dirname(path), constants.W_OK).catch((error) => Promise.reject(fileError(error, 'write', path)));
+  await requireWritable(command, path, inputs);
   const exporter = formatOf<Exporter>(EXPORTERS, path);
   if (separate && !exporter?.separates) command.error(`error: --separate is for ${extensionsOf(SEPARATING)}`);
   if (exporter) return (derived) => exportTo(path, exporter, derived, separate);

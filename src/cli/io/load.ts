@@ -13,6 +13,7 @@ import type { GrammarDocument, Move, WrittenElement } from '../../grammar/docume
 import type { Grammar } from '../../grammar/grammar.ts';
 import { withLines } from '../../grammar/json.ts';
 import { countText, LIMITS } from '../../grammar/limits.ts';
+import { MATERIAL_NAMES } from '../../grammar/materials.ts';
 import { InputError, within } from '../../grammar/problem.ts';
 import { convertElement } from '../../grammar/rescale.ts';
 import { decodeText } from '../../grammar/text.ts';
@@ -20,7 +21,7 @@ import { writeElement } from '../../grammar/write.ts';
 import { isZip } from '../../grammar/zip.ts';
 import { startDerivation } from '../../interpreter/start.ts';
 import { FILE_HELP, loadProject, named, projectIn, readInput } from './input.ts';
-import { encodingName, type Setting, settings, wholeNumber } from './options.ts';
+import { encodingName, oneOf, type Setting, settings, wholeNumber } from './options.ts';
 import { note, progress } from './output.ts';
 
 export interface GrammarOptions {
@@ -57,6 +58,9 @@ export const withRunOptions = (command: Command): Command =>
     .option('--steps <N>', 'steps in all; the last stage takes what is left', wholeNumber())
     .option('--limit <N>', 'stop at this many elements', wholeNumber(1), LIMITS.elements)
     .option('--replay <NAME>', "derive an archive's kept design or branch again, in place of a run");
+
+export const withMaterial = (command: Command): Command =>
+  command.option('--material <NAME>', `in place of the grammar's: ${MATERIAL_NAMES.join(', ')}`, oneOf(MATERIAL_NAMES));
 
 export function numbersFrom(option: string, set: Setting[], units: Units): Record<string, number> {
   const read = ([name, text]: Setting): [string, number] => {

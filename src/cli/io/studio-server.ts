@@ -48,6 +48,9 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
     // The names of built assets hold a hash of their content.
     'cache-control': file.path.startsWith(join(root, 'assets') + sep) ? 'max-age=31536000, immutable' : 'no-cache',
     'x-content-type-options': 'nosniff',
+    // Only a page that is isolated from other origins may share memory between the solver's threads.
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
   });
   return request.method === 'HEAD' ? response.end() : pipeline(createReadStream(file.path), response);
 }
