@@ -39,7 +39,12 @@ export interface Measurements {
   finEfficiency: number;
   /** W */
   heat: number;
+  /** What `heat` leaves out. */
+  heatNote: string;
 }
+
+const HEAT_NOTE =
+  'The heat is an estimate that ignores the gaps between fins, so it overrates crowded ones. A heat study with air does not.';
 
 /** Throws an InputError if the design has no part. */
 export async function measure(elements: readonly Element[], settings: MeasureSettings = {}): Promise<Measurements> {
@@ -84,6 +89,7 @@ export function measurePart(part: Part, elements: readonly Element[], settings: 
     exposedArea: rounded(areas.exposed),
     finEfficiency: rounded(areas.finEfficiency),
     heat: rounded(cooling.convection * cooling.temperatureRise * areas.effective * metre ** 2),
+    heatNote: HEAT_NOTE,
   };
 }
 

@@ -35,6 +35,17 @@ const EXPECTATIONS = {
   bounds({ bounds }, { min, max }) {
     expect(furthest([...min, ...max], [...bounds.min, ...bounds.max])).toBeLessThanOrEqual(0.1);
   },
+  values(result, wanted) {
+    for (const [path, { is, within, equals, atLeast = -Infinity, atMost = Infinity }] of Object.entries(wanted)) {
+      const got = path.split('.').reduce((value, key) => value[key], result);
+      if (equals !== undefined) expect(got, path).toBe(equals);
+      else {
+        expect(got, path).toBeGreaterThanOrEqual(atLeast);
+        expect(got, path).toBeLessThanOrEqual(atMost);
+        if (is !== undefined) expect(Math.abs(got / is - 1), `${path} is ${got}`).toBeLessThanOrEqual(within);
+      }
+    }
+  },
   pairs({ matches }, wanted) {
     expect(matches).toHaveLength(wanted.length);
     expect(matches.map((match) => match.elements)).toEqual(expect.arrayContaining(wanted));

@@ -24,7 +24,7 @@ async function served() {
         .on('error', reject)
         .end();
     });
-  return { address, ask };
+  return { address, port, ask };
 }
 
 test('it listens on loopback and serves the studio', async () => {
@@ -32,6 +32,15 @@ test('it listens on loopback and serves the studio', async () => {
   expect(address).toBe('127.0.0.1');
   expect(await ask('/?from=here')).toEqual({ status: 200, type: 'text/html; charset=utf-8', body: 'page' });
   expect((await ask('/kernel.wasm')).type).toBe('application/wasm');
+});
+
+test('the studio is isolated from other origins, so that the solver may share memory between threads', async () => {
+  const { address, port } = await served();
+  for (const path of ['/', '/kernel.wasm']) {
+    const { headers } = await fetch(`http://${address}:${port}${path}`, { method: 'HEAD' });
+    expect(headers.get('cross-origin-opener-policy')).toBe('same-origin');
+    expect(headers.get('cross-origin-embedder-policy')).toBe('require-corp');
+  }
 });
 
 test('it serves nothing else', async () => {

@@ -21,3 +21,33 @@ export const spiral = () =>
     ],
     stages: [{ rules: ['stack'], steps: 'turns' }],
   });
+
+/** A steel bar, 100 by 10 by 10, with a guide laid against each end and a study of each type. */
+export const bar = (keys) =>
+  documentOf({
+    parameters: { load: 1000 },
+    material: { density: 8000, conductivity: 50, youngsModulus: 200000, poissonsRatio: 0, yieldStrength: 300 },
+    design: [
+      { type: 'box', length: 100, width: 10, height: 10, label: 'bar' },
+      { ...cube, x: -10, role: 'guide', label: 'wall' },
+      { ...cube, x: 100, role: 'guide', label: 'end' },
+    ],
+    studies: [
+      {
+        name: 'pull',
+        type: 'stress',
+        supports: [{ on: 'wall', type: 'fixed' }],
+        loads: [{ on: 'end', force: ['load', 0, 0] }],
+      },
+      { name: 'tones', type: 'modes', count: 1, supports: [{ on: 'wall', type: 'fixed' }] },
+      {
+        name: 'warm',
+        type: 'heat',
+        loads: [
+          { on: 'wall', temperature: 20 },
+          { on: 'end', power: '2,5' },
+        ],
+      },
+    ],
+    ...keys,
+  });
