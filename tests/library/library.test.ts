@@ -3,9 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { check, derive, exportDesign, InputError, read, start, write } from '../../src/library/index.ts';
+import { check, derive, exportDesign, InputError, read, simulate, start, write } from '../../src/library/index.ts';
 import { scratchFile, shapewright } from '../cli/call.ts';
-import { cube, documentOf, spiral } from '../grammar/samples.ts';
+import { bar, cube, documentOf, spiral } from '../grammar/samples.ts';
 import { codeBlocks, printedBy } from './manual.ts';
 
 describe("the manual's examples, on the built package", () => {
@@ -16,6 +16,12 @@ describe("the manual's examples, on the built package", () => {
 
   test('the tower of the format page has eight floors', () => {
     expect(derive(read(codeBlocks('format.md', 'json')[0])).design).toHaveLength(8);
+  });
+
+  test('the bar of the format page bends as a beam does', async () => {
+    const { bending } = (await simulate(read(codeBlocks('format.md', 'json')[1]), { accuracy: 'draft' })).studies;
+    // M c / I, half way along.
+    expect(bending.probes.middle.stress).toBeCloseTo(75, 0);
   });
 });
 
@@ -51,7 +57,7 @@ describe('the JSON Schema, as Ajv reads it', () => {
 
   test('accepts every example, and a result', () => {
     const examples = readdirSync('rules').map((file) => JSON.parse(readFileSync(`rules/${file}`, 'utf8')));
-    for (const document of [...examples, derive(spiral())]) {
+    for (const document of [...examples, derive(spiral()), bar(), derive(bar())]) {
       expect(accepts(document) ? [] : accepts.errors, document.name).toEqual([]);
     }
   });
