@@ -22,7 +22,7 @@ const LAYERS = {
     'library',
     ['studio', 'cli'],
   ],
-  'src/cli': ['io', 'exploring', 'commands'],
+  'src/cli': ['io', 'calculix', 'exploring', 'commands'],
   'src/studio': ['services', ['model', 'widgets'], 'features', 'app'],
   'src/studio/model': [['edits', 'engine', 'part'], 'workspace', 'commands', 'files'],
   'src/studio/features': [
