@@ -1,11 +1,11 @@
 /** A second opinion: a study through STEP, Gmsh and CalculiX, which are outside programs. */
 import { availableParallelism } from 'node:os';
+import type { FieldMesh } from '../../exchange/vtu.ts';
 import { quoted } from '../../expressions/suggest.ts';
 import type { Element } from '../../geometry/element.ts';
 import { identity } from '../../geometry/frame.ts';
 import { InputError, within } from '../../grammar/problem.ts';
 import type { Study } from '../../grammar/studies.ts';
-import type { Quantity } from '../../simulation/fields/plot.ts';
 import { rounded } from '../../simulation/results/wording.ts';
 import type { SimulationSettings } from '../../simulation/simulate.ts';
 import { type Model, modelOf } from '../../simulation/surface/model.ts';
@@ -40,8 +40,8 @@ export interface CalculixSolution {
     /** In writing STEP, in Gmsh, in CalculiX and in all else, over all meshes. */
     seconds: Job['seconds'] & { rest: number };
   };
-  /** In the design's axes and the grammar's units. A tetrahedron has ten nodes, in VTK's order. */
-  fields: { positions: Float32Array; tetrahedra: Uint32Array; quantities: Quantity[] };
+  /** In the design's axes and the grammar's units. */
+  fields: FieldMesh;
 }
 
 interface Meshing {
@@ -151,7 +151,8 @@ export function solveWithCalculix(
         },
         fields: {
           positions: Float32Array.from(mesh.positions, (mm) => mm / model.millimetres),
-          tetrahedra: Uint32Array.from(mesh.tetrahedra.flat()),
+          cellKind: 'quadraticTetrahedron',
+          cells: Uint32Array.from(mesh.tetrahedra.flat()),
           quantities,
         },
       };
