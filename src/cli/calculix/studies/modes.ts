@@ -33,7 +33,7 @@ export function modesAnalysis(subject: Subject, study: ModesStudy): Analysis {
   const { elasticity, density, patches, free } = modesProblem(subject, study);
   const end = free.length + study.count;
   const material = [...elasticCard(elasticity), '*DENSITY', real(density)];
-  const step = ['*STEP', '*FREQUENCY', `${end + SPARE_MODES}, 1e-6`, '*NODE FILE', 'U', '*END STEP'];
+  const step = ['*STEP', '*FREQUENCY', `${end + SPARE_MODES}`, '*NODE FILE', 'U', '*END STEP'];
 
   const on: Analysis['on'] = (mesh, faces) => {
     const deck = (): string => deckOf(mesh, material, [...supportCards(mesh, faces, study.supports).cards, ...step]);
