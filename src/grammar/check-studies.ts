@@ -9,6 +9,8 @@ import type { Path } from './problem.ts';
 import { DEFAULT_MODE_COUNT, STUDY_TYPES, type Study } from './studies.ts';
 
 const ABSOLUTE_ZERO = -273.15;
+/** Such as "500 N" or "20 °C". */
+const NUMBER_AND_UNIT = /^-?\d[\d\s.,]*°?\p{L}[^*+]*$/u;
 
 interface Quantity {
   unit: string;
@@ -95,10 +97,7 @@ function checkNumber(written: WrittenValue, quantity: Quantity, path: Path, chec
     if (!expression) return Number.NaN;
     const alone = `write the number alone${unit && `, in ${unit}`}`;
     const unknown = notParameter(expression, checking);
-    if (unknown)
-      return refuse(
-        kind === 'plain' && /^[-\d\s.,]+\s*\p{L}[^\d*+]*$/u.test(written) ? `${unknown}; ${alone}` : unknown,
-      );
+    if (unknown) return refuse(kind === 'plain' && NUMBER_AND_UNIT.test(written) ? `${unknown}; ${alone}` : unknown);
     // "2 m" would be 2000 in a grammar in millimetres.
     const length = expression.unitNames.find((name) => unitNamed(name)?.quantity === 'length');
     if (length && kind === 'plain' && !expression.names.length)

@@ -72,6 +72,8 @@ describe('a fault is named once, with its place, and its study is left out', () 
     [heat({ convection: 10 }), "loads[0].ambient: is missing: the air's temperature in °C"],
     [heat({ air: [0, 0, 0], ambient: -300 }), 'loads[0].ambient: must be at least -273.15 °C, absolute zero, not -300'],
     [heat({ on: 'end', temperature: '-load' }), 'loads[0].temperature: must be at least -273.15 °C'],
+    [heat({ on: 'end', temperature: '68 °F' }), 'write the number alone, in °C'],
+    [heat({ air: ['5 m/s', 0, 0], ambient: 20 }), 'write the number alone, in m/s'],
     [heat({ convection: -1, ambient: 20 }), 'loads[0].convection: must be 0 or more, not -1'],
     [heat({ face: 'top', convection: 1, ambient: 20 }), 'loads[0].face: needs "on"'],
     [heat({ on: 'end', insulated: false }), 'loads[0].insulated: must be true'],
