@@ -115,7 +115,7 @@ export function stressAnalysis(subject: Subject, study: StressStudy, aims: MeshA
             averagedOver,
             safetyFactor: rounded(safetyFactor),
             strainEnergy: rounded(work / 2 / 1000),
-            reaction: reaction.map((value) => rounded(value, 100 * loadScale)) as Vector,
+            reaction: reaction.map((value) => rounded(value, loadScale)) as Vector,
             imbalance: estimate(imbalance),
             probes: Object.fromEntries(readings),
             notices: [
