@@ -4,6 +4,7 @@ import { parse } from 'jsonc-parser';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { buildLogger } from './scripts/build-logger.ts';
+import { ISOLATION_HEADERS } from './src/studio/services/isolation.ts';
 
 /** `example.json?summary` is the example's name and description alone, so that the gallery lists it without loading it. */
 const summaries: Plugin = {
@@ -24,27 +25,13 @@ const CAD_KERNEL = '**/replicad*.wasm';
 const offline = VitePWA({
   injectRegister: false,
   manifest: false,
-  workbox: {
+  strategies: 'injectManifest',
+  srcDir: 'src/studio/app',
+  filename: 'sw.ts',
+  injectManifest: {
     globPatterns: ['**/*.{html,js,css,svg,woff2,wasm}'],
     globIgnores: [CAD_KERNEL],
-    skipWaiting: true,
-    clientsClaim: true,
-    inlineWorkboxRuntime: true,
-    // The page itself comes from the network whenever there is one, so that a new release shows at once.
-    directoryIndex: null,
-    navigateFallback: null,
-    runtimeCaching: [
-      {
-        urlPattern: ({ request }) => request.mode === 'navigate',
-        handler: 'NetworkOnly',
-        options: { precacheFallback: { fallbackURL: 'index.html' } },
-      },
-      {
-        urlPattern: ({ url, sameOrigin }) => sameOrigin && url.pathname.endsWith('.wasm'),
-        handler: 'CacheFirst',
-        options: { cacheName: 'shapewright-kernels', expiration: { maxEntries: 1 } },
-      },
-    ],
+    rollupFormat: 'iife',
   },
 });
 
@@ -52,6 +39,9 @@ export default defineConfig(({ command }) => ({
   customLogger: command === 'build' ? buildLogger : undefined,
   base: './',
   plugins: [react(), summaries, offline],
+  server: { headers: ISOLATION_HEADERS },
+  // A preview stands for a static host, which sends none.
+  preview: { headers: {} },
   worker: { format: 'es' },
   build: { outDir: 'dist/studio', target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
 }));

@@ -38,6 +38,7 @@ const LAYERS = {
       'part',
       'rule-editor',
       'rule-list',
+      'simulate',
       'text-view',
     ],
   ],

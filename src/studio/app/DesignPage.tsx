@@ -10,12 +10,11 @@ import { RuleEditor } from '../features/rule-editor/RuleEditor.tsx';
 import { RuleList } from '../features/rule-list/RuleList.tsx';
 import { useStudio } from '../features/shared/hooks.ts';
 import { ErrorBoundary } from '../widgets/controls/index.ts';
-import { Divider, Split } from '../widgets/controls/Split.tsx';
+import { Divider, SIDE_PANEL, Split } from '../widgets/controls/Split.tsx';
 
 const TextView = lazy(() => import('../features/text-view/TextView.tsx'));
 
 const [LEFT_WIDTH, RIGHT_WIDTH] = innerWidth < 1150 ? [228, 284] : innerWidth < 1500 ? [264, 316] : [296, 364];
-const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
 
 export default function DesignPage(): ReactNode {
   const showsText = useStudio((state) => state.showsText);

@@ -3,6 +3,7 @@ import { Gallery } from '../features/gallery/Gallery.tsx';
 import type { View } from '../model/workspace/studio.ts';
 
 const DesignPage = lazy(() => import('./DesignPage.tsx'));
+const SimulatePage = lazy(() => import('./SimulatePage.tsx'));
 const ExplorePage = lazy(() => import('./ExplorePage.tsx'));
 const ComposeView = lazy(() => import('../features/compose/ComposeView.tsx'));
 
@@ -16,6 +17,7 @@ interface ViewEntry {
 export const VIEWS: Record<View, ViewEntry> = {
   gallery: { page: <Gallery /> },
   design: { page: <DesignPage />, tab: { label: 'Design', hint: 'Draw rules and apply them' } },
+  simulate: { page: <SimulatePage />, tab: { label: 'Simulate', hint: 'See stress, vibration and heat in the part' } },
   explore: {
     page: <ExplorePage />,
     tab: { label: 'Explore', hint: 'Generate, enumerate and search the designs of this grammar' },

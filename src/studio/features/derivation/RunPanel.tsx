@@ -1,6 +1,6 @@
 import { Dices, FastForward, Settings2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { continueRun, runWithNewSeed } from '../../model/commands/applying.ts';
+import { continueRun, LARGEST_SEED, runWithNewSeed } from '../../model/commands/applying.ts';
 import type { RuleOrder } from '../../model/workspace/choice.ts';
 import { setElementLimit } from '../../model/workspace/settings.ts';
 import {
@@ -17,7 +17,6 @@ import { useChecked, useChoice, useDerivation, useEditor, useSettings, useWorksp
 import './derivation.css';
 
 const MOST_SOLUTIONS = 48;
-const LARGEST_SEED = 2 ** 32 - 1;
 
 export function RunPanel(): ReactNode {
   const { seed, steps, rules, solutions } = useChoice();

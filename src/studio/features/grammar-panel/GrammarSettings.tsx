@@ -8,13 +8,14 @@ import { Labelled, Section, Segmented, TextField } from '../../widgets/controls/
 import { useChecked } from '../shared/hooks.ts';
 import { placeOf, useRevealedIn } from '../shared/problems.ts';
 import { ToleranceFields } from '../shared/ToleranceFields.tsx';
+import { PartFields } from './PartFields.tsx';
 
 const UNITS = UNIT_NAMES.map((value) => ({ value, label: value }));
 const DIMENSIONS = [
   { value: '3', label: '3D', hint: 'Rules turn about every axis' },
   { value: '2', label: '2D', hint: 'Rules turn only about z, and mirror in the plan' },
 ];
-const PATHS = ['name', 'description', 'units', 'dimensions', 'tolerance', 'nonterminals'].map((key) => [key]);
+const PATHS = ['name', 'description', 'units', 'dimensions', 'tolerance', 'nonterminals', 'part'].map((key) => [key]);
 
 function set<Key extends keyof GrammarDocument>(
   key: Key,
@@ -81,6 +82,7 @@ export function GrammarSettings(): ReactNode {
           onCommit={(text) => set('nonterminals', splitLabels(text))}
         />
       </Labelled>
+      <PartFields />
     </Section>
   );
 }

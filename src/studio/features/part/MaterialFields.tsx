@@ -10,8 +10,10 @@ import {
 } from '../../../grammar/materials.ts';
 import { editDocument } from '../../model/commands/editing.ts';
 import { setKey } from '../../model/edits/keys-and-names.ts';
+import { amountText } from '../../widgets/controls/amounts.ts';
 import { Labelled, NumberField, Select } from '../../widgets/controls/index.ts';
-import { useDocument } from '../shared/hooks.ts';
+import { useChecked, useDocument } from '../shared/hooks.ts';
+import './part.css';
 
 const CUSTOM = 'custom';
 const ABOVE_ZERO = 1e-9;
@@ -21,42 +23,63 @@ const titleOf = (name: string): string =>
 
 const CHOICES = [...MATERIAL_NAMES, CUSTOM].map((value) => ({ value, label: titleOf(value) }));
 
-function Field(props: { label: string; unit: string; value: number; onCommit(value: number): void }): ReactNode {
-  const { label, unit, value, onCommit } = props;
+interface FieldProps {
+  label: string;
+  unit: string;
+  value: number | undefined;
+  min?: number;
+  max?: number;
+  onCommit(value: number): void;
+}
+
+function Field({ label, unit, min = ABOVE_ZERO, ...rest }: FieldProps): ReactNode {
   return (
     <Labelled label={label}>
-      <NumberField label={label} note={unit} min={ABOVE_ZERO} value={value} onCommit={onCommit} />
+      <NumberField label={label} note={unit} placeholder="not given" min={min} {...rest} />
     </Labelled>
   );
 }
 
-export function MaterialFields(): ReactNode {
-  const { name, density, conductivity } = materialOf(useDocument((state) => state.project.document.material));
+const VALUES: { key: keyof Material; label: string; unit: string; min?: number; max?: number }[] = [
+  { key: 'density', label: 'Density', unit: 'kg/m³' },
+  { key: 'conductivity', label: 'Conductivity', unit: 'W/(m·K)' },
+  { key: 'youngsModulus', label: 'Young’s modulus', unit: 'MPa' },
+  { key: 'poissonsRatio', label: 'Poisson’s ratio', unit: '', min: -0.999, max: 0.499 },
+  { key: 'yieldStrength', label: 'Yield strength', unit: 'MPa' },
+];
+/** The first of `VALUES` are all that the measurements need. */
+const MEASURED = 2;
+
+/** For studies it has all five values, and shows those of a named material too. */
+export function MaterialFields({ forStudies }: { forStudies?: boolean }): ReactNode {
+  const { name, ...numbers } = materialOf(useChecked().grammar.document.material);
   const write = (material: string | Material): void =>
     editDocument((document) => setKey(document, 'material', material, DEFAULT_MATERIAL));
-  const change = (numbers: Partial<Material>): void => write({ density, conductivity, ...numbers });
   return (
-    <>
+    <div className={forStudies ? 'material-fields material-for-studies' : 'material-fields'}>
       <Labelled label="Material">
         <Select
           label="Material"
           value={name}
           options={CHOICES}
-          onChange={(to) => (to === CUSTOM ? change({}) : write(to))}
+          onChange={(to) => write(to === CUSTOM ? numbers : to)}
         />
       </Labelled>
-      {name === CUSTOM && (
-        <>
-          <Field label="Density" unit="kg/m³" value={density} onCommit={(to) => change({ density: to })} />
-          <Field
-            label="Conductivity"
-            unit="W/(m·K)"
-            value={conductivity}
-            onCommit={(to) => change({ conductivity: to })}
-          />
-        </>
+      {name === CUSTOM &&
+        VALUES.slice(0, forStudies ? undefined : MEASURED).map(({ key, ...field }) => (
+          <Field key={key} {...field} value={numbers[key]} onCommit={(to) => write({ ...numbers, [key]: to })} />
+        ))}
+      {name !== CUSTOM && forStudies && (
+        <dl className="readings numeric small">
+          {VALUES.map(({ key, label, unit }) => (
+            <div key={key}>
+              <dt>{label}</dt>
+              <dd>{amountText([numbers[key] ?? 0], unit)}</dd>
+            </div>
+          ))}
+        </dl>
       )}
-    </>
+    </div>
   );
 }
 

@@ -4,6 +4,7 @@ import type { PartDescription } from '../../../grammar/part-description.ts';
 import type { Measurements } from '../../../solids/measure.ts';
 import { QUANTITIES, type QuantityName } from '../../../solids/quantities.ts';
 import { LIVE_LIMIT } from '../../model/workspace/part.ts';
+import { showView } from '../../model/workspace/studio.ts';
 import { amountText, figure } from '../../widgets/controls/amounts.ts';
 import { Button, Progress, Section, Segmented } from '../../widgets/controls/index.ts';
 import { useDocument, usePart, useWorkspace } from '../shared/hooks.ts';
@@ -73,8 +74,9 @@ function Readings({ measurements, stale }: { measurements: Measurements; stale: 
           <CoolingFields />
           <p className="muted small">
             An estimate. Solids {fins} are straight fins on a base that is evenly that much above the air's temperature,
-            and the air cools all faces alike, however narrow the gaps.
+            and the air cools all faces alike. It ignores gaps, so it overrates crowded fins. A heat study does not.
           </p>
+          <Button onClick={() => showView('simulate')}>Open Simulate</Button>
         </>
       )}
     </>

@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { EXPORTERS, type ExportFormat } from '../../../exchange/exporters.ts';
 import { unpack } from '../../../geometry/packed.ts';
-import { designDocument, documentText } from '../../../grammar/write.ts';
+import { derivedDocument, documentText } from '../../../grammar/write.ts';
 import { currentChecked } from '../../model/commands/editing.ts';
 import type { Written } from '../../model/part/part.worker.ts';
 import { exchanging } from '../../model/part/workers.ts';
@@ -69,7 +69,7 @@ export async function exportDocument(): Promise<void> {
   const elements = unpack(await currentWorkspace().derivation.wholeDesign());
   download(
     fileName('design.json'),
-    documentText(designDocument(currentChecked().grammar.document, elements)),
+    documentText(derivedDocument(currentChecked().grammar, elements)),
     'application/json',
   );
 }

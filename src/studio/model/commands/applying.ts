@@ -7,6 +7,8 @@ import { currentWorkspace } from '../workspace/studio.ts';
 import { currentChecked, currentMoves, currentProject } from './editing.ts';
 import { goOnWith, movesOnShow, setMoves, stepBack } from './moves.ts';
 
+export const LARGEST_SEED = 2 ** 32 - 1;
+
 /** Opens the rule in the editor and previews it, at `match` if one is given. */
 export function chooseRule(rule: string, match: string | null = null, values: Record<string, number> = {}): void {
   const { editor, choice } = currentWorkspace();

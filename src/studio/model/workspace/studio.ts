@@ -7,7 +7,7 @@ import { emptyDocument } from './document.ts';
 import { takeUnfinishedMove } from './unfinished-run.ts';
 import { Workspace } from './workspace.ts';
 
-export type View = 'gallery' | 'design' | 'explore' | 'compose';
+export type View = 'gallery' | 'design' | 'simulate' | 'explore' | 'compose';
 
 interface StudioState {
   workspace: Workspace;

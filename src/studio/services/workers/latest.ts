@@ -38,7 +38,7 @@ export interface JobOptions {
   graceMs?: number;
 }
 
-const pause = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
+export const pause = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
 
 /** Work in a worker, of which only the latest request is answered. The others reject with `Cancelled`. */
 export class LatestJob<Api> {

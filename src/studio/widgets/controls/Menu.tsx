@@ -10,6 +10,10 @@ interface MenuProps {
   /** Text for a button with a chevron, or a Button or IconButton of one's own. */
   trigger: string | ReactElement;
   align?: 'start' | 'end';
+  /** With this it is open for as long as it is rendered, at a trigger that only marks the place. */
+  onClose?(): void;
+  /** Its accessible name, if not that of the trigger. */
+  label?: string;
   children: ReactNode;
 }
 
@@ -18,9 +22,9 @@ function keepMovedFocus(event: Event): void {
   if (document.activeElement !== document.body) event.preventDefault();
 }
 
-export function Menu({ trigger, align = 'start', children }: MenuProps): ReactNode {
+export function Menu({ trigger, align = 'start', onClose, label, children }: MenuProps): ReactNode {
   return (
-    <Radix.Root modal={false}>
+    <Radix.Root modal={false} open={onClose && true} onOpenChange={onClose}>
       <Radix.Trigger asChild>
         {typeof trigger === 'string' ? (
           <Button variant="quiet">
@@ -38,6 +42,7 @@ export function Menu({ trigger, align = 'start', children }: MenuProps): ReactNo
           sideOffset={4}
           collisionPadding={8}
           onCloseAutoFocus={keepMovedFocus}
+          {...(label ? { 'aria-label': label, 'aria-labelledby': undefined } : {})}
         >
           {children}
         </Radix.Content>

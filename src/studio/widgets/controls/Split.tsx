@@ -3,6 +3,9 @@ import { Group, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { preferences } from '../../services/state/preferences.ts';
 import './Split.css';
 
+/** For a `Panel` beside a view. */
+export const SIDE_PANEL = { collapsible: true, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
+
 interface SplitProps {
   /** The sizes that the user drags are remembered under this name. */
   name: string;

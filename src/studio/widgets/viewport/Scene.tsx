@@ -37,18 +37,21 @@ function DrawnLayer({
   return <Owned object={drawing} />;
 }
 
-export interface SceneProps extends Pick<ViewportProps, 'label' | 'layers' | 'part'> {
+export interface SceneProps extends Pick<ViewportProps, 'label' | 'layers' | 'part' | 'partUnseen'> {
   section?: SectionPlane;
 }
 
 /** Draws only when something that it shows has changed. */
-export function Scene({ label, layers, part, section }: SceneProps): ReactNode {
+export function Scene({ label, layers, part, partUnseen, section }: SceneProps): ReactNode {
   const { controller } = useViewport();
   const { gl, scene, invalidate, size } = useThree();
   const backdrop = useTheme();
   const materials = useMemo(() => new Materials(backdrop), [backdrop]);
   const grid = useMemo(() => new Grid(backdrop), [backdrop]);
-  const drawnPart = useMemo(() => part && drawPart(part, materials), [part, materials]);
+  const drawnPart = useMemo(
+    () => (part && !partUnseen ? drawPart(part, materials) : null),
+    [part, partUnseen, materials],
+  );
 
   function draw(): void {
     const projection = new Projection(controller.view, size.width, size.height);

@@ -56,21 +56,28 @@ function isMeant(root: HTMLElement | null): boolean {
 }
 
 export function Viewport(props: ViewportProps): ReactNode {
-  const { label, layers, part, cameraLink, plan, tools, overlay, unlabelled, children } = props;
+  const { label, layers, part, partUnseen, cameraLink, plan, tools, overlay, unlabelled, onSection, children } = props;
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const [maximised, setMaximised] = useState(false);
   const [cut, setCut] = useState<Cut | null>(null);
   const [tabbedTo, setTabbedTo] = useState(false);
   const { width, height } = useSize(root);
   const controller = useMemo(() => controllerFor(cameraLink), [cameraLink]);
-  const state = useMemo(() => ({ controller, width, height, maximised }), [controller, width, height, maximised]);
   const bounds = useMemo(() => boundsOfScene(layers, part), [layers, part]);
   const section = useMemo(() => (cut ? planeOf(cut, bounds) : undefined), [cut, bounds]);
-  const picking = usePicking(props, (pixel) =>
-    pickAt(layers, new Projection(controller.view, width, height), pixel, section),
+  const state = useMemo(
+    () => ({ controller, width, height, maximised, section }),
+    [controller, width, height, maximised, section],
+  );
+  const projection = (): Projection => new Projection(controller.view, width, height);
+  const picking = usePicking(
+    props,
+    (pixel) => projection().ray(pixel),
+    (pixel) => pickAt(layers, projection(), pixel, section),
   );
 
   useFitting(controller, root, props, width, height);
+  useEffect(() => onSection?.(section), [onSection, section]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: another subject is shown whole
   useEffect(() => setCut(null), [props.fitKey]);
   useShortcuts('3D views', [
@@ -99,7 +106,7 @@ export function Viewport(props: ViewportProps): ReactNode {
         <div className="viewport-stage" {...picking}>
           <WebGLCanvas>
             <Orbit plan={plan} />
-            <Scene label={label} layers={layers} part={part} section={section} />
+            <Scene label={label} layers={layers} part={part} partUnseen={partUnseen} section={section} />
             {children}
           </WebGLCanvas>
         </div>

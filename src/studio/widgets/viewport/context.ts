@@ -2,12 +2,14 @@ import { createContext, useContext, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { CameraController } from './camera-controller.ts';
 import { Projection } from './projection.ts';
+import type { SectionPlane } from './section.ts';
 
 export interface ViewportState {
   controller: CameraController;
   width: number;
   height: number;
   maximised: boolean;
+  section?: SectionPlane;
 }
 
 export const ViewportContext = createContext<ViewportState | null>(null);

@@ -2,6 +2,9 @@ import type { ReactNode } from 'react';
 import type { Vector } from '../../../geometry/frame.ts';
 import type { Mesh } from '../../../geometry/mesh.ts';
 import type { PackedDesign } from '../../../geometry/packed.ts';
+import type { Point2 } from '../../../geometry/polygon.ts';
+import type { Ray } from './projection.ts';
+import type { SectionPlane } from './section.ts';
 
 /** How an element is drawn. `plain` is by its own colour, label and role; `edited` is `selected`, and shows through others. */
 export type Appearance =
@@ -32,12 +35,20 @@ export interface Hit {
   additive: boolean;
 }
 
+/** Where the pointer is, and what it looks along. */
+export interface Sight {
+  pixel: Point2;
+  ray: Ray;
+}
+
 export interface ViewportProps {
   /** Its accessible name. */
   label: string;
   layers: readonly Layer[];
   /** A finished part to draw with the layers. */
   part?: PartMesh;
+  /** The camera and the section plane go by the part, and the children draw it. */
+  partUnseen?: boolean;
   /** The camera fits the layers again whenever this changes. */
   fitKey?: unknown;
   /** Keeps the camera from closing in when the layers shrink, as on stepping back through a derivation. */
@@ -49,6 +60,10 @@ export interface ViewportProps {
   /** Null for a click on nothing. */
   onPick?(hit: Hit | null): void;
   onHover?(hit: Hit | null): void;
+  /** For children that find for themselves what is pointed at. Null when the pointer leaves or drags. */
+  onPointAt?(sight: Sight | null): void;
+  onClickAt?(sight: Sight): void;
+  onSection?(section: SectionPlane | undefined): void;
   /** Controls for the viewport's own toolbar. */
   tools?: ReactNode;
   /** More of the 3D scene, as `primitive`s: no class of three.js is registered with fiber. */

@@ -1,6 +1,7 @@
 import { type DOMAttributes, type PointerEvent, useEffect, useRef } from 'react';
 import type { Point2 } from '../../../geometry/polygon.ts';
 import type { Hit, ViewportProps } from './layer.ts';
+import type { Ray } from './projection.ts';
 
 /** A press that moves further than this many pixels is a drag, and picks nothing. */
 const CLICK_SLACK = 4;
@@ -12,7 +13,8 @@ export function pixelIn(element: Element, { clientX, clientY }: { clientX: numbe
 
 /** Turns pointer events into picks, and into hovers whenever the face under the pointer changes. */
 export function usePicking(
-  { onPick, onHover }: Pick<ViewportProps, 'onPick' | 'onHover'>,
+  { onPick, onHover, onPointAt, onClickAt }: ViewportProps,
+  rayAt: (pixel: Point2) => Ray,
   pick: (pixel: Point2) => Omit<Hit, 'additive'> | null,
 ): DOMAttributes<HTMLElement> {
   const press = useRef<Point2 | null>(null);
@@ -40,15 +42,27 @@ export function usePicking(
       const from = press.current;
       if (from && Math.hypot(pixel[0] - from[0], pixel[1] - from[1]) > CLICK_SLACK) press.current = null;
       cancelAnimationFrame(frame.current);
-      if (onHover && !event.buttons) frame.current = requestAnimationFrame(() => hover(hitOf(pixel, event)));
+      if (event.buttons) {
+        if (!press.current) onPointAt?.(null);
+        return;
+      }
+      frame.current = requestAnimationFrame(() => {
+        if (onHover) hover(hitOf(pixel, event));
+        onPointAt?.({ pixel, ray: rayAt(pixel) });
+      });
     },
     onPointerUp(event) {
-      if (press.current) onPick?.(hitOf(pixelIn(event.currentTarget, event), event));
+      const pixel = pixelIn(event.currentTarget, event);
+      if (press.current) {
+        onPick?.(hitOf(pixel, event));
+        onClickAt?.({ pixel, ray: rayAt(pixel) });
+      }
       press.current = null;
     },
     onPointerLeave() {
       cancelAnimationFrame(frame.current);
       hover(null);
+      onPointAt?.(null);
     },
   };
 }

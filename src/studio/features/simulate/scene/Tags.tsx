@@ -1,0 +1,32 @@
+/** Words that are pinned to places in the view. */
+import type { CSSProperties, ReactNode } from 'react';
+import type { Vector } from '../../../../geometry/frame.ts';
+import { useProjection } from '../../../widgets/viewport/context.ts';
+
+export interface Tag {
+  key: string;
+  at: Vector;
+  text: string;
+  /** A tag with no colour marks a result, with a ring. */
+  color?: string;
+}
+
+const [TAG_WIDTH, TAG_HEIGHT] = [110, 24];
+
+export function Tags({ tags }: { tags: Tag[] }): ReactNode {
+  const projection = useProjection();
+  const taken: number[][] = [];
+  return tags.map(({ key, at, text, color }) => {
+    if (!projection.shows(at)) return null;
+    const [left, top] = projection.project(at);
+    let lift = 0;
+    while (taken.some(([x, y]) => Math.abs(x - left) < TAG_WIDTH && Math.abs(y - top + lift) < TAG_HEIGHT)) lift += 8;
+    taken.push([left, top - lift]);
+    const style = { left, top, '--kind': color, '--lift': `${lift + 16}px` } as CSSProperties;
+    return (
+      <div key={key} className="pinned" data-result={!color} data-flipped={left > projection.width - 150} style={style}>
+        <span className="numeric">{text}</span>
+      </div>
+    );
+  });
+}

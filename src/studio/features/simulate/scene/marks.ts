@@ -1,0 +1,38 @@
+/** The supports and loads of the study on show, ready to draw. */
+import { useMemo } from 'react';
+import { boundsOfPart } from '../../../widgets/viewport/extent.ts';
+import { useChecked } from '../../shared/hooks.ts';
+import { conditionsOf, KINDS, type Place } from '../state/kinds.ts';
+import { regionKey, useSetup } from '../state/setup.ts';
+import { useStudy } from '../state/view.ts';
+import { amountOf, numbersOf } from '../state/wording.ts';
+import type { DrawnRegion } from '../workers/drawn-region.ts';
+import { type Symbols, symbolsOf } from './symbols.ts';
+
+export interface Mark extends Place {
+  key: string;
+  color: string;
+  text: string;
+  region: DrawnRegion | null;
+  symbols: Symbols | null;
+}
+
+export function useMarks(): Mark[] {
+  const { grammar } = useChecked();
+  const study = useStudy();
+  const { part, regions } = useSetup();
+  return useMemo(
+    () =>
+      conditionsOf(study).flatMap((condition): Mark | [] => {
+        const { kind, list, index, written } = condition;
+        const region = regions.get(regionKey(written));
+        if (!kind || !part || region === undefined || typeof region === 'string') return [];
+        const { color, title } = KINDS[kind];
+        const arc = numbersOf(condition, grammar, 'arc')[0] || 180;
+        const symbols = symbolsOf(kind, numbersOf(condition, grammar), arc, region, boundsOfPart(part.mesh));
+        const text = `${title} ${amountOf(condition, grammar)}`;
+        return { key: `${list} ${index}`, list, index, color, text, region, symbols };
+      }),
+    [study, grammar, part, regions],
+  );
+}
