@@ -9,7 +9,7 @@ import { type Kernels, loadKernels } from './kernels/kernels.ts';
 import { modesAnalysis } from './modes/analysis.ts';
 import type { PhysicsResults, StudyResults } from './results/results.ts';
 import { rounded } from './results/wording.ts';
-import { type Accuracy, AIMS, type Aims } from './solving/accuracy.ts';
+import { type Accuracy, AIMS, type Aims, forOneComponent } from './solving/accuracy.ts';
 import { type Analysis, refining, type Step } from './solving/refine.ts';
 import { stressAnalysis } from './stress/analysis.ts';
 import { type ModelSettings, modelOf } from './surface/model.ts';
@@ -67,7 +67,8 @@ export class Simulation {
 
   /** Better and better solutions, each with its own error estimates. Throws `InputError`. */
   *refine(study: Study): Generator<Solution> {
-    const { subject, kernels, aims, memory } = this;
+    const { subject, kernels, memory } = this;
+    const aims = study.type === 'heat' ? forOneComponent(this.aims) : this.aims;
     const { density } = subject.material;
     const mass = density && rounded(density * subject.model.surface.volume * 1e-9);
     const named = <Result>(work: () => Result): Result => within(`study ${quoted(study.name)}`, work);

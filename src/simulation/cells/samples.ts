@@ -112,11 +112,12 @@ export function densePoints(corners: Corners, piece: Piece): number[] {
 }
 
 /** The least distance at which two of a piece's faces look at each other: across a slot, a hole or between two fins. */
-export function narrowestGap(samples: number[], normals: Float64Array): number {
+export function narrowestGap(samples: number[], normals: Float64Array, leastArea: number): number {
   let gap = Infinity;
   for (let a = 0; a < samples.length; a += SAMPLE) {
     const m = 3 * samples[a + 4];
-    for (let b = 0; b < a; b += SAMPLE) {
+    for (let b = 0; b < a && samples[a + 3] > leastArea; b += SAMPLE) {
+      if (samples[b + 3] <= leastArea) continue;
       const n = 3 * samples[b + 4];
       if (normals[m] * normals[n] + normals[m + 1] * normals[n + 1] + normals[m + 2] * normals[n + 2] > -0.7) continue;
       let fromA = 0;

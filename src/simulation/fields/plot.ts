@@ -6,6 +6,7 @@ import type { Grid } from '../cells/grid.ts';
 import { smallTriangles } from '../cells/samples.ts';
 import { sliceOf } from '../cells/slice.ts';
 import type { Field } from './field.ts';
+import { type Read, smoothed } from './smoothed.ts';
 
 export interface Quantity {
   name: string;
@@ -39,6 +40,8 @@ export interface Plotted {
   name: string;
   field: Field;
   components: 1 | 3;
+  /** Whether it comes from the field's derivatives. */
+  isSlope?: boolean;
   of(reading: Float64Array): number | Vector;
 }
 
@@ -51,14 +54,14 @@ export function plotsOf(grid: Grid, plotted: Plotted[]): Plots {
     const positions: number[] = [];
     const sources: number[] = [];
     const values = plotted.map((): number[] => []);
+    const readers = plotted.map(({ field, isSlope }): Read => (isSlope ? smoothed(field) : (...place) => field.read(...place)));
     for (const piece of plotted[0].field.leaves) {
       trianglesOf(piece, (t, source) => {
         sources.push(source);
         for (let at = 0; at < 9; at += 3) {
           positions.push(...model.pointInDesign([t[at], t[at + 1], t[at + 2]]));
-          plotted.forEach(({ field, of }, k) => {
-            if (field !== plotted[k - 1]?.field) field.read(piece, t[at], t[at + 1], t[at + 2]);
-            const value = of(field.reading);
+          plotted.forEach(({ of }, k) => {
+ const value = of(readers[k](piece, t[at], t[at + 1], t[at + 2]));
             if (typeof value === 'number') values[k].push(value);
             else values[k].push(...model.vectorInDesign(value));
           });

@@ -106,11 +106,12 @@ export function heatAnalysis(subject: Subject, study: HeatStudy, kernels: Kernel
     const readings = [highest, lowest, ...probes.map(({ point }) => ({ point, piece: grid.pieceNear(point) }))].map(
       ({ piece, point }) => {
         const temperature = temperatureIn(field)(piece, ...point);
-        return { piece, temperature, change: Math.abs(temperature - temperatureIn(rough)(piece, ...point)) };
+        const isHeld = temperature === coldest || temperature === hottest;
+        return { piece, temperature, change: isHeld ? 0 : Math.abs(temperature - temperatureIn(rough)(piece, ...point)) };
       },
     );
     const unsettled = new Set(
-      readings.filter(({ change }) => change > (aims.error / 6) * span).map(({ piece }) => piece),
+      readings.filter(({ change }) => change > (aims.error / 2) * span).map(({ piece }) => piece),
     );
 
     const dissipation = dissipationOf(grid, problem, boundary, field);
@@ -127,6 +128,7 @@ export function heatAnalysis(subject: Subject, study: HeatStudy, kernels: Kernel
         (piece) => (conductivity * gradientSquare(grid, field, piece, field.excessOver(rough, piece))) / dissipation,
       ),
       misfit: (piece) => misfit(piece) / dissipation,
+      localError: unsettled.size ? Infinity : 0,
       needsDividing: (piece) => unsettled.has(piece),
       results: (error) => ({
         type: 'heat',

@@ -105,6 +105,7 @@ export function modesAnalysis(
         meanOf((k) => strainProduct(elasticity, grid, fields[k], piece, fields[k].excessOver(roughs[k], piece))),
       ),
       misfit: (piece) => meanOf((k) => misfits[k](piece)),
+      localError: 0,
       needsDividing: () => false,
       // A frequency is off by half of its mode's error in energy, and the worst mode's may be twice the mean.
       results: (error) => ({

@@ -58,3 +58,6 @@ export const AIMS: Record<Accuracy, Aims> = {
     work: 1e12,
   },
 };
+
+/** A temperature has a third of a displacement's unknowns, and is solved in a small share of the time. */
+export const forOneComponent = (aims: Aims): Aims => ({ ...aims, error: aims.error / 3 });

@@ -12,8 +12,10 @@ export interface Pass<Results> {
   changes: number[];
   /** See `surfaceMisfit`. It also takes the pieces that are cut from the leaves afterwards. */
   misfit(piece: Piece): number;
-  /** Whether a piece must be divided for the sake of a result that is read there. */
-  needsDividing(piece: Piece): boolean;
+  /** The error of the results that are read at one place, as a share. */
+  localError: number;
+  /** Whether a piece must be divided for their sake, if results may yet change everywhere by the share `margin`. */
+  needsDividing(piece: Piece, margin: number): boolean;
   /** `error` is the estimated error in energy. */
   results(error: number): Results;
   plots: Plots;
@@ -40,7 +42,9 @@ export interface Step<Results> {
 /** Of a cell's error, this share is left once it is divided. At a sharp edge it is about a half; elsewhere far less. */
 const LEFT_BY_DIVIDING = 0.38;
 /** No pass aims further than this below the last, since the estimate cannot see that far. */
-const LONGEST_STEP = 9;
+const LONGEST_STEP = 5;
+/** A pass aims at this share of the error that it must get below. */
+const AIM_BELOW = 0.8;
 /** Each round divides the cells that hold this share of the error. */
 const ROUND = 0.25;
 const BYTES_PER_MEGABYTE = 2 ** 20;
@@ -100,21 +104,24 @@ class ExpectedErrors {
   }
 }
 
-const aimFor = ({ error, fewPieces }: Aims, pieces: number): number => (pieces < fewPieces ? error / 3 : error);
+/** A small grid is solved so quickly that more is asked of it. */
+const strictness = ({ fewPieces }: Aims, pieces: number): number => Math.min(1, Math.max(1 / 3, pieces / fewPieces));
 
-function cellsNeeded(grid: Grid, pass: Pass<unknown>): Cell[] {
+function cellsNeeded(grid: Grid, pass: Pass<unknown>, margin: number): Cell[] {
   return grid.leaves
-    .filter((piece) => piece.cell.level < DEEPEST_LEVEL && pass.needsDividing(piece))
+    .filter((piece) => piece.cell.level < DEEPEST_LEVEL && pass.needsDividing(piece, margin))
     .map(({ cell }) => cell);
 }
 
 function refine(grid: Grid, pass: Pass<unknown>, errors: ExpectedErrors, aims: Aims, mostPieces: number): void {
   // Dividing a cell adds about five pieces.
   const room = (cells: Cell[]): Cell[] => cells.slice(0, Math.max(0, (mostPieces - grid.leaves.length) / 5));
-  const least = errors.total / LONGEST_STEP;
-  const excess = (): number => errors.total - Math.max(least, 0.85 * aimFor(aims, 1.3 * grid.leaves.length));
+  const before = errors.total;
+  // A long way is gone in two even steps, so that the last and largest solve rests on a good estimate.
+  const least = before > LONGEST_STEP * aims.error ? Math.max(before / LONGEST_STEP, Math.sqrt(before * aims.error) * AIM_BELOW) : 0;
+  const excess = (): number => errors.total - Math.max(least, AIM_BELOW * aims.error * strictness(aims, grid.leaves.length));
   const worst = (): Cell[] => (excess() > 0 ? errors.worst(Math.min(ROUND * errors.total, 2 * excess())) : []);
-  for (const next of [worst, () => cellsNeeded(grid, pass)])
+  for (const next of [worst, () => cellsNeeded(grid, pass, Math.min(0.1, before))])
     for (let cells = room(next()); cells.length; cells = room(next())) errors.divide(cells);
 }
 
@@ -139,15 +146,16 @@ export function* refining<Results>(
     const error = errors.total;
     const cells = grid.leaves.length;
     const step = { results: pass.results(error), plots: pass.plots, cells, unknowns: high.size, progress: 1 };
-    const isAccurate = error <= aimFor(aims, 1.3 * cells) && !cellsNeeded(grid, pass).length;
+    const meets = (share: number): boolean =>
+      error <= share * aims.error && (pass.localError <= 2 * share * aims.stress || !cellsNeeded(grid, pass, 0).length);
     // Memory grows as about the 1.3rd power of the pieces, and work as the 1.8th.
     const byMemory = cells * ((0.8 * memory) / megabytes(high)) ** (1 / 1.3);
     const mostPieces = Math.min(byMemory, cells * (aims.work / high.work) ** (1 / 1.8));
-    if (isAccurate || count === aims.passes || mostPieces < 1.15 * cells) {
+    if (meets(strictness(aims, cells)) || count === aims.passes || mostPieces < 1.15 * cells) {
       const limit = mostPieces === byMemory && count < aims.passes ? 'memory' : 'effort';
       yield {
         ...step,
-        end: isAccurate || (error <= aims.error && !cellsNeeded(grid, pass).length) ? 'accurate' : limit,
+        end: meets(1) ? 'accurate' : limit,
       };
       return;
     }

@@ -1,10 +1,9 @@
 /** Linear static stress. */
 import type { Vector } from '../../geometry/frame.ts';
-import { distance } from '../../geometry/vector.ts';
 import { InputError } from '../../grammar/problem.ts';
 import type { StressStudy } from '../../grammar/studies.ts';
 import type { Basis } from '../cells/basis.ts';
-import { type Piece, sizeOf } from '../cells/cell-tree.ts';
+import type { Piece } from '../cells/cell-tree.ts';
 import { surfaceMoments } from '../cells/surface-moments.ts';
 import { dotProduct, type Equations } from '../equations/equations.ts';
 import { greatest, type ValueAt } from '../fields/extremes.ts';
@@ -25,6 +24,8 @@ import type { Subject } from '../surface/subject.ts';
 import { balanceOf } from './balance.ts';
 import { notchesOf } from './notches.ts';
 import { stressNotices } from './notices.ts';
+import { reportedStresses } from './reported.ts';
+import { smoothed } from '../fields/smoothed.ts';
 import { PeakFinder } from './peak.ts';
 import { averagingLength, knownTractions, stressProblem } from './problem.ts';
 
@@ -60,10 +61,10 @@ export function stressAnalysis(
     const [values] = equations.factorised((solve) => solve([side]));
     return { field: equations.field(values), work: dotProduct(values, side) };
   };
-  const stressIn =
-    (field: Field): ValueAt =>
-    (piece, x, y, z) =>
-      vonMises(elasticity, field.read(piece, x, y, z));
+  const stressIn = (field: Field): ValueAt => {
+    const read = smoothed(field);
+    return (piece, x, y, z) => vonMises(elasticity, read(piece, x, y, z));
+  };
   const displacementIn =
     (field: Field): ValueAt =>
     (piece, x, y, z) =>
@@ -78,43 +79,12 @@ export function stressAnalysis(
         `the solve failed: the reactions miss the loads by ${percent(imbalance)}. Some of the part hangs by too thin a joint`,
       );
 
-    const peaks = finder
-      .peaks(stressIn(field))
-      .map((peak) => ({ ...peak, change: Math.abs(peak.stress - peak.read(stressIn(rough))) }));
-    const [peak] = peaks;
-    const readings = probes.map(({ id, point }) => {
-      const piece = grid.pieceNear(point);
-      const stress = stressIn(field)(piece, ...point);
-      const change = Math.abs(stress - stressIn(rough)(piece, ...point)) / Math.max(stress, peak.stress / 4);
-      return { id, point, piece, stress, change, displacement: displacementIn(field)(piece, ...point) };
-    });
-
-    // The lower order's error is the larger one: about half of the change is taken for that of the higher.
-    const rivals = peaks.filter(
-      ({ piece, stress, change }) => stress * finder.headroom(piece) + change / 2 >= peak.stress * (1 - aims.stress),
-    );
-    const unsettled = new Set(
-      rivals.filter(({ change }) => change / 2 > aims.stress * peak.stress).map(({ piece }) => piece),
-    );
-    for (const { piece, change } of readings) if (change / 2 > aims.stress / 2) unsettled.add(piece);
-    const rivalOf = new Map(rivals.map((rival) => [rival.piece, rival]));
-    const needsDividing = (piece: Piece): boolean => {
-      let rival = rivalOf.get(piece);
-      for (let above = piece.parent; above && !rival; above = above.parent) rival = rivalOf.get(above);
-      const size = sizeOf(piece.cell);
-      if (unsettled.has(piece) && size > finder.notchSize(piece) / 4) return true;
-      if (unsettled.has(piece) && !Number.isFinite(finder.notchSize(piece)) && size > radius / 2) return true;
-      if (!rival || size <= 1.25 * aims.notch * finder.notchSize(piece)) return false;
-      return piece === rival.piece || distance(piece.cell.centre, rival.point) < size + radius;
-    };
-
+    const stresses = reportedStresses(grid, finder, probes, [stressIn(field), stressIn(rough)], aims);
+    const { peak } = stresses;
     const misfit = tractionMisfit(elasticity, grid, field, known);
     const results = (error: number): StressResults => {
       const farthest = greatest(grid, displacementIn(field));
       const moved = Math.abs(1 - displacementIn(rough)(farthest.piece, ...farthest.point) / farthest.value);
-      const highestPossible = Math.max(
-        ...rivals.map(({ piece, stress, change }) => stress * finder.unresolved(piece) + change / 2),
-      );
       const rotation = grid.leaves.reduce(
         (most, piece) => Math.max(most, rotationOf(field.read(piece, ...piece.centroid))),
         0,
@@ -133,14 +103,14 @@ export function stressAnalysis(
         reaction: model.vectorInDesign(reaction).map((value) => rounded(value, loadScale)) as Vector,
         imbalance: estimate(imbalance),
         probes: Object.fromEntries(
-          readings.map(({ id, stress, displacement }) => [
+          stresses.probes.map(({ id, stress, piece, point }) => [
             id,
-            { displacement: rounded(displacement / model.millimetres), stress: rounded(stress) },
+            { displacement: rounded(displacementIn(field)(piece, ...point) / model.millimetres), stress: rounded(stress) },
           ]),
         ),
         error: {
           maxDisplacement: estimate(Math.max(error, moved / 2) + MODEL_ERROR),
-          maxStress: estimate(highestPossible / peak.stress - 1 + error + MODEL_ERROR),
+          maxStress: estimate(stresses.peakError + error + MODEL_ERROR),
           strainEnergy: estimate(error + MODEL_ERROR),
         },
         notices: [
@@ -154,10 +124,11 @@ export function stressAnalysis(
         (piece) => strainProduct(elasticity, grid, field, piece, field.excessOver(rough, piece)) / work,
       ),
       misfit: (piece) => misfit(piece) / work,
-      needsDividing,
+      localError: stresses.error,
+      needsDividing: stresses.needsDividing,
       results,
       plots: plotsOf(grid, [
-        { name: 'stress', field, components: 1, of: (reading) => vonMises(elasticity, reading) },
+        { name: 'stress', field, components: 1, isSlope: true, of: (reading) => vonMises(elasticity, reading) },
         {
           name: 'displacement',
           field,

@@ -1,7 +1,7 @@
 /** Where stress gathers: sharp inner edges and the edges of supports, where it has no finite value, and inner curves. */
 import type { Bounds } from '../../geometry/bounds.ts';
 import { RADIANS_PER_DEGREE, type Vector } from '../../geometry/frame.ts';
-import { cross, distance, dot, lerp, scaled, subtract, unit } from '../../geometry/vector.ts';
+import { add, cross, distance, dot, lerp, scaled, subtract, unit } from '../../geometry/vector.ts';
 import { cornerOf, edgeLength, nextCorner } from '../../solids/triangles.ts';
 import type { HeldPatch } from '../mechanics/supports.ts';
 import { nearestOn } from '../surface/convex.ts';
@@ -86,21 +86,18 @@ function innerEdges(model: Model, sharp: SharpPoints, leastWidth: number): Float
     if (!(turn > 1e-3)) return;
     const [own, other] = [Math.floor(side / 3), Math.floor(twin / 3)];
     const length = edgeLength(surface, triangles[side], triangles[nextCorner(side)]);
-    // What is left where two curved faces touch is no step that a real part would have.
-    if (
-      2 * Math.min(areas[own], areas[other]) < leastWidth * length &&
-      Math.min(faceAt[own].area, faceAt[other].area) < 50 * leastWidth * model.size
-    )
-      return;
-    if (2 * Math.min(areas[own], areas[other]) < model.tolerance * length) return;
     if (turn < SHARP || faceAt[own] === faceAt[other]) {
-      for (const triangle of [own, other]) faceAt[triangle].turning += (Math.min(turn, SHARP) * length) / 2;
+      if (turn < 3 * SHARP) for (const triangle of [own, other]) faceAt[triangle].turning += (turn * length) / 2;
       return;
     }
     const [from, to] = [side, nextCorner(side)].map((at) => cornerOf(surface, triangles[at]));
     const along = unit(subtract(to, from));
     const ways = [cross(normalOf(surface, own), along), cross(along, normalOf(surface, other))];
-    sharp.addEdge(from, to, () => ways);
+    // What is left where two curved faces touch is no corner that a real part would have.
+    const goesOn = (triangle: number, k: number): boolean =>
+      2 * areas[triangle] > 4 * leastWidth * length ||
+      model.tree.nearest(add(lerp(from, to, 0.5), scaled(ways[k], leastWidth)), leastWidth / 4, (near) => dot(normalOf(surface, near), normalOf(surface, triangle)) > 0.9) !== null;
+    if ([own, other].every(goesOn)) sharp.addEdge(from, to, () => ways);
   });
   return Float64Array.from(faceAt, ({ area, turning }) => (turning ? area / turning : Infinity));
 }
@@ -148,5 +145,5 @@ export function notchesOf(
 ): Notches {
   const sharp = new SharpPoints(model, radius / 2);
   supportEdges(model, sharp, patches, held, supports);
-  return { sharp, radii: innerEdges(model, sharp, radius / 200) };
+  return { sharp, radii: innerEdges(model, sharp, radius / 50) };
 }

@@ -69,11 +69,6 @@ export class PeakFinder {
     return Math.max(1, atEdge, Math.min(3, Math.sqrt(size / (1.5 * this.curveOf(piece)))));
   }
 
-  /** As `headroom`, but 1 for a cell that is small enough. */
-  unresolved(piece: Piece): number {
-    return sizeOf(piece.cell) > 1.25 * this.notchSize(piece) ? this.headroom(piece) : 1;
-  }
-
   /** The peaks of the pieces that have or may come to have the highest stress, the highest first. */
   peaks(stressAt: ValueAt): Peak[] {
     const rough = this.grid.leaves.map((piece) => {
