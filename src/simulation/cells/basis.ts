@@ -27,6 +27,13 @@ export interface Basis {
   exponents: Int32Array;
   /** For each shape function, its coefficient of each monomial. */
   shapes: Float64Array;
+  /** The same without the zeros: a shape function and a monomial for each of the weights. */
+  entries: Int32Array;
+  entryWeights: Float64Array;
+  /** For each monomial and axis, the place of the monomial that is one lower; 0 if there is none. */
+  lower: Int32Array;
+  /** The monomials that differ only in x, run by run: the exponents of y and z, how many there are, and their places. */
+  runs: Int32Array;
   /** For each side of the cell, the shape functions that do not vanish there, in one order for opposite sides. */
   onSide: number[][];
   /**
@@ -70,15 +77,22 @@ function makeBasis(order: number): Basis {
         .filter(({ weight }) => Math.abs(weight) > 1e-12),
     );
   };
+  const size = triples.length;
+  const shapes = triples.flatMap((shape) => triples.map((powers) => product((axis) => ALONG_AXIS[shape[axis]][powers[axis]] ?? 0)));
+  const placeOf = (wanted: number[]): number => triples.findIndex((triple) => triple.every((n, axis) => n === wanted[axis]));
+  const runFrom = ([, j, k]: Vector): number[] => {
+    const places = ALONG_AXIS.map((_, i) => placeOf([i, j, k])).filter((place) => place >= 0);
+    return [j, k, places.length, ...places];
+  };
   return {
     order,
-    size: triples.length,
+    size,
     exponents: Int32Array.from(triples.flat()),
-    shapes: Float64Array.from(
-      triples.flatMap((shape) =>
-        triples.map((powers) => product((axis) => ALONG_AXIS[shape[axis]][powers[axis]] ?? 0)),
-      ),
-    ),
+    shapes: Float64Array.from(shapes),
+    entries: Int32Array.from(shapes.flatMap((weight, k) => (weight ? [Math.floor(k / size), k % size] : []))),
+    entryWeights: Float64Array.from(shapes.filter(Boolean)),
+    lower: Int32Array.from(triples.flatMap((triple) => triple.map((n, axis) => Math.max(0, placeOf(triple.with(axis, n - 1)))))),
+    runs: Int32Array.from(triples.filter(([i]) => !i).flatMap(runFrom)),
     onSide: [0, 1, 2, 3, 4, 5].map((side) => [...triples.keys()].filter((k) => triples[k][side >> 1] === (side & 1))),
     inParent(halves) {
       const key = halves[0] + 3 * halves[1] + 9 * halves[2];

@@ -10,14 +10,16 @@ import { type Cell, CellTree, type Piece } from './cell-tree.ts';
 import { integrate, type Monomials, monomialsFor, tetrahedraOf } from './moments.ts';
 import { contains } from './pieces.ts';
 import { densePoints, spreadSamples } from './samples.ts';
-import { numberUnknowns, type Unknowns } from './unknowns.ts';
+import { lowerUnknowns, numberUnknowns, type Unknowns } from './unknowns.ts';
 
 /** Remembers a value for each piece. */
 export function perPiece<Value>(find: (piece: Piece) => Value): (piece: Piece) => Value {
-  const known = new Map<Piece, Value>();
+  const known: (Value | undefined)[] = [];
   return (piece) => {
-    if (!known.has(piece)) known.set(piece, find(piece));
-    return known.get(piece) as Value;
+    while (known.length <= piece.id) known.push(undefined);
+    const value = known[piece.id] ?? find(piece);
+    known[piece.id] = value;
+    return value;
   };
 }
 
@@ -37,7 +39,7 @@ export class Grid {
     readonly model: Model,
     readonly kernels: Kernels,
     cellSize: number,
-    highestOrder: number,
+    private readonly highestOrder: number,
   ) {
     this.tree = new CellTree(model.surface, model.surface.bounds, cellSize);
     this.monomials = monomialsFor(highestOrder);
@@ -60,7 +62,7 @@ export class Grid {
   }
 
   unknowns(order: number): Unknowns {
-    this.#unknowns[order] ??= numberUnknowns(this.tree, this.leaves, basisOf(order));
+    this.#unknowns[order] ??= order < this.highestOrder ? lowerUnknowns(this.unknowns(order + 1), basisOf(order)) : numberUnknowns(this.tree, this.leaves, basisOf(order));
     return this.#unknowns[order];
   }
 

@@ -7,63 +7,140 @@ import { DisjointSets } from '../../solids/disjoint-sets.ts';
 import type { Basis } from './basis.ts';
 import type { CellTree, Piece } from './cell-tree.ts';
 
-/** The field on a piece is the sum, over its terms, of weight × unknown × shape function. */
-export interface PieceUnknowns {
-  unknowns: number[];
-  /** Two for each term: the place of its unknown in `unknowns`, and its shape function. */
-  places: number[];
-  weights: number[];
-}
-
+/** The field on a leaf is the sum, over its terms, of weight × unknown × shape function. */
 export interface Unknowns {
   basis: Basis;
   count: number;
-  /** In the order of the leaves. */
-  ofPieces: PieceUnknowns[];
+  /** For each unknown, a shape function that it stands for. */
+  shapes: Uint8Array;
+  /** Those of leaf k are `numbers` from `starts[k]` up to `starts[k + 1]`. */
+  starts: Int32Array;
+  numbers: Int32Array;
+  /** Likewise for its terms. */
+  termStarts: Int32Array;
+  /** Two for each term: the place of its unknown among the leaf's, and its shape function. */
+  places: Uint16Array;
+  weights: Float64Array;
 }
 
-export function numberUnknowns(tree: CellTree, leaves: Piece[], basis: Basis): Unknowns {
-  const { size, onSide } = basis;
+/** Makes one of the shape functions that meeting pieces share, and marks those that hang. */
+function sharedFunctions(tree: CellTree, { size, onSide }: Basis): { leaders: Uint32Array; hanging: Uint8Array } {
   const shared = new DisjointSets(tree.pieces.length * size);
   for (const { id, neighbours } of tree.pieces) {
     for (const { side, piece } of neighbours) {
-      if (side & 1)
-        for (let k = 0; k < onSide[side].length; k++)
-          shared.join(id * size + onSide[side][k], piece.id * size + onSide[side ^ 1][k]);
+      if (!(side & 1)) continue;
+      const own = onSide[side];
+      const other = onSide[side ^ 1];
+      for (let k = 0; k < own.length; k++) shared.join(id * size + own[k], piece.id * size + other[k]);
     }
   }
-  const hanging = new Uint8Array(tree.pieces.length * size);
-  for (const { id, cell, sides } of tree.pieces) {
-    for (let side = 0; side < 6 && cell.level; side++) {
-      if (sides & (1 << side) && tree.coarserNeighbour(cell, side))
-        for (const shape of onSide[side]) hanging[shared.leader(id * size + shape)] = 1;
+  const leaders = shared.leaders();
+  const hanging = new Uint8Array(leaders.length);
+  for (const { id, cell, sides, neighbours } of tree.pieces) {
+    let open = cell.level ? sides : 0;
+    for (const { side } of neighbours) open &= ~(1 << side);
+    for (let side = 0; side < 6; side++) {
+      if (open & (1 << side) && tree.coarserNeighbour(cell, side))
+        for (const shape of onSide[side]) hanging[leaders[id * size + shape]] = 1;
     }
+  }
+  return { leaders, hanging };
+}
+
+class Builder {
+  count = 0;
+  numberCount = 0;
+  termCount = 0;
+  readonly starts: Int32Array;
+  readonly termStarts: Int32Array;
+  readonly shapes: Uint8Array;
+  numbers: Int32Array;
+  places: Uint16Array;
+  weights: Float64Array;
+  /** For each key, its unknown plus one; and for each unknown, where in `numbers` it last stood, plus one. */
+  readonly #unknownOf: Int32Array;
+  readonly #lastAt: Int32Array;
+  #leaf = 0;
+
+  constructor(leaves: number, keys: number, terms: number) {
+    this.starts = new Int32Array(leaves + 1);
+    this.termStarts = new Int32Array(leaves + 1);
+    this.shapes = new Uint8Array(keys);
+    this.#unknownOf = new Int32Array(keys);
+    this.#lastAt = new Int32Array(keys);
+    this.numbers = new Int32Array(terms);
+    this.places = new Uint16Array(2 * terms);
+    this.weights = new Float64Array(terms);
   }
 
-  const numbers = new Int32Array(hanging.length).fill(-1);
-  let count = 0;
-  const restrictions = tree.pieces.map(({ cell, parent }) => {
-    if (!parent) return [];
-    const halves = cell.centre.map((middle, axis) => Math.round((middle - parent.cell.centre[axis]) / cell.half[axis]));
-    return basis.inParent(halves as Vector);
-  });
-  /** Adds `weight` times the coefficient of one shape function of `piece` to the terms of the leaf's `target`. */
-  const addTerms = (own: PieceUnknowns, target: number, piece: Piece, shape: number, weight: number): void => {
-    const leader = shared.leader(piece.id * size + shape);
-    if (hanging[leader] && piece.parent) {
-      for (const term of restrictions[piece.id][shape])
-        addTerms(own, target, piece.parent, term.shape, weight * term.weight);
-      return;
+  /** Terms with one `key` have one unknown, which stands for the shape function `source`. */
+  addTerm(key: number, source: number, target: number, weight: number): void {
+    if (this.termCount === this.weights.length) this.#grow();
+    this.#unknownOf[key] ||= ++this.count;
+    const unknown = this.#unknownOf[key] - 1;
+    this.shapes[unknown] = source;
+    if (this.#lastAt[unknown] <= this.starts[this.#leaf]) {
+      this.numbers[this.numberCount++] = unknown;
+      this.#lastAt[unknown] = this.numberCount;
     }
-    if (numbers[leader] < 0) numbers[leader] = count++;
-    const place = own.unknowns.indexOf(numbers[leader]);
-    own.places.push(place < 0 ? own.unknowns.push(numbers[leader]) - 1 : place, target);
-    own.weights.push(weight);
-  };
-  const ofPieces = leaves.map((piece) => {
-    const own: PieceUnknowns = { unknowns: [], places: [], weights: [] };
-    for (let shape = 0; shape < size; shape++) addTerms(own, shape, piece, shape, 1);
-    return own;
+    this.places[2 * this.termCount] = this.#lastAt[unknown] - 1 - this.starts[this.#leaf];
+    this.places[2 * this.termCount + 1] = target;
+    this.weights[this.termCount++] = weight;
+  }
+
+  endLeaf(): void {
+    this.starts[++this.#leaf] = this.numberCount;
+    this.termStarts[this.#leaf] = this.termCount;
+  }
+
+  #grow(): void {
+    const { numbers, places, weights } = this;
+    this.numbers = new Int32Array(2 * numbers.length);
+    this.places = new Uint16Array(2 * places.length);
+    this.weights = new Float64Array(2 * weights.length);
+    this.numbers.set(numbers);
+    this.places.set(places);
+    this.weights.set(weights);
+  }
+
+  finish(basis: Basis): Unknowns {
+    const { count, shapes, starts, termStarts, termCount } = this;
+    const numbers = this.numbers.subarray(0, this.numberCount);
+    const places = this.places.subarray(0, 2 * termCount);
+    return { basis, count, shapes, starts, numbers, termStarts, places, weights: this.weights.subarray(0, termCount) };
+  }
+}
+
+export function numberUnknowns(tree: CellTree, leaves: Piece[], basis: Basis): Unknowns {
+  const { size } = basis;
+  const { leaders, hanging } = sharedFunctions(tree, basis);
+  const restrictions = tree.pieces.map(({ cell: { centre, half }, parent }) => {
+    const halfOn = (axis: number): number => (parent ? Math.round((centre[axis] - parent.cell.centre[axis]) / half[axis]) : 0);
+    return basis.inParent([halfOn(0), halfOn(1), halfOn(2)] as Vector);
   });
-  return { basis, count, ofPieces };
+  const builder = new Builder(leaves.length, leaders.length, 2 * size * leaves.length);
+  /** Adds `weight` times the coefficient of one shape function of `piece` to the leaf's shape function `target`. */
+  const addTerms = (target: number, piece: Piece, shape: number, weight: number): void => {
+    const leader = leaders[piece.id * size + shape];
+    if (!hanging[leader] || !piece.parent) builder.addTerm(leader, shape, target, weight);
+    else for (const term of restrictions[piece.id][shape]) addTerms(target, piece.parent, term.shape, weight * term.weight);
+  };
+  for (const piece of leaves) {
+    for (let shape = 0; shape < size; shape++) addTerms(shape, piece, shape, 1);
+    builder.endLeaf();
+  }
+  return builder.finish(basis);
+}
+
+/** Those of the unknowns that a basis of lower order has too. */
+export function lowerUnknowns({ count, shapes, starts, numbers, termStarts, places, weights }: Unknowns, basis: Basis): Unknowns {
+  const builder = new Builder(starts.length - 1, count, weights.length);
+  for (let leaf = 0; leaf + 1 < starts.length; leaf++) {
+    for (let term = termStarts[leaf]; term < termStarts[leaf + 1]; term++) {
+      const unknown = numbers[starts[leaf] + places[2 * term]];
+      if (shapes[unknown] < basis.size) builder.addTerm(unknown, shapes[unknown], places[2 * term + 1], weights[term]);
+    }
+    builder.endLeaf();
+  }
+  return builder.finish(basis);
 }

@@ -1,12 +1,16 @@
 /** Lays a system out for the kernels (see kernels/assembly/records.ts), has them factorise it, and solves with it. */
+import type { Vector } from '../../geometry/frame.ts';
 import type { Monomials } from '../cells/moments.ts';
 import type { Unknowns } from '../cells/unknowns.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { type Plan, type Schedule, schedule, strips, triangleBytes } from './fronts.ts';
 
 export interface PieceIntegrals {
-  /** The three factors from the cell's coordinates to the part's, then the moments of the volume. */
+  /** Half the size of its cell. */
+  half: Vector;
   volume: Float64Array;
+  /** The volume of material that is taken to be spread over the whole cell besides. */
+  filler: number;
   /** The moments of what ties the piece down: one list for all components alike, or xx, yx, yy, zx, zy and zz. */
   springs: Float64Array | null;
 }
@@ -27,7 +31,7 @@ const aligned = (bytes: number): number => 64 * Math.ceil(bytes / 64);
 const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 
 function threadRoom({ plan, unknowns, monomials }: System, { threadBytes }: Schedule) {
-  const mostUnknowns = largest(unknowns.ofPieces.map((piece) => piece.unknowns.length));
+  const mostUnknowns = unknowns.starts.reduce((most, end, k, all) => Math.max(most, end - (k && all[k - 1])), 0);
   const mostRows = plan.components * largest(plan.fronts.map((front) => front.pivots + front.border.length)) + 8;
   const padded = 4 * strips(unknowns.basis.size);
   const mapAt = aligned(4 * mostUnknowns);
@@ -43,24 +47,32 @@ export function bytesNeeded(system: System, threads: number): number {
   const { plan, unknowns, monomials } = system;
   const order = schedule(plan, threads);
   const factor = plan.fronts.reduce((sum, front) => sum + front.factorBytes + 4 * front.border.length, 0);
-  const pieces = unknowns.ofPieces.reduce((sum, piece) => sum + 16 * monomials.count + 20 * piece.weights.length, 0);
+  const pieces = 16 * (monomials.count * unknowns.starts.length + unknowns.weights.length);
   return factor + pieces + order.commonBytes + threads * threadRoom(system, order).bytes;
 }
 
 function putPieces(kernels: Kernels, { plan, unknowns, monomials, integralsOf }: System): number {
-  const records = unknowns.ofPieces.flatMap(({ unknowns: own, places, weights }, piece) => {
-    const { volume, springs } = integralsOf(piece);
-    return [
-      own.length,
-      kernels.putIntegers(own.map((unknown) => plan.ranks[unknown])),
-      weights.length,
-      kernels.putIntegers(places),
-      kernels.putReals(weights),
-      kernels.putReals(volume),
+  const { starts, termStarts, places } = unknowns;
+  const numbers = kernels.putIntegers(unknowns.numbers.map((unknown) => plan.ranks[unknown]));
+  const terms = kernels.putIntegers(new Uint32Array(places.buffer, places.byteOffset, places.length / 2));
+  const weights = kernels.putReals(unknowns.weights);
+  const records: number[] = [];
+  for (let piece = 0; piece + 1 < starts.length; piece++) {
+    const { half, volume, filler, springs } = integralsOf(piece);
+    const reals = kernels.allocate(8 * (4 + volume.length));
+    kernels.reals.set([1 / half[0], 1 / half[1], 1 / half[2], filler], reals / 8);
+    kernels.reals.set(volume, reals / 8 + 4);
+    records.push(
+      starts[piece + 1] - starts[piece],
+      numbers + 4 * starts[piece],
+      termStarts[piece + 1] - termStarts[piece],
+      terms + 4 * termStarts[piece],
+      weights + 8 * termStarts[piece],
+      reals,
       springs ? springs.length / monomials.count : 0,
       springs ? kernels.putReals(springs) : 0,
-    ];
-  });
+    );
+  }
   return kernels.putIntegers(records);
 }
 
@@ -73,6 +85,7 @@ function putSpace(kernels: Kernels, { unknowns: { basis }, monomials, moduli }: 
     kernels.putIntegers(monomials.keys),
     kernels.putReals(basis.shapes),
     kernels.putReals(moduli),
+    kernels.putReals(monomials.means),
   ]);
 }
 
@@ -128,9 +141,8 @@ export function withFactor<Result>(kernels: Kernels, system: System, use: (solve
     const rows = ranks.length * components;
     const address = kernels.allocate(32 * rows);
     const work = kernels.allocate(32 * room.mostRows);
-    const places = new Uint32Array(rows).map(
-      (_, row) => 4 * (ranks[Math.floor(row / components)] * components + (row % components)),
-    );
+    const places = new Uint32Array(rows);
+    for (let row = 0; row < rows; row++) places[row] = 4 * (ranks[Math.floor(row / components)] * components + (row % components));
     const solveFour: Solve = (sides) => {
       const values = kernels.reals.subarray(address / 8, address / 8 + 4 * rows).fill(0);
       sides.forEach((side, lane) => {

@@ -3,7 +3,8 @@ import { InputError } from '../../grammar/problem.ts';
 import { type Piece, volumeOf } from '../cells/cell-tree.ts';
 import type { Grid, Moments } from '../cells/grid.ts';
 import type { Unknowns } from '../cells/unknowns.ts';
-import { addToSide, Field } from '../fields/field.ts';
+import { Field } from '../fields/field.ts';
+import { addToSide } from '../fields/polynomials.ts';
 import { bytesNeeded, type Solve, type System, withFactor } from './cholesky.ts';
 import { type Dissection, dissect } from './dissection.ts';
 import { planFronts } from './fronts.ts';
@@ -41,7 +42,7 @@ export class Equations {
       dissections.get(leaves) ??
       dissect(
         leaves.map(({ centroid }) => centroid),
-        grid.unknowns(2),
+        grid.unknowns(1),
       );
     dissections.set(leaves, dissection);
     this.unknowns = grid.unknowns(order);
@@ -53,12 +54,8 @@ export class Equations {
       integralsOf: (k) => {
         const piece = leaves[k];
         const springs = physics.springs(piece);
-        const own = grid.volumeMoments(piece) as Float64Array;
         const filler = this.#voidStiffness * volumeOf(piece.cell) * (springs ? VOID_AT_SPRINGS : 1);
-        const volume = new Float64Array(3 + own.length);
-        for (let axis = 0; axis < 3; axis++) volume[axis] = 1 / piece.cell.half[axis];
-        for (let m = 0; m < own.length; m++) volume[3 + m] = own[m] + filler * monomials.means[m];
-        return { volume, springs };
+        return { half: piece.cell.half, volume: grid.volumeMoments(piece) as Float64Array, filler, springs };
       },
     };
   }
@@ -82,7 +79,7 @@ export class Equations {
     this.grid.leaves.forEach((piece, k) => {
       const integrals = integralsOf(piece);
       if (integrals)
-        addToSide(this.unknowns.basis, this.unknowns.ofPieces[k], this.physics.components, integrals, side);
+        addToSide(this.unknowns, k, this.physics.components, integrals, side);
     });
     return side;
   }

@@ -7,7 +7,7 @@ export interface Front {
   index: number;
   firstBelow: number;
   children: Front[];
-  pieces: number[];
+  pieces: Int32Array;
   firstPivot: number;
   pivots: number;
   /** The later unknowns that it touches, rising. */
@@ -29,41 +29,43 @@ export interface Plan {
 export const strips = (rows: number): number => Math.ceil(rows / 4);
 export const triangleBytes = (rows: number): number => 64 * strips(rows) * (strips(rows) + 1);
 
-export function planFronts({ pieces, root }: Dissection, { count, ofPieces }: Unknowns, components: number): Plan {
-  const firstUse = new Int32Array(count).fill(pieces.length);
+export function planFronts({ pieces, root }: Dissection, { count, starts, numbers }: Unknowns, components: number): Plan {
+  const firstUse = new Int32Array(count).fill(-1);
   const lastUse = new Int32Array(count);
-  pieces.forEach((piece, at) => {
-    for (const unknown of ofPieces[piece].unknowns) {
-      firstUse[unknown] = Math.min(firstUse[unknown], at);
-      lastUse[unknown] = at;
+  for (let k = 0; k < pieces.length; k++) {
+    for (let at = starts[pieces[k]]; at < starts[pieces[k] + 1]; at++) {
+      if (firstUse[numbers[at]] < 0) firstUse[numbers[at]] = k;
+      lastUse[numbers[at]] = k;
     }
-  });
+  }
 
   const ranks = new Int32Array(count);
   const seenIn = new Int32Array(count).fill(-1);
+  const border = new Int32Array(count);
   const fronts: Front[] = [];
   let eliminated = 0;
-  function plan({ from, to, halves }: Branch): Front {
+  let bordering = 0;
+  /** An unknown is eliminated in the first front that has all the pieces with it. */
+  function sortOut(unknowns: Int32Array, start: number, end: number, { from, to }: Branch): void {
+    for (let at = start; at < end; at++) {
+      const unknown = unknowns[at];
+      if (seenIn[unknown] === fronts.length) continue;
+      seenIn[unknown] = fronts.length;
+      if (from <= firstUse[unknown] && lastUse[unknown] < to) ranks[unknown] = eliminated++;
+      else border[bordering++] = unknown;
+    }
+  }
+  function plan(branch: Branch): Front {
     const firstBelow = fronts.length;
-    const children = halves.map(plan);
-    const own = halves.length ? [] : pieces.slice(from, to);
+    const children = branch.halves.map(plan);
+    const own = pieces.subarray(branch.from, children.length ? branch.from : branch.to);
     const index = fronts.length;
     const firstPivot = eliminated;
-    const border: number[] = [];
-    for (const unknowns of [
-      ...children.map((child) => child.border),
-      ...own.map((piece) => ofPieces[piece].unknowns),
-    ]) {
-      for (let k = 0; k < unknowns.length; k++) {
-        const unknown = unknowns[k];
-        if (seenIn[unknown] === index) continue;
-        seenIn[unknown] = index;
-        if (from <= firstUse[unknown] && lastUse[unknown] < to) ranks[unknown] = eliminated++;
-        else border.push(unknown);
-      }
-    }
+    bordering = 0;
+    for (const child of children) sortOut(child.border, 0, child.border.length, branch);
+    for (const piece of own) sortOut(numbers, starts[piece], starts[piece + 1], branch);
     const pivots = eliminated - firstPivot;
-    const [p, b] = [pivots * components, border.length * components];
+    const [p, b] = [pivots * components, bordering * components];
     fronts.push({
       index,
       firstBelow,
@@ -71,7 +73,7 @@ export function planFronts({ pieces, root }: Dissection, { count, ofPieces }: Un
       pieces: own,
       firstPivot,
       pivots,
-      border: Int32Array.from(border),
+      border: border.slice(0, bordering),
       factorBytes: triangleBytes(p) + 128 * strips(p) * strips(b),
       updateBytes: triangleBytes(b),
       work: children.reduce((sum, child) => sum + child.work, ((p + b) ** 3 - b ** 3) / 6 + 10 * (p + b) ** 2),
@@ -80,9 +82,9 @@ export function planFronts({ pieces, root }: Dissection, { count, ofPieces }: Un
   }
   plan(root);
 
-  for (const { border } of fronts) {
-    for (let k = 0; k < border.length; k++) border[k] = ranks[border[k]];
-    border.sort();
+  for (const { border: own } of fronts) {
+    for (let k = 0; k < own.length; k++) own[k] = ranks[own[k]];
+    own.sort();
   }
   return { components, fronts, ranks };
 }

@@ -1,140 +1,63 @@
 /** A solution: on each piece, a polynomial in the cell's coordinates for each component. */
 import type { Basis } from '../cells/basis.ts';
 import type { Piece } from '../cells/cell-tree.ts';
-import type { Monomials } from '../cells/moments.ts';
-import type { PieceUnknowns, Unknowns } from '../cells/unknowns.ts';
-
-const sparseShapes = new Map<Basis, { monomials: number[]; weights: number[] }[]>();
-
-function shapesOf(basis: Basis): { monomials: number[]; weights: number[] }[] {
-  const { size, shapes } = basis;
-  const found =
-    sparseShapes.get(basis) ??
-    Array.from({ length: size }, (_, shape) => {
-      const monomials = [...Array(size).keys()].filter((k) => shapes[shape * size + k]);
-      return { monomials, weights: monomials.map((k) => shapes[shape * size + k]) };
-    });
-  sparseShapes.set(basis, found);
-  return found;
-}
-
-/** The coefficients of one piece, component after component, from the values of all unknowns. */
-export function polynomialOf(basis: Basis, own: PieceUnknowns, components: number, values: Float64Array): Float64Array {
-  const shapes = shapesOf(basis);
-  const polynomial = new Float64Array(components * basis.size);
-  for (let term = 0; term < own.weights.length; term++) {
-    const { monomials, weights } = shapes[own.places[2 * term + 1]];
-    for (let c = 0; c < components; c++) {
-      const value = own.weights[term] * values[components * own.unknowns[own.places[2 * term]] + c];
-      for (let k = 0; k < monomials.length; k++) polynomial[c * basis.size + monomials[k]] += value * weights[k];
-    }
-  }
-  return polynomial;
-}
-
-/** The transpose of `polynomialOf`: adds a piece's integrals against each monomial to the right-hand side. */
-export function addToSide(
-  basis: Basis,
-  own: PieceUnknowns,
-  components: number,
-  integrals: Float64Array,
-  side: Float64Array,
-): void {
-  const shapes = shapesOf(basis);
-  const stride = integrals.length / components;
-  for (let term = 0; term < own.weights.length; term++) {
-    const { monomials, weights } = shapes[own.places[2 * term + 1]];
-    for (let c = 0; c < components; c++) {
-      let sum = 0;
-      for (let k = 0; k < monomials.length; k++) sum += weights[k] * integrals[c * stride + monomials[k]];
-      side[components * own.unknowns[own.places[2 * term]] + c] += own.weights[term] * sum;
-    }
-  }
-}
-
-export const keysOf = ({ exponents: e, size }: Basis, { side }: Monomials): Int32Array =>
-  new Int32Array(size).map((_, k) => e[3 * k] + side * (e[3 * k + 1] + side * e[3 * k + 2]));
-
-const productTables = new WeakMap<Monomials, Int32Array[]>();
-
-/** For each two monomials of the basis, the place of their product among the moments. */
-export function productPlaces(basis: Basis, monomials: Monomials): Int32Array {
-  const tables = productTables.get(monomials) ?? [];
-  productTables.set(monomials, tables);
-  if (!tables[basis.order]) {
-    const keys = keysOf(basis, monomials);
-    const { size } = basis;
-    tables[basis.order] = new Int32Array(size * size).map(
-      (_, k) => monomials.places[keys[k % size] + keys[Math.floor(k / size)]],
-    );
-  }
-  return tables[basis.order];
-}
-
-/** The integral of a polynomial's square. */
-export function squareIntegral(polynomial: Float64Array, products: Int32Array, moments: Float64Array): number {
-  const size = polynomial.length;
-  let total = 0;
-  for (let s = 0; s < size; s++) {
-    if (!polynomial[s]) continue;
-    let sum = 0;
-    for (let t = 0; t < s; t++) sum += polynomial[t] * moments[products[s * size + t]];
-    total += polynomial[s] * (2 * sum + polynomial[s] * moments[products[s * size + s]]);
-  }
-  return total;
-}
+import type { Unknowns } from '../cells/unknowns.ts';
+import { polynomialsOf } from './polynomials.ts';
 
 /** For each axis, the powers of the coordinate and then their derivatives. */
 const POWERS = 8;
 const powers = new Float64Array(6 * POWERS);
 
+function writePowers(at: number, order: number, offset: number, half: number): void {
+  powers[at] = 1;
+  for (let n = 1, power = 1; n <= order; n++) {
+    powers[at + POWERS + n] = (n * power) / half;
+    power *= offset / half;
+    powers[at + n] = power;
+  }
+}
+
 export class Field {
   readonly basis: Basis;
   /** For each component: its value, and its derivatives along x, y and z. `read` writes it. */
-  readonly reading = new Float64Array(12);
-  readonly #polynomials = new Map<Piece, Float64Array>();
-  /** For each monomial and axis, the place of the monomial that is one lower. */
-  readonly #lower: Int32Array;
+  readonly #reading = new Float64Array(12);
+  readonly #coefficients: Float64Array;
+  /** By a leaf's id, where its coefficients start; -1 for other pieces. */
+  readonly #starts: Int32Array;
 
   constructor(
     readonly leaves: Piece[],
-    { basis, ofPieces }: Unknowns,
+    unknowns: Unknowns,
     readonly components: number,
     values: Float64Array,
   ) {
-    this.basis = basis;
-    leaves.forEach((piece, k) => {
-      this.#polynomials.set(piece, polynomialOf(basis, ofPieces[k], components, values));
-    });
-    const e = basis.exponents;
-    const keys = [...Array(basis.size).keys()].map((k) => e[3 * k] + POWERS * (e[3 * k + 1] + POWERS * e[3 * k + 2]));
-    this.#lower = e.map((_, at) => Math.max(0, keys.indexOf(keys[Math.floor(at / 3)] - POWERS ** (at % 3))));
+    this.basis = unknowns.basis;
+    this.#coefficients = polynomialsOf(unknowns, components, values);
+    this.#starts = new Int32Array(leaves[leaves.length - 1].id + 1).fill(-1);
+    for (let k = 0; k < leaves.length; k++) this.#starts[leaves[k].id] = k * components * this.basis.size;
   }
 
-  /** Component after component. */
-  polynomial(piece: Piece): Float64Array {
-    return this.#polynomials.get(piece) as Float64Array;
+  #startOf({ id }: Piece): number {
+    return id < this.#starts.length ? this.#starts[id] : -1;
   }
 
-  /** The derivative along an axis of one component of a polynomial of this basis, times `factor`, added to `sum`. */
-  addDerivative(
-    sum: Float64Array,
-    polynomial: Float64Array,
-    piece: Piece,
-    component: number,
-    axis: number,
-    factor: number,
-  ): void {
-    const { exponents, size } = this.basis;
-    const scale = factor / piece.cell.half[axis];
-    for (let k = 0; k < size; k++)
-      sum[this.#lower[3 * k + axis]] += scale * exponents[3 * k + axis] * polynomial[component * size + k];
+  /** A leaf's coefficients, component after component. */
+  polynomial(leaf: Piece): Float64Array {
+    const start = this.#startOf(leaf);
+    return this.#coefficients.subarray(start, start + this.components * this.basis.size);
+  }
+
+  /** The derivative along an axis of one component of a polynomial of this basis, added to `sum`. */
+  addDerivative(sum: Float64Array, polynomial: Float64Array, piece: Piece, component: number, axis: number): void {
+    const { exponents, lower, size } = this.basis;
+    const scale = 1 / piece.cell.half[axis];
+    for (let k = 0; k < size; k++) sum[lower[3 * k + axis]] += scale * exponents[3 * k + axis] * polynomial[component * size + k];
   }
 
   /** What this field has more than one of a lower order on the same cells. */
-  excessOver(lower: Field, piece: Piece): Float64Array {
-    const excess = this.polynomial(piece).slice();
-    const other = lower.polynomial(piece);
+  excessOver(lower: Field, leaf: Piece): Float64Array {
+    const excess = this.polynomial(leaf).slice();
+    const other = lower.polynomial(leaf);
     for (let c = 0; c < this.components; c++)
       for (let k = 0; k < lower.basis.size; k++) excess[c * this.basis.size + k] -= other[c * lower.basis.size + k];
     return excess;
@@ -142,69 +65,48 @@ export class Field {
 
   /** Whether the piece is one of the leaves, or has been cut from one since. */
   covers(piece: Piece | null): boolean {
-    return piece !== null && (this.#polynomials.has(piece) || this.covers(piece.parent));
+    return piece !== null && (this.#startOf(piece) >= 0 || this.covers(piece.parent));
   }
 
-  /** The piece may have been cut from one of the leaves since. */
+  /** The array is used again by the next call. */
   read(piece: Piece, x: number, y: number, z: number): Float64Array {
-    const polynomial = this.#polynomials.get(piece);
-    if (!polynomial) return this.read(piece.parent as Piece, x, y, z);
-    const { centre, half } = piece.cell;
-    const { exponents, size, order } = this.basis;
-    for (let axis = 0, at = 0; axis < 3; axis++, at += 2 * POWERS) {
-      const place = ((axis === 0 ? x : axis === 1 ? y : z) - centre[axis]) / half[axis];
-      powers[at] = 1;
-      for (let n = 1; n <= order; n++) {
-        powers[at + n] = powers[at + n - 1] * place;
-        powers[at + POWERS + n] = (n * powers[at + n - 1]) / half[axis];
-      }
-    }
-    const { reading, components } = this;
-    reading.fill(0);
-    for (let k = 0; k < size; k++) {
-      const i = exponents[3 * k];
-      const j = 2 * POWERS + exponents[3 * k + 1];
-      const l = 4 * POWERS + exponents[3 * k + 2];
-      const yz = powers[j] * powers[l];
-      const value = powers[i] * yz;
-      const alongX = powers[i + POWERS] * yz;
-      const alongY = powers[i] * powers[j + POWERS] * powers[l];
-      const alongZ = powers[i] * powers[j] * powers[l + POWERS];
-      for (let c = 0; c < components; c++) {
-        const coefficient = polynomial[c * size + k];
-        reading[4 * c] += coefficient * value;
-        reading[4 * c + 1] += coefficient * alongX;
-        reading[4 * c + 2] += coefficient * alongY;
-        reading[4 * c + 3] += coefficient * alongZ;
-      }
-    }
-    return reading;
+    let leaf = piece;
+    while (this.#startOf(leaf) < 0) leaf = leaf.parent as Piece;
+    const { centre, half } = leaf.cell;
+    const { order, size } = this.basis;
+    writePowers(0, order, x - centre[0], half[0]);
+    writePowers(2 * POWERS, order, y - centre[1], half[1]);
+    writePowers(4 * POWERS, order, z - centre[2], half[2]);
+    for (let c = 0; c < this.components; c++) this.#readComponent(4 * c, this.#starts[leaf.id] + c * size);
+    return this.#reading;
   }
-}
 
-/** For each monomial of the basis, its integral times a polynomial. */
-export function integralsWith(
-  polynomial: Float64Array,
-  products: Int32Array,
-  moments: Float64Array,
-  out: Float64Array,
-): void {
-  const size = polynomial.length;
-  for (let s = 0; s < size; s++) {
-    let sum = 0;
-    for (let t = 0; t < size; t++) sum += polynomial[t] * moments[products[s * size + t]];
-    out[s] = sum;
+  /** The powers of x are summed first, in each run of monomials that differ only in those. */
+  #readComponent(at: number, start: number): void {
+    const { runs } = this.basis;
+    const coefficients = this.#coefficients;
+    let value = 0;
+    let alongX = 0;
+    let alongY = 0;
+    let alongZ = 0;
+    for (let k = 0; k < runs.length; ) {
+      const y = 2 * POWERS + runs[k++];
+      const z = 4 * POWERS + runs[k++];
+      let sum = 0;
+      let slope = 0;
+      for (let n = 0, count = runs[k++]; n < count; n++) {
+        const coefficient = coefficients[start + runs[k++]];
+        sum += coefficient * powers[n];
+        slope += coefficient * powers[POWERS + n];
+      }
+      value += sum * powers[y] * powers[z];
+      alongX += slope * powers[y] * powers[z];
+      alongY += sum * powers[y + POWERS] * powers[z];
+      alongZ += sum * powers[y] * powers[z + POWERS];
+    }
+    this.#reading[at] = value;
+    this.#reading[at + 1] = alongX;
+    this.#reading[at + 2] = alongY;
+    this.#reading[at + 3] = alongZ;
   }
-}
-
-/** The integral of a polynomial against one of several lists of moments. */
-export function integralOf(
-  polynomial: Float64Array,
-  products: Int32Array,
-  moments: Float64Array,
-  from: number,
-): number {
-  let sum = 0;
-  for (let s = 0; s < polynomial.length; s++) sum += polynomial[s] * moments[from + products[s]];
-  return sum;
 }

@@ -5,7 +5,8 @@ import type { Piece } from '../cells/cell-tree.ts';
 import type { Grid } from '../cells/grid.ts';
 import type { Equations } from '../equations/equations.ts';
 import { greatest, type ValueAt } from '../fields/extremes.ts';
-import { type Field, productPlaces, squareIntegral } from '../fields/field.ts';
+import type { Field } from '../fields/field.ts';
+import { productPlaces, squareIntegral } from '../fields/polynomials.ts';
 import { surfaceMisfit } from '../fields/misfit.ts';
 import { plotsOf } from '../fields/plot.ts';
 import type { Kernels } from '../kernels/kernels.ts';
@@ -27,7 +28,7 @@ function gradientSquare(grid: Grid, field: Field, piece: Piece, polynomial: Floa
   const slope = new Float64Array(field.basis.size);
   let sum = 0;
   for (let axis = 0; axis < 3; axis++) {
-    field.addDerivative(slope.fill(0), polynomial, piece, 0, axis, 1);
+    field.addDerivative(slope.fill(0), polynomial, piece, 0, axis);
     sum += squareIntegral(slope, productPlaces(field.basis, grid.monomials), grid.volumeMoments(piece) as Float64Array);
   }
   return sum;

@@ -2,7 +2,8 @@
 import type { Piece } from '../cells/cell-tree.ts';
 import type { Grid, Moments } from '../cells/grid.ts';
 import { springLength, surfaceMoments } from '../cells/surface-moments.ts';
-import { type Field, integralOf, productPlaces } from '../fields/field.ts';
+import type { Field } from '../fields/field.ts';
+import { integralOf, productPlaces } from '../fields/polynomials.ts';
 import type { HeatProblem } from './problem.ts';
 
 const PER_MM2 = 1e-6;

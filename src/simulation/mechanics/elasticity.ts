@@ -1,7 +1,8 @@
 /** Linear, isotropic elasticity. A reading is a `Field`'s: for each component its value and its three derivatives. */
 import type { Piece } from '../cells/cell-tree.ts';
 import type { Grid } from '../cells/grid.ts';
-import { type Field, productPlaces, squareIntegral } from '../fields/field.ts';
+import type { Field } from '../fields/field.ts';
+import { productPlaces, squareIntegral } from '../fields/polynomials.ts';
 import { surfaceMisfit } from '../fields/misfit.ts';
 
 /** In N, mm and MPa, which makes the density tonnes per mm³. */
@@ -52,13 +53,13 @@ export function strainProduct(
   let total = 0;
   for (let a = 0; a < 3; a++) {
     for (let b = 0; b <= a; b++) {
-      field.addDerivative(strain.fill(0), polynomial, piece, a, b, 1);
-      field.addDerivative(strain, polynomial, piece, b, a, 1);
+      field.addDerivative(strain.fill(0), polynomial, piece, a, b);
+      field.addDerivative(strain, polynomial, piece, b, a);
       total += (a === b ? mu / 2 : mu) * squareIntegral(strain, products, moments);
     }
   }
   strain.fill(0);
-  for (let a = 0; a < 3; a++) field.addDerivative(strain, polynomial, piece, a, a, 1);
+  for (let a = 0; a < 3; a++) field.addDerivative(strain, polynomial, piece, a, a);
   return total + lambda * squareIntegral(strain, products, moments);
 }
 

@@ -4,7 +4,7 @@ import { cross } from '../../geometry/vector.ts';
 import type { Basis } from '../cells/basis.ts';
 import type { Piece } from '../cells/cell-tree.ts';
 import type { Grid } from '../cells/grid.ts';
-import { productPlaces } from '../fields/field.ts';
+import { productPlaces } from '../fields/polynomials.ts';
 import { inCell, type LinearField } from './linear-field.ts';
 
 /** The places in every basis of the monomials 1, x, y and z. */

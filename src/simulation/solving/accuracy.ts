@@ -39,7 +39,7 @@ export const AIMS: Record<Accuracy, Aims> = {
     quality: 'fine',
     order: 3,
     firstPieces: 400,
-    error: 0.03,
+    error: 0.04,
     fewPieces: 1500,
     stress: 0.04,
     notch: 1,

@@ -142,7 +142,7 @@ export function* refining<Results>(
   }
   for (let count = 1; ; count++) {
     const pass = solve(high, new Equations(grid, physics, aims.order - 1));
-    const errors = new ExpectedErrors(grid, pass);
+    const errors = new ExpectedErrors(grid, pass);if(process.env.W)console.log("   work", (high.work/1e9).toFixed(2));
     const error = errors.total;
     const cells = grid.leaves.length;
     const step = { results: pass.results(error), plots: pass.plots, cells, unknowns: high.size, progress: 1 };

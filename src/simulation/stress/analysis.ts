@@ -79,7 +79,7 @@ export function stressAnalysis(
         `the solve failed: the reactions miss the loads by ${percent(imbalance)}. Some of the part hangs by too thin a joint`,
       );
 
-    const stresses = reportedStresses(grid, finder, probes, [stressIn(field), stressIn(rough)], aims);
+    const stresses = reportedStresses(grid, finder, probes, [stressIn(field), stressIn(rough), (piece, x, y, z) => vonMises(elasticity, field.read(piece, x, y, z))], aims);
     const { peak } = stresses;
     const misfit = tractionMisfit(elasticity, grid, field, known);
     const results = (error: number): StressResults => {

@@ -3,7 +3,8 @@ import type { Vector } from '../../geometry/frame.ts';
 import { add, norm } from '../../geometry/vector.ts';
 import type { Piece } from '../cells/cell-tree.ts';
 import type { Grid, Moments } from '../cells/grid.ts';
-import { type Field, integralsWith, productPlaces } from '../fields/field.ts';
+import type { Field } from '../fields/field.ts';
+import { integralsWith, productPlaces } from '../fields/polynomials.ts';
 import { resultantOf } from '../mechanics/load-integrals.ts';
 
 /** The springs' forces on a piece, as integrals against its monomials. */

@@ -69,13 +69,13 @@ export class PeakFinder {
     return Math.max(1, atEdge, Math.min(3, Math.sqrt(size / (1.5 * this.curveOf(piece)))));
   }
 
-  /** The peaks of the pieces that have or may come to have the highest stress, the highest first. */
-  peaks(stressAt: ValueAt): Peak[] {
+  /** The peaks of the pieces that have or may come to have the highest stress, the highest first. `glanceAt` is cheaper. */
+  peaks(stressAt: ValueAt, glanceAt: ValueAt): Peak[] {
     const rough = this.grid.leaves.map((piece) => {
       const samples = this.grid.samplesOf(piece);
-      let stress = stressAt(piece, ...piece.centroid) * Number(!samples.length);
+      let stress = glanceAt(piece, ...piece.centroid) * Number(!samples.length);
       for (let at = 0; at < samples.length; at += SAMPLE)
-        stress = Math.max(stress, stressAt(piece, samples[at], samples[at + 1], samples[at + 2]));
+        stress = Math.max(stress, glanceAt(piece, samples[at], samples[at + 1], samples[at + 2]));
       return { piece, stress: BETWEEN_SAMPLES * stress };
     });
     const peaks: Peak[] = [];

@@ -23,8 +23,8 @@ const OF_CHANGE = 0.5;
 /** A cell may be this much larger than is wanted. */
 const SLACK = 1.25;
 
-export function reportedStresses(grid: Grid, finder: PeakFinder, probes: Probe[], [stressAt, roughAt]: ValueAt[], aims: Aims): ReportedStresses {
-  const peaks = finder.peaks(stressAt).map((one) => ({ ...one, error: OF_CHANGE * Math.abs(one.stress - one.read(roughAt)) }));
+export function reportedStresses(grid: Grid, finder: PeakFinder, probes: Probe[], [stressAt, roughAt, glanceAt]: ValueAt[], aims: Aims): ReportedStresses {
+  const peaks = finder.peaks(stressAt, glanceAt).map((one) => ({ ...one, error: OF_CHANGE * Math.abs(one.stress - one.read(roughAt)) }));
   const [peak] = peaks;
   const readings = probes.map(({ id, point }) => {
     const piece = grid.pieceNear(point);

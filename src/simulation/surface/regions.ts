@@ -1,6 +1,5 @@
 /** Where on the part each support and load acts. */
 import { quoted, suggestion } from '../../expressions/suggest.ts';
-import { boundsOfPoints } from '../../geometry/bounds.ts';
 import { isSolid } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
 import { InputError } from '../../grammar/problem.ts';
@@ -35,7 +34,7 @@ const solidsOf = ({ elements }: Model, on: string): Solid[] =>
 
 /** Divides a patch that is not yet in the region by one of the region's solids. */
 function divided(patch: Patch, solid: SolidSurface, region: number): Patch[] {
-  if (patch.regions.includes(region) || !solid.reaches(boundsOfPoints(patch.corners))) return [patch];
+  if (patch.regions.includes(region)) return [patch];
   const { inside, outside } = solid.divide(patch.corners, patch.normal);
   if (!inside.length) return [patch];
   const piece = (regions: number[]) => (corners: Convex) => patchOf(patch.triangle, corners, patch.normal, regions);
@@ -45,29 +44,23 @@ function divided(patch: Patch, solid: SolidSurface, region: number): Patch[] {
 /** The whole surface, cut along the borders of the regions. An entry with no `on` holds nothing. */
 export function patchesOf(model: Model, regions: readonly Partial<Region>[]): Patch[] {
   const { surface, part } = model;
-  let patches: Patch[] = [];
-  surface.areas.forEach((area, triangle) => {
-    if (area > 0) patches.push(patchOf(triangle, cornersOf(surface, triangle), normalOf(surface, triangle), []));
-  });
+  const byTriangle = Array.from(surface.areas, (area, triangle) =>
+    area > 0 ? [patchOf(triangle, cornersOf(surface, triangle), normalOf(surface, triangle), [])] : [],
+  );
   regions.forEach(({ on, face }, index) => {
     if (on === undefined) return;
     const faces = face === undefined ? null : [face].flat();
-    for (const patch of patches) {
-      if (model.solidAt(patch.triangle).label === on && (!faces || faces.includes(faceNameAt(part, patch.triangle))))
-        patch.regions = [...patch.regions, index];
-    }
-    if (faces) return;
-    const solids = solidsOf(model, on).map((solid) => model.surfaceOf(solid));
-    patches = patches.flatMap((whole) => {
-      if (whole.regions.includes(index)) return whole;
-      const bounds = boundsOfPoints(whole.corners);
-      let pieces = [whole];
-      for (const solid of solids)
-        if (solid.reaches(bounds)) pieces = pieces.flatMap((piece) => divided(piece, solid, index));
-      return pieces;
+    byTriangle.forEach((patches, triangle) => {
+      if (model.solidAt(triangle).label === on && (!faces || faces.includes(faceNameAt(part, triangle))))
+        for (const patch of patches) patch.regions = [...patch.regions, index];
     });
+    for (const element of faces ? [] : solidsOf(model, on)) {
+      const solid = model.surfaceOf(element);
+      for (const triangle of model.tree.within(solid.bounds))
+        byTriangle[triangle] = byTriangle[triangle].flatMap((patch) => divided(patch, solid, index));
+    }
   });
-  return patches;
+  return byTriangle.flat();
 }
 
 /** Why a region has no surface. */

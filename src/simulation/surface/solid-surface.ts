@@ -3,9 +3,10 @@ import { type Bounds, boundsOfPoints } from '../../geometry/bounds.ts';
 import type { Vector } from '../../geometry/frame.ts';
 import type { SolidMesh } from '../../geometry/mesh.ts';
 import { add, cross, dot, norm, scaled, subtract, unit } from '../../geometry/vector.ts';
+import { edgeLength, nextCorner } from '../../solids/triangles.ts';
 import { areaAndCentroid, below, type Convex, triangleArea } from './convex.ts';
 import { cornerFans, cornersOf, innerTurn, normalOf, type Surface, surfaceOf } from './surface.ts';
-import { grown, overlap, TriangleTree } from './triangle-tree.ts';
+import { grown, TriangleTree } from './triangle-tree.ts';
 
 /** Facets of one curved face that lie on each other differ by less than this in direction. */
 const PARALLEL = Math.cos(0.2);
@@ -16,7 +17,8 @@ export class SolidSurface {
   /** For each triangle, how far from it a point may be and still lie on the solid. */
   readonly #slacks: Float64Array;
   readonly #reach: number;
-  readonly #cornerNormals: Vector[];
+  readonly #isSmooth: (side: number) => boolean;
+  #cornerNormals?: Vector[];
 
   constructor(
     mesh: SolidMesh,
@@ -26,29 +28,24 @@ export class SolidSurface {
     const { twins, areas } = surface;
     const isSmooth = (side: number): boolean =>
       mesh.faceIndexes[Math.floor(side / 3)] === mesh.faceIndexes[Math.floor(twins[side] / 3)];
-    const fans = cornerFans(twins, isSmooth);
-    const sums: Vector[] = [];
+    this.#isSmooth = isSmooth;
     this.#slacks = areas.map((area, triangle) => {
-      const corners = cornersOf(surface, triangle);
       let sag = 0;
-      corners.forEach((corner, k) => {
-        const side = 3 * triangle + k;
-        const [out, back] = [1, 2].map((step) => subtract(corners[(k + step) % 3], corner));
-        const angle = Math.atan2(norm(cross(out, back)), dot(out, back));
-        sums[fans[side]] = add(sums[fans[side]] ?? [0, 0, 0], scaled(normalOf(surface, triangle), angle));
-        // A facet of width w that turns by a lies w · a / 8 from its curve; another set of facets may lie as far again.
-        if (area && isSmooth(side)) sag = Math.max(sag, (Math.abs(innerTurn(surface, side)) * area) / norm(out) / 2);
-      });
+      // A facet of width w that turns by a lies w · a / 8 from its curve; another set of facets may lie as far again.
+      for (let side = 3 * triangle; side < 3 * triangle + 3 && area; side++) {
+        const length = edgeLength(surface, surface.triangles[side], surface.triangles[nextCorner(side)]);
+        if (isSmooth(side)) sag = Math.max(sag, (Math.abs(innerTurn(surface, side)) * area) / length / 2);
+      }
       return tolerance + sag;
     });
-    this.#cornerNormals = Array.from(fans, (fan) => sums[fan]);
     this.#reach = this.#slacks.reduce((most, slack) => Math.max(most, slack), 0);
     this.#surface = surface;
     this.#tree = new TriangleTree(surface);
   }
 
-  reaches(bounds: Bounds): boolean {
-    return overlap(grown(this.#surface.bounds, this.#reach), bounds);
+  /** Of all that may lie in or on it. */
+  get bounds(): Bounds {
+    return grown(this.#surface.bounds, this.#reach);
   }
 
   #under(point: Vector, normal: Vector, reach: number): ReturnType<TriangleTree['nearest']> {
@@ -73,8 +70,7 @@ export class SolidSurface {
   divide(polygon: Convex, normal: Vector): { inside: Convex[]; outside: Convex[] } {
     const found = { inside: [] as Convex[], outside: [] as Convex[] };
     const near = this.#tree.within(grown(boundsOfPoints(polygon), this.#reach));
-    const level = dot(normal, polygon[0]);
-    const crossings = near.flatMap((triangle) => this.#crossingOf(triangle, normal, level) ?? []);
+    const crossings = near.flatMap((triangle) => this.#crossingOf(triangle, polygon, normal) ?? []);
     const waiting = [{ corners: polygon, crossings }];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const { corners } = next;
@@ -90,21 +86,33 @@ export class SolidSurface {
   }
 
   /** Where one of the solid's triangles meets a plane of the part, unless it lies on it. */
-  #crossingOf(triangle: number, normal: Vector, level: number): Crossing | null {
+  #crossingOf(triangle: number, polygon: Convex, normal: Vector): Crossing | null {
     const across = normalOf(this.#surface, triangle);
+    const isCurved = this.#slacks[triangle] > 2 * this.tolerance;
+    if (Math.abs(dot(across, normal)) > (isCurved ? PARALLEL : 1 - 1e-9)) return null;
     const corners = cornersOf(this.#surface, triangle);
+    const offset = dot(across, corners[0]);
+    if (!this.#straddles(polygon, across, offset)) return null;
+    const level = dot(normal, polygon[0]);
     const slack = this.#slacks[triangle] + this.#reach;
-    const isFlush = Math.abs(dot(across, normal)) > (this.#slacks[triangle] > 2 * this.tolerance ? PARALLEL : 1 - 1e-9);
     const stretch = below(below(corners, normal, level + slack), scaled(normal, -1), slack - level);
-    if (isFlush || !stretch.length) return null;
+    if (!stretch.length) return null;
     const along = unit(cross(across, normal));
     const places = stretch.map((corner) => dot(corner, along));
-    return { across, offset: dot(across, corners[0]), along, from: Math.min(...places), to: Math.max(...places) };
+    return { across, offset, along, from: Math.min(...places), to: Math.max(...places) };
+  }
+
+  #straddles(corners: Convex, across: Vector, offset: number): boolean {
+    let [low, high] = [Infinity, -Infinity];
+    for (const corner of corners) {
+      low = Math.min(low, dot(corner, across));
+      high = Math.max(high, dot(corner, across));
+    }
+    return low < offset - this.tolerance && high > offset + this.tolerance;
   }
 
   #crosses({ across, offset, along, from, to }: Crossing, corners: Convex): boolean {
-    const heights = corners.map((corner) => dot(corner, across) - offset);
-    if (!(Math.min(...heights) < -this.tolerance && Math.max(...heights) > this.tolerance)) return false;
+    if (!this.#straddles(corners, across, offset)) return false;
     const chord = below(corners, across, offset).filter(
       (corner) => dot(corner, across) - offset > -1e-3 * this.tolerance,
     );
@@ -112,14 +120,30 @@ export class SolidSurface {
     return Math.min(...places) < to && Math.max(...places) > from;
   }
 
+  /** For each place in the triangles, the mean normal of its face about that corner, weighted by angle. */
+  #normalsAtCorners(): Vector[] {
+    const fans = cornerFans(this.#surface.twins, this.#isSmooth);
+    const sums: Vector[] = [];
+    fans.forEach((fan, side) => {
+      const triangle = Math.floor(side / 3);
+      const corners = cornersOf(this.#surface, triangle);
+      const [out, back] = [1, 2].map((step) => subtract(corners[(side + step) % 3], corners[side % 3]));
+      const angle = Math.atan2(norm(cross(out, back)), dot(out, back));
+      sums[fan] = add(sums[fan] ?? [0, 0, 0], scaled(normalOf(this.#surface, triangle), angle));
+    });
+    return Array.from(fans, (fan) => sums[fan]);
+  }
+
   /** The normal of the true, curved surface under a point of the part, on the side of the facet's `normal`. */
   smoothNormal(point: Vector, normal: Vector): Vector {
     const under = this.#under(point, normal, 2 * this.#reach);
     if (!under) return normal;
     const corners = cornersOf(this.#surface, under.triangle);
+    this.#cornerNormals ??= this.#normalsAtCorners();
+    const normals = this.#cornerNormals;
     const blend = corners.reduce(
       (sum, _, k) =>
-        add(sum, scaled(unit(this.#cornerNormals[3 * under.triangle + k]), triangleArea(corners.with(k, under.point)))),
+        add(sum, scaled(unit(normals[3 * under.triangle + k]), triangleArea(corners.with(k, under.point)))),
       [0, 0, 0],
     );
     return scaled(unit(blend), Math.sign(dot(blend, normal)));

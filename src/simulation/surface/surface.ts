@@ -24,8 +24,11 @@ export const normalOf = ({ normals }: Surface, triangle: number): Vector => [
   normals[3 * triangle + 2],
 ];
 
-export const cornersOf = (mesh: Mesh, triangle: number): Vector[] =>
-  [0, 1, 2].map((k) => cornerOf(mesh, mesh.triangles[3 * triangle + k]));
+export const cornersOf = (mesh: Mesh, triangle: number): Vector[] => [
+  cornerOf(mesh, mesh.triangles[3 * triangle]),
+  cornerOf(mesh, mesh.triangles[3 * triangle + 1]),
+  cornerOf(mesh, mesh.triangles[3 * triangle + 2]),
+];
 
 function twinsOf(mesh: Mesh): Int32Array {
   const { triangles, positions } = mesh;
@@ -50,7 +53,9 @@ function twinsOf(mesh: Mesh): Int32Array {
       const sides = [at];
       for (let other = links[at]; other >= 0; other = links[other])
         if (upperEnd(other) === upperEnd(at)) sides.push(other);
-      if (sides.length > 2) for (const [a, b] of aroundMaterial(mesh, sides)) pair(a, b);
+      if (sides.length === 2) pair(at, sides[1]);
+      if (sides.length <= 2) continue;
+      for (const [a, b] of aroundMaterial(mesh, sides)) pair(a, b);
       for (const a of sides) for (const b of sides) pair(a, b);
     }
   }
@@ -95,9 +100,13 @@ export function surfaceOf(mesh: Mesh): Surface {
 /** The angle by which the surface turns across a side, in radians. It is positive at an inner edge. */
 export function innerTurn({ positions: p, triangles, normals: n, twins }: Surface, side: number): number {
   if (twins[side] < 0) return 0;
-  const [a, b] = [side - (side % 3), twins[side] - (twins[side] % 3)];
-  const [from, to] = [3 * triangles[side], 3 * triangles[nextCorner(side)]];
-  const [x, y, z] = [p[to] - p[from], p[to + 1] - p[from + 1], p[to + 2] - p[from + 2]];
+  const a = side - (side % 3);
+  const b = twins[side] - (twins[side] % 3);
+  const from = 3 * triangles[side];
+  const to = 3 * triangles[nextCorner(side)];
+  const x = p[to] - p[from];
+  const y = p[to + 1] - p[from + 1];
+  const z = p[to + 2] - p[from + 2];
   const outer =
     x * (n[a + 1] * n[b + 2] - n[a + 2] * n[b + 1]) +
     y * (n[a + 2] * n[b] - n[a] * n[b + 2]) +

@@ -6,8 +6,9 @@ import { nearestOn } from './convex.ts';
 import { cornersOf, normalOf, type Surface } from './surface.ts';
 
 interface Box extends Bounds {
-  triangles: number[];
-  halves: Box[];
+  from: number;
+  to: number;
+  halves: Box[] | null;
 }
 
 export interface Hit {
@@ -37,51 +38,73 @@ export class TriangleTree {
   /** For each triangle, its least and its greatest x, y and z. */
   readonly #extents: Float64Array;
 
+  /** Each box has a stretch of these. */
+  readonly #triangles: Int32Array;
+
   constructor(readonly surface: Surface) {
     const { positions: p, triangles: t, areas } = surface;
     this.#extents = new Float64Array(2 * t.length);
     for (let at = 0; at < t.length; at += 3) {
       for (let axis = 0; axis < 3; axis++) {
-        const [a, b, c] = [p[3 * t[at] + axis], p[3 * t[at + 1] + axis], p[3 * t[at + 2] + axis]];
+        const a = p[3 * t[at] + axis];
+        const b = p[3 * t[at + 1] + axis];
+        const c = p[3 * t[at + 2] + axis];
         this.#extents[2 * at + axis] = Math.min(a, b, c);
         this.#extents[2 * at + 3 + axis] = Math.max(a, b, c);
       }
     }
-    this.#root = this.#build([...areas.keys()].filter((triangle) => areas[triangle] > 0));
+    this.#triangles = new Int32Array(areas.length).map((_, k) => k).filter((triangle) => areas[triangle] > 0);
+    this.#root = this.#boxOf(0, this.#triangles.length);
   }
 
-  #build(triangles: number[]): Box {
-    const e = this.#extents;
-    const min: Vector = [Infinity, Infinity, Infinity];
-    const max: Vector = [-Infinity, -Infinity, -Infinity];
-    const sums = [0, 0, 0];
-    const squares = [0, 0, 0];
-    for (const triangle of triangles) {
-      for (let axis = 0, at = 6 * triangle; axis < 3; axis++, at++) {
-        min[axis] = Math.min(min[axis], e[at]);
-        max[axis] = Math.max(max[axis], e[at + 3]);
-        sums[axis] += e[at] + e[at + 3];
-        squares[axis] += (e[at] + e[at + 3]) ** 2;
+  #boxOf(from: number, to: number): Box {
+    const box: Box = { min: [0, 0, 0], max: [0, 0, 0], from, to, halves: null };
+    for (let axis = 0; axis < 3; axis++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let k = from; k < to; k++) {
+        low = Math.min(low, this.#extents[6 * this.#triangles[k] + axis]);
+        high = Math.max(high, this.#extents[6 * this.#triangles[k] + 3 + axis]);
       }
+      box.min[axis] = low;
+      box.max[axis] = high;
     }
-    if (triangles.length <= LEAF_TRIANGLES) return { min, max, triangles, halves: [] };
-    const spreads = squares.map((square, axis) => square - sums[axis] ** 2 / triangles.length);
-    const axis = spreads.indexOf(Math.max(...spreads));
-    const halves: number[][] = [[], []];
-    for (const triangle of triangles)
-      halves[Number(e[6 * triangle + axis] + e[6 * triangle + 3 + axis] > sums[axis] / triangles.length)].push(
-        triangle,
-      );
-    if (halves.some((half) => !half.length)) return { min, max, triangles, halves: [] };
-    return { min, max, triangles: [], halves: halves.map((half) => this.#build(half)) };
+    return box;
+  }
+
+  /** Halves a box where its triangles' middles are most spread. Only boxes that a question enters are ever halved. */
+  #halvesOf({ from, to }: Box): Box[] {
+    if (to - from <= LEAF_TRIANGLES) return [];
+    const triangles = this.#triangles;
+    const middleOf = (k: number, axis: number): number => this.#extents[6 * triangles[k] + axis] + this.#extents[6 * triangles[k] + 3 + axis];
+    const best = { axis: 0, mean: 0, spread: -1 };
+    for (let axis = 0; axis < 3; axis++) {
+      let sum = 0;
+      let squares = 0;
+      for (let k = from; k < to; k++) {
+        sum += middleOf(k, axis);
+        squares += middleOf(k, axis) ** 2;
+      }
+      const spread = squares - sum ** 2 / (to - from);
+      if (spread > best.spread) Object.assign(best, { axis, mean: sum / (to - from), spread });
+    }
+    let middle = from;
+    for (let k = from; k < to; k++) {
+      if (middleOf(k, best.axis) > best.mean) continue;
+      const triangle = triangles[k];
+      triangles[k] = triangles[middle];
+      triangles[middle++] = triangle;
+    }
+    return middle === from || middle === to ? [] : [this.#boxOf(from, middle), this.#boxOf(middle, to)];
   }
 
   #walk(enters: (box: Bounds) => boolean, visit: (triangle: number) => void): void {
     const waiting = [this.#root];
     for (let box = waiting.pop(); box; box = waiting.pop()) {
       if (!enters(box)) continue;
-      for (const half of box.halves) waiting.push(half);
-      for (const triangle of box.triangles) visit(triangle);
+      box.halves ??= this.#halvesOf(box);
+      if (box.halves.length) waiting.push(box.halves[0], box.halves[1]);
+      else for (let k = box.from; k < box.to; k++) visit(this.#triangles[k]);
     }
   }
 

@@ -17,24 +17,27 @@ const MOMENT_KEYS = 4;
 const SHAPES = 5;
 /** λ and μ. */
 const MODULI = 6;
+/** The mean of each moment's monomial over a whole cell. */
+const MEANS = 7;
 
 // The record of a piece.
 export const UNKNOWNS = 0;
 const NUMBERS = 1;
 const TERMS = 2;
-/** For each term, the place of its unknown and its shape function. */
+/** For each term, the place of its unknown and its shape function, in 16 bits each. */
 const TERM_PLACES = 3;
 const TERM_WEIGHTS = 4;
-/** The three factors from the cell's coordinates to the part's, then the moments of the volume. */
+/** The three factors from the cell's coordinates to the part's, a volume to spread over the cell, then the moments of the volume. */
 const VOLUME = 5;
 /** How many lists of moments weigh u·v: none, one for all components alike, or xx, yx, yy, zx, zy and zz. */
 const SPRING_COUNT = 6;
 const SPRINGS = 7;
 export const PIECE_BYTES: usize = 32;
 
-function spread(space: usize, moments: usize, cube: usize): void {
+function spread(space: usize, moments: usize, filler: f64, cube: usize): void {
   const keys = pointer(space, MOMENT_KEYS);
-  for (let k = 0; k < field(space, MOMENTS); k++) setReal(cube, field(keys, k), real(moments, k));
+  const means = pointer(space, MEANS);
+  for (let k = 0; k < field(space, MOMENTS); k++) setReal(cube, field(keys, k), real(moments, k) + filler * real(means, k));
 }
 
 /** Adds factor · ∫ ∂a(row) ∂b(column) to the strips of `form`. An axis of 3 stands for no derivative. */
@@ -88,8 +91,8 @@ function sortUnknowns(space: usize, piece: usize, rows: usize, polynomials: usiz
   clear(polynomials, (roundUpToFour(count) * padded * 8) as usize);
   const places = pointer(piece, TERM_PLACES);
   for (let term = 0; term < field(piece, TERMS); term++) {
-    const rank = field(ranks, field(places, 2 * term));
-    const shape = pointer(space, SHAPES) + ((field(places, 2 * term + 1) * monomials * 8) as usize);
+    const rank = field(ranks, field(places, term) & 0xffff);
+    const shape = pointer(space, SHAPES) + (((field(places, term) >> 16) * monomials * 8) as usize);
     const weight = real(pointer(piece, TERM_WEIGHTS), term);
     const row = (rank >> 2) * padded * 4 + (rank & 3);
     for (let s = 0; s < monomials; s++) addReal(polynomials, row + 4 * s, weight * real(shape, s));
@@ -156,7 +159,7 @@ export function pieceMatrix(
 
   sortUnknowns(space, piece, rows, polynomials, rest);
   const scales = pointer(piece, VOLUME);
-  spread(space, scales + 24, volume);
+  spread(space, scales + 32, real(scales, 3), volume);
   const lambda = real(pointer(space, MODULI), 0);
   const mu = real(pointer(space, MODULI), 1);
   const springs = field(piece, SPRING_COUNT);
@@ -174,7 +177,7 @@ export function pieceMatrix(
       }
       if (springs > 1 || (springs === 1 && a === b)) {
         const skipped: i32 = springs > 1 ? pair * field(space, MOMENTS) : 0;
-        spread(space, pointer(piece, SPRINGS) + (skipped as usize) * 8, spring);
+        spread(space, pointer(piece, SPRINGS) + (skipped as usize) * 8, 0, spring);
         addIntegrals(space, form, spring, 3, 3, 1, rest);
       }
       turnToUnknowns(matrix, form, polynomials, count, padded, components, a, b, rest);

@@ -11,7 +11,7 @@ export function triangleOffset(strip: i32): usize {
   return (((strip as usize) * ((strip + 1) as usize)) >> 1) * TILE;
 }
 
-/** tile -= a · bᵀ, over the first `columns` columns of two strips. */
+/** tile -= a · bᵀ, over an even number of columns of two strips. */
 export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): void {
   let c00 = v128.load(tile);
   let c01 = v128.load(tile, 16);
@@ -22,9 +22,9 @@ export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): 
   let c30 = v128.load(tile, 96);
   let c31 = v128.load(tile, 112);
   const end = a + (columns as usize) * COLUMN;
-  for (let p = a, q = b; p < end; p += COLUMN, q += COLUMN) {
-    const upper = v128.load(p);
-    const lower = v128.load(p, 16);
+  for (let p = a, q = b; p < end; p += 2 * COLUMN, q += 2 * COLUMN) {
+    let upper = v128.load(p);
+    let lower = v128.load(p, 16);
     let factor = v128.load64_splat(q);
     c00 = f64x2.sub(c00, f64x2.mul(upper, factor));
     c01 = f64x2.sub(c01, f64x2.mul(lower, factor));
@@ -35,6 +35,20 @@ export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): 
     c20 = f64x2.sub(c20, f64x2.mul(upper, factor));
     c21 = f64x2.sub(c21, f64x2.mul(lower, factor));
     factor = v128.load64_splat(q, 24);
+    c30 = f64x2.sub(c30, f64x2.mul(upper, factor));
+    c31 = f64x2.sub(c31, f64x2.mul(lower, factor));
+    upper = v128.load(p, 32);
+    lower = v128.load(p, 48);
+    factor = v128.load64_splat(q, 32);
+    c00 = f64x2.sub(c00, f64x2.mul(upper, factor));
+    c01 = f64x2.sub(c01, f64x2.mul(lower, factor));
+    factor = v128.load64_splat(q, 40);
+    c10 = f64x2.sub(c10, f64x2.mul(upper, factor));
+    c11 = f64x2.sub(c11, f64x2.mul(lower, factor));
+    factor = v128.load64_splat(q, 48);
+    c20 = f64x2.sub(c20, f64x2.mul(upper, factor));
+    c21 = f64x2.sub(c21, f64x2.mul(lower, factor));
+    factor = v128.load64_splat(q, 56);
     c30 = f64x2.sub(c30, f64x2.mul(upper, factor));
     c31 = f64x2.sub(c31, f64x2.mul(lower, factor));
   }
