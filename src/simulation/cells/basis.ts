@@ -78,8 +78,11 @@ function makeBasis(order: number): Basis {
     );
   };
   const size = triples.length;
-  const shapes = triples.flatMap((shape) => triples.map((powers) => product((axis) => ALONG_AXIS[shape[axis]][powers[axis]] ?? 0)));
-  const placeOf = (wanted: number[]): number => triples.findIndex((triple) => triple.every((n, axis) => n === wanted[axis]));
+  const shapes = triples.flatMap((shape) =>
+    triples.map((powers) => product((axis) => ALONG_AXIS[shape[axis]][powers[axis]] ?? 0)),
+  );
+  const placeOf = (wanted: number[]): number =>
+    triples.findIndex((triple) => triple.every((n, axis) => n === wanted[axis]));
   const runFrom = ([, j, k]: Vector): number[] => {
     const places = ALONG_AXIS.map((_, i) => placeOf([i, j, k])).filter((place) => place >= 0);
     return [j, k, places.length, ...places];
@@ -91,7 +94,9 @@ function makeBasis(order: number): Basis {
     shapes: Float64Array.from(shapes),
     entries: Int32Array.from(shapes.flatMap((weight, k) => (weight ? [Math.floor(k / size), k % size] : []))),
     entryWeights: Float64Array.from(shapes.filter(Boolean)),
-    lower: Int32Array.from(triples.flatMap((triple) => triple.map((n, axis) => Math.max(0, placeOf(triple.with(axis, n - 1)))))),
+    lower: Int32Array.from(
+      triples.flatMap((triple) => triple.map((n, axis) => Math.max(0, placeOf(triple.with(axis, n - 1))))),
+    ),
     runs: Int32Array.from(triples.filter(([i]) => !i).flatMap(runFrom)),
     onSide: [0, 1, 2, 3, 4, 5].map((side) => [...triples.keys()].filter((k) => triples[k][side >> 1] === (side & 1))),
     inParent(halves) {

@@ -62,7 +62,10 @@ export class Grid {
   }
 
   unknowns(order: number): Unknowns {
-    this.#unknowns[order] ??= order < this.highestOrder ? lowerUnknowns(this.unknowns(order + 1), basisOf(order)) : numberUnknowns(this.tree, this.leaves, basisOf(order));
+    this.#unknowns[order] ??=
+      order < this.highestOrder
+        ? lowerUnknowns(this.unknowns(order + 1), basisOf(order))
+        : numberUnknowns(this.tree, this.leaves, basisOf(order));
     return this.#unknowns[order];
   }
 

@@ -115,7 +115,8 @@ export function numberUnknowns(tree: CellTree, leaves: Piece[], basis: Basis): U
   const { size } = basis;
   const { leaders, hanging } = sharedFunctions(tree, basis);
   const restrictions = tree.pieces.map(({ cell: { centre, half }, parent }) => {
-    const halfOn = (axis: number): number => (parent ? Math.round((centre[axis] - parent.cell.centre[axis]) / half[axis]) : 0);
+    const halfOn = (axis: number): number =>
+      parent ? Math.round((centre[axis] - parent.cell.centre[axis]) / half[axis]) : 0;
     return basis.inParent([halfOn(0), halfOn(1), halfOn(2)] as Vector);
   });
   const builder = new Builder(leaves.length, leaders.length, 2 * size * leaves.length);
@@ -123,7 +124,9 @@ export function numberUnknowns(tree: CellTree, leaves: Piece[], basis: Basis): U
   const addTerms = (target: number, piece: Piece, shape: number, weight: number): void => {
     const leader = leaders[piece.id * size + shape];
     if (!hanging[leader] || !piece.parent) builder.addTerm(leader, shape, target, weight);
-    else for (const term of restrictions[piece.id][shape]) addTerms(target, piece.parent, term.shape, weight * term.weight);
+    else
+      for (const term of restrictions[piece.id][shape])
+        addTerms(target, piece.parent, term.shape, weight * term.weight);
   };
   for (const piece of leaves) {
     for (let shape = 0; shape < size; shape++) addTerms(shape, piece, shape, 1);
@@ -133,7 +136,10 @@ export function numberUnknowns(tree: CellTree, leaves: Piece[], basis: Basis): U
 }
 
 /** Those of the unknowns that a basis of lower order has too. */
-export function lowerUnknowns({ count, shapes, starts, numbers, termStarts, places, weights }: Unknowns, basis: Basis): Unknowns {
+export function lowerUnknowns(
+  { count, shapes, starts, numbers, termStarts, places, weights }: Unknowns,
+  basis: Basis,
+): Unknowns {
   const builder = new Builder(starts.length - 1, count, weights.length);
   for (let leaf = 0; leaf + 1 < starts.length; leaf++) {
     for (let term = termStarts[leaf]; term < termStarts[leaf + 1]; term++) {

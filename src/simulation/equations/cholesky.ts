@@ -142,7 +142,8 @@ export function withFactor<Result>(kernels: Kernels, system: System, use: (solve
     const address = kernels.allocate(32 * rows);
     const work = kernels.allocate(32 * room.mostRows);
     const places = new Uint32Array(rows);
-    for (let row = 0; row < rows; row++) places[row] = 4 * (ranks[Math.floor(row / components)] * components + (row % components));
+    for (let row = 0; row < rows; row++)
+      places[row] = 4 * (ranks[Math.floor(row / components)] * components + (row % components));
     const solveFour: Solve = (sides) => {
       const values = kernels.reals.subarray(address / 8, address / 8 + 4 * rows).fill(0);
       sides.forEach((side, lane) => {

@@ -55,7 +55,10 @@ class Dissector {
       // With the piece's number in the low digits, the typed sort needs no comparison of ours.
       const keys = Float64Array.from(centres, (centre) => measure(centre[0] - x, centre[1] - y, centre[2] - z));
       const scale = 2 ** 24 / (keys.reduce((most, key) => Math.max(most, Math.abs(key)), 0) || 1);
-      return Int32Array.from(keys.map((key, piece) => (Math.round(key * scale) + 2 ** 24) * 2 ** 26 + piece).sort(), (key) => key % 2 ** 26);
+      return Int32Array.from(
+        keys.map((key, piece) => (Math.round(key * scale) + 2 ** 24) * 2 ** 26 + piece).sort(),
+        (key) => key % 2 ** 26,
+      );
     });
     this.#users = new Int32Array(unknowns.count);
     this.#before = new Int32Array(unknowns.count);
@@ -81,7 +84,8 @@ class Dissector {
 
   #clear(order: Int32Array, from: number, to: number): void {
     const { starts, numbers } = this.unknowns;
-    for (let k = from; k < to; k++) for (let at = starts[order[k]]; at < starts[order[k] + 1]; at++) this.#before[numbers[at]] = 0;
+    for (let k = from; k < to; k++)
+      for (let at = starts[order[k]]; at < starts[order[k] + 1]; at++) this.#before[numbers[at]] = 0;
   }
 
   #bestCut(order: Int32Array, from: number, to: number): { order: Int32Array; middle: number; cost: number } {

@@ -78,8 +78,7 @@ export class Equations {
     const side = new Float64Array(this.size);
     this.grid.leaves.forEach((piece, k) => {
       const integrals = integralsOf(piece);
-      if (integrals)
-        addToSide(this.unknowns, k, this.physics.components, integrals, side);
+      if (integrals) addToSide(this.unknowns, k, this.physics.components, integrals, side);
     });
     return side;
   }

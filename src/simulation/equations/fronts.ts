@@ -29,7 +29,11 @@ export interface Plan {
 export const strips = (rows: number): number => Math.ceil(rows / 4);
 export const triangleBytes = (rows: number): number => 64 * strips(rows) * (strips(rows) + 1);
 
-export function planFronts({ pieces, root }: Dissection, { count, starts, numbers }: Unknowns, components: number): Plan {
+export function planFronts(
+  { pieces, root }: Dissection,
+  { count, starts, numbers }: Unknowns,
+  components: number,
+): Plan {
   const firstUse = new Int32Array(count).fill(-1);
   const lastUse = new Int32Array(count);
   for (let k = 0; k < pieces.length; k++) {

@@ -51,7 +51,8 @@ export class Field {
   addDerivative(sum: Float64Array, polynomial: Float64Array, piece: Piece, component: number, axis: number): void {
     const { exponents, lower, size } = this.basis;
     const scale = 1 / piece.cell.half[axis];
-    for (let k = 0; k < size; k++) sum[lower[3 * k + axis]] += scale * exponents[3 * k + axis] * polynomial[component * size + k];
+    for (let k = 0; k < size; k++)
+      sum[lower[3 * k + axis]] += scale * exponents[3 * k + axis] * polynomial[component * size + k];
   }
 
   /** What this field has more than one of a lower order on the same cells. */

@@ -37,7 +37,8 @@ export function surfaceMisfit(
     const size = sizeOf(piece.cell);
     const { area, mean } = overSurface(piece, misfitAt);
     const misfit = mean * Math.min(piece.volume, (area * size) / 4);
-    const narrowness = 1 - (NARROW * narrowestGap(grid.samplesOf(piece), grid.model.surface.normals, 2e-3 * size * size)) / size;
+    const narrowness =
+      1 - (NARROW * narrowestGap(grid.samplesOf(piece), grid.model.surface.normals, 2e-3 * size * size)) / size;
     if (!(narrowness > 0)) return misfit;
     const around = [piece, ...piece.neighbours.map((one) => one.piece)].filter((one) => field.covers(one));
     return misfit + narrowness * piece.volume * Math.max(...around.map((one) => overSurface(one, energyAt).mean));

@@ -54,14 +54,16 @@ export function plotsOf(grid: Grid, plotted: Plotted[]): Plots {
     const positions: number[] = [];
     const sources: number[] = [];
     const values = plotted.map((): number[] => []);
-    const readers = plotted.map(({ field, isSlope }): Read => (isSlope ? smoothed(field) : (...place) => field.read(...place)));
+    const readers = plotted.map(
+      ({ field, isSlope }): Read => (isSlope ? smoothed(field) : (...place) => field.read(...place)),
+    );
     for (const piece of plotted[0].field.leaves) {
       trianglesOf(piece, (t, source) => {
         sources.push(source);
         for (let at = 0; at < 9; at += 3) {
           positions.push(...model.pointInDesign([t[at], t[at + 1], t[at + 2]]));
           plotted.forEach(({ of }, k) => {
- const value = of(readers[k](piece, t[at], t[at + 1], t[at + 2]));
+            const value = of(readers[k](piece, t[at], t[at + 1], t[at + 2]));
             if (typeof value === 'number') values[k].push(value);
             else values[k].push(...model.vectorInDesign(value));
           });

@@ -13,8 +13,10 @@ export function polynomialsOf(unknowns: Unknowns, components: number, values: Fl
     for (let c = 0; c < components; c++, start += size) {
       shapes.fill(0);
       for (let term = termStarts[leaf]; term < termStarts[leaf + 1]; term++)
-        shapes[places[2 * term + 1]] += weights[term] * values[components * numbers[starts[leaf] + places[2 * term]] + c];
-      for (let k = 0; k < entryWeights.length; k++) polynomials[start + entries[2 * k + 1]] += entryWeights[k] * shapes[entries[2 * k]];
+        shapes[places[2 * term + 1]] +=
+          weights[term] * values[components * numbers[starts[leaf] + places[2 * term]] + c];
+      for (let k = 0; k < entryWeights.length; k++)
+        polynomials[start + entries[2 * k + 1]] += entryWeights[k] * shapes[entries[2 * k]];
     }
   }
   return polynomials;
@@ -23,15 +25,23 @@ export function polynomialsOf(unknowns: Unknowns, components: number, values: Fl
 const shapeIntegrals = new Float64Array(256);
 
 /** The transpose of `polynomialsOf`: adds one leaf's integrals against each monomial to a right-hand side. */
-export function addToSide(unknowns: Unknowns, leaf: number, components: number, integrals: Float64Array, side: Float64Array): void {
+export function addToSide(
+  unknowns: Unknowns,
+  leaf: number,
+  components: number,
+  integrals: Float64Array,
+  side: Float64Array,
+): void {
   const { basis, starts, numbers, termStarts, places, weights } = unknowns;
   const { size, entries, entryWeights } = basis;
   const stride = integrals.length / components;
   for (let c = 0; c < components; c++) {
     shapeIntegrals.fill(0, 0, size);
-    for (let k = 0; k < entryWeights.length; k++) shapeIntegrals[entries[2 * k]] += entryWeights[k] * integrals[c * stride + entries[2 * k + 1]];
+    for (let k = 0; k < entryWeights.length; k++)
+      shapeIntegrals[entries[2 * k]] += entryWeights[k] * integrals[c * stride + entries[2 * k + 1]];
     for (let term = termStarts[leaf]; term < termStarts[leaf + 1]; term++)
-      side[components * numbers[starts[leaf] + places[2 * term]] + c] += weights[term] * shapeIntegrals[places[2 * term + 1]];
+      side[components * numbers[starts[leaf] + places[2 * term]] + c] +=
+        weights[term] * shapeIntegrals[places[2 * term + 1]];
   }
 }
 
@@ -42,7 +52,9 @@ export function productPlaces({ exponents: e, size, order }: Basis, monomials: M
   const tables = productTables.get(monomials) ?? [];
   if (!tables[order]) {
     const keyOf = (k: number): number => e[3 * k] + monomials.side * (e[3 * k + 1] + monomials.side * e[3 * k + 2]);
-    tables[order] = new Int32Array(size * size).map((_, k) => monomials.places[keyOf(k % size) + keyOf(Math.floor(k / size))]);
+    tables[order] = new Int32Array(size * size).map(
+      (_, k) => monomials.places[keyOf(k % size) + keyOf(Math.floor(k / size))],
+    );
     productTables.set(monomials, tables);
   }
   return tables[order];
@@ -62,7 +74,12 @@ export function squareIntegral(polynomial: Float64Array, products: Int32Array, m
 }
 
 /** For each monomial of the basis, its integral times a polynomial. */
-export function integralsWith(polynomial: Float64Array, products: Int32Array, moments: Float64Array, out: Float64Array): void {
+export function integralsWith(
+  polynomial: Float64Array,
+  products: Int32Array,
+  moments: Float64Array,
+  out: Float64Array,
+): void {
   const size = polynomial.length;
   for (let s = 0; s < size; s++) {
     let sum = 0;
@@ -72,7 +89,12 @@ export function integralsWith(polynomial: Float64Array, products: Int32Array, mo
 }
 
 /** The integral of a polynomial against the list of moments that starts at `from`. */
-export function integralOf(polynomial: Float64Array, products: Int32Array, moments: Float64Array, from: number): number {
+export function integralOf(
+  polynomial: Float64Array,
+  products: Int32Array,
+  moments: Float64Array,
+  from: number,
+): number {
   let sum = 0;
   for (let s = 0; s < polynomial.length; s++) sum += polynomial[s] * moments[from + products[s]];
   return sum;

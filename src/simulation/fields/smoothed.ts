@@ -16,12 +16,17 @@ function touching(field: Field, leaf: Piece): Piece[] {
   const below = (piece: Piece, side: number): Piece[] => {
     if (field.covers(piece)) return [piece];
     const axis = side >> 1;
-    const isNearHalf = ({ cell }: Piece): boolean => (cell.centre[axis] - piece.cell.centre[axis]) * (side & 1 ? 1 : -1) < 1e-6 * cell.half[axis];
-    return piece.children.filter((child) => child.sides & (1 << (side ^ 1)) && isNearHalf(child)).flatMap((child) => below(child, side));
+    const isNearHalf = ({ cell }: Piece): boolean =>
+      (cell.centre[axis] - piece.cell.centre[axis]) * (side & 1 ? 1 : -1) < 1e-6 * cell.half[axis];
+    return piece.children
+      .filter((child) => child.sides & (1 << (side ^ 1)) && isNearHalf(child))
+      .flatMap((child) => below(child, side));
   };
   const own = leaf.neighbours.filter(({ piece }) => !field.covers(piece.parent));
   const open = own.reduce((sides, { side }) => sides & ~(1 << side), leaf.sides);
-  const coarser = (leaf.parent?.neighbours ?? []).filter(({ side, piece }) => open & (1 << side) && field.covers(piece));
+  const coarser = (leaf.parent?.neighbours ?? []).filter(
+    ({ side, piece }) => open & (1 << side) && field.covers(piece),
+  );
   return [...own.flatMap(({ side, piece }) => below(piece, side)), ...coarser.map(({ piece }) => piece)];
 }
 
@@ -33,7 +38,12 @@ export function smoothed(field: Field): Read {
     blend.set(field.read(leaf, x, y, z));
     for (const piece of around(leaf)) {
       const { centre, half } = piece.cell;
-      const out = Math.max(Math.abs(x - centre[0]) / half[0], Math.abs(y - centre[1]) / half[1], Math.abs(z - centre[2]) / half[2]) - 1;
+      const out =
+        Math.max(
+          Math.abs(x - centre[0]) / half[0],
+          Math.abs(y - centre[1]) / half[1],
+          Math.abs(z - centre[2]) / half[2],
+        ) - 1;
       if (out >= REACH) continue;
       const weight = ((1 - out / REACH) ** 2 * piece.volume) / volumeOf(piece.cell);
       whole += weight;

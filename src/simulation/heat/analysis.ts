@@ -1,4 +1,5 @@
 /** Steady conduction. */
+import type { Vector } from '../../geometry/frame.ts';
 import { InputError } from '../../grammar/problem.ts';
 import type { HeatStudy } from '../../grammar/studies.ts';
 import type { Piece } from '../cells/cell-tree.ts';
@@ -6,9 +7,9 @@ import type { Grid } from '../cells/grid.ts';
 import type { Equations } from '../equations/equations.ts';
 import { greatest, type ValueAt } from '../fields/extremes.ts';
 import type { Field } from '../fields/field.ts';
-import { productPlaces, squareIntegral } from '../fields/polynomials.ts';
 import { surfaceMisfit } from '../fields/misfit.ts';
 import { plotsOf } from '../fields/plot.ts';
+import { productPlaces, squareIntegral } from '../fields/polynomials.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import type { HeatResults } from '../results/results.ts';
 import { estimate, LARGEST_IMBALANCE, MODEL_ERROR, percent, placeIn, rounded } from '../results/wording.ts';
@@ -107,12 +108,19 @@ export function heatAnalysis(subject: Subject, study: HeatStudy, kernels: Kernel
     const readings = [highest, lowest, ...probes.map(({ point }) => ({ point, piece: grid.pieceNear(point) }))].map(
       ({ piece, point }) => {
         const temperature = temperatureIn(field)(piece, ...point);
-        const isHeld = temperature === coldest || temperature === hottest;
-        return { piece, temperature, change: isHeld ? 0 : Math.abs(temperature - temperatureIn(rough)(piece, ...point)) };
+        const changeAt = (at: Vector): number => field.read(piece, ...at)[0] - rough.read(piece, ...at)[0];
+        const change = temperature === coldest || temperature === hottest ? 0 : changeAt(point);
+        // A change that the whole piece shares comes from elsewhere, and dividing the piece would not lessen it.
+        return {
+          piece,
+          temperature,
+          change: Math.abs(change),
+          local: change && Math.abs(change - changeAt(piece.centroid)),
+        };
       },
     );
     const unsettled = new Set(
-      readings.filter(({ change }) => change > (aims.error / 2) * span).map(({ piece }) => piece),
+      readings.filter(({ local }) => local > (aims.error / 3) * span).map(({ piece }) => piece),
     );
 
     const dissipation = dissipationOf(grid, problem, boundary, field);

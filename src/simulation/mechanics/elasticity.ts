@@ -2,8 +2,8 @@
 import type { Piece } from '../cells/cell-tree.ts';
 import type { Grid } from '../cells/grid.ts';
 import type { Field } from '../fields/field.ts';
-import { productPlaces, squareIntegral } from '../fields/polynomials.ts';
 import { surfaceMisfit } from '../fields/misfit.ts';
+import { productPlaces, squareIntegral } from '../fields/polynomials.ts';
 
 /** In N, mm and MPa, which makes the density tonnes per mm³. */
 export interface Elasticity {

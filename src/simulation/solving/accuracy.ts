@@ -25,12 +25,12 @@ export interface Aims {
 
 export const AIMS: Record<Accuracy, Aims> = {
   draft: {
-    quality: 'fine',
+    quality: 'medium',
     order: 3,
     firstPieces: 300,
-    error: 0.09,
+    error: 0.1,
     fewPieces: 200,
-    stress: 0.15,
+    stress: 0.2,
     notch: 3,
     passes: 4,
     work: 1e10,

@@ -118,8 +118,12 @@ function refine(grid: Grid, pass: Pass<unknown>, errors: ExpectedErrors, aims: A
   const room = (cells: Cell[]): Cell[] => cells.slice(0, Math.max(0, (mostPieces - grid.leaves.length) / 5));
   const before = errors.total;
   // A long way is gone in two even steps, so that the last and largest solve rests on a good estimate.
-  const least = before > LONGEST_STEP * aims.error ? Math.max(before / LONGEST_STEP, Math.sqrt(before * aims.error) * AIM_BELOW) : 0;
-  const excess = (): number => errors.total - Math.max(least, AIM_BELOW * aims.error * strictness(aims, grid.leaves.length));
+  const least =
+    before > LONGEST_STEP * aims.error
+      ? Math.max(before / LONGEST_STEP, Math.sqrt(before * aims.error) * AIM_BELOW)
+      : 0;
+  const excess = (): number =>
+    errors.total - Math.max(least, AIM_BELOW * aims.error * strictness(aims, grid.leaves.length));
   const worst = (): Cell[] => (excess() > 0 ? errors.worst(Math.min(ROUND * errors.total, 2 * excess())) : []);
   for (const next of [worst, () => cellsNeeded(grid, pass, Math.min(0.1, before))])
     for (let cells = room(next()); cells.length; cells = room(next())) errors.divide(cells);
@@ -142,7 +146,8 @@ export function* refining<Results>(
   }
   for (let count = 1; ; count++) {
     const pass = solve(high, new Equations(grid, physics, aims.order - 1));
-    const errors = new ExpectedErrors(grid, pass);if(process.env.W)console.log("   work", (high.work/1e9).toFixed(2));
+    const errors = new ExpectedErrors(grid, pass);
+    if (process.env.W) console.log('   work', (high.work / 1e9).toFixed(2));
     const error = errors.total;
     const cells = grid.leaves.length;
     const step = { results: pass.results(error), plots: pass.plots, cells, unknowns: high.size, progress: 1 };

@@ -9,6 +9,7 @@ import { dotProduct, type Equations } from '../equations/equations.ts';
 import { greatest, type ValueAt } from '../fields/extremes.ts';
 import type { Field } from '../fields/field.ts';
 import { plotsOf } from '../fields/plot.ts';
+import { smoothed } from '../fields/smoothed.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { displacementOf, rotationOf, strainProduct, tractionMisfit, vonMises } from '../mechanics/elasticity.ts';
 import { inCell } from '../mechanics/linear-field.ts';
@@ -24,10 +25,9 @@ import type { Subject } from '../surface/subject.ts';
 import { balanceOf } from './balance.ts';
 import { notchesOf } from './notches.ts';
 import { stressNotices } from './notices.ts';
-import { reportedStresses } from './reported.ts';
-import { smoothed } from '../fields/smoothed.ts';
 import { PeakFinder } from './peak.ts';
 import { averagingLength, knownTractions, stressProblem } from './problem.ts';
+import { reportedStresses } from './reported.ts';
 
 const JOULES_PER_NMM = 1e-3;
 
@@ -79,7 +79,13 @@ export function stressAnalysis(
         `the solve failed: the reactions miss the loads by ${percent(imbalance)}. Some of the part hangs by too thin a joint`,
       );
 
-    const stresses = reportedStresses(grid, finder, probes, [stressIn(field), stressIn(rough), (piece, x, y, z) => vonMises(elasticity, field.read(piece, x, y, z))], aims);
+    const stresses = reportedStresses(
+      grid,
+      finder,
+      probes,
+      [stressIn(field), stressIn(rough), (piece, x, y, z) => vonMises(elasticity, field.read(piece, x, y, z))],
+      aims,
+    );
     const { peak } = stresses;
     const misfit = tractionMisfit(elasticity, grid, field, known);
     const results = (error: number): StressResults => {
@@ -105,7 +111,10 @@ export function stressAnalysis(
         probes: Object.fromEntries(
           stresses.probes.map(({ id, stress, piece, point }) => [
             id,
-            { displacement: rounded(displacementIn(field)(piece, ...point) / model.millimetres), stress: rounded(stress) },
+            {
+              displacement: rounded(displacementIn(field)(piece, ...point) / model.millimetres),
+              stress: rounded(stress),
+            },
           ]),
         ),
         error: {

@@ -7,7 +7,7 @@ import type { HeldPatch } from '../mechanics/supports.ts';
 import { nearestOn } from '../surface/convex.ts';
 import type { Model } from '../surface/model.ts';
 import type { Patch } from '../surface/regions.ts';
-import { innerTurn, normalOf } from '../surface/surface.ts';
+import { cornersOf, innerTurn, normalOf, type Surface } from '../surface/surface.ts';
 
 /** A smaller turn between two faces is a facet of a curve, and raises the stress by too little to matter. */
 const SHARP = 10 * RADIANS_PER_DEGREE;
@@ -70,6 +70,13 @@ export class SharpPoints {
 const faceKey = ({ part }: Model, triangle: number): number =>
   part.solidIndexes[triangle] * 2 ** 20 + part.faceIndexes[triangle];
 
+function widthOf(surface: Surface, triangle: number): number {
+  const corners = cornersOf(surface, triangle);
+  return (
+    (2 * surface.areas[triangle]) / Math.max(...corners.map((corner, k) => distance(corner, corners[(k + 1) % 3])))
+  );
+}
+
 /** Adds the sharp inner edges, and gives each triangle the mean radius of its face's inner curve, or Infinity. */
 function innerEdges(model: Model, sharp: SharpPoints, leastWidth: number): Float64Array {
   const { surface } = model;
@@ -95,8 +102,13 @@ function innerEdges(model: Model, sharp: SharpPoints, leastWidth: number): Float
     const ways = [cross(normalOf(surface, own), along), cross(along, normalOf(surface, other))];
     // What is left where two curved faces touch is no corner that a real part would have.
     const goesOn = (triangle: number, k: number): boolean =>
-      2 * areas[triangle] > 4 * leastWidth * length ||
-      model.tree.nearest(add(lerp(from, to, 0.5), scaled(ways[k], leastWidth)), leastWidth / 4, (near) => dot(normalOf(surface, near), normalOf(surface, triangle)) > 0.9) !== null;
+      widthOf(surface, triangle) > 4 * leastWidth ||
+      model.tree.nearest(
+        add(lerp(from, to, 0.5), scaled(ways[k], leastWidth)),
+        leastWidth / 4,
+        (near) =>
+          dot(normalOf(surface, near), normalOf(surface, triangle)) > 0.9 && widthOf(surface, near) > leastWidth / 20,
+      ) !== null;
     if ([own, other].every(goesOn)) sharp.addEdge(from, to, () => ways);
   });
   return Float64Array.from(faceAt, ({ area, turning }) => (turning ? area / turning : Infinity));

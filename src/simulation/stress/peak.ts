@@ -97,8 +97,9 @@ export class PeakFinder {
     let best: Peak | null = null;
     const offer = (point: Vector, stress: number): void => {
       const away = stress > (best?.stress ?? -1) ? awayOf(point) : 0;
-      if (away >= 0.97 * this.radius)
-        best = { piece, stress, point, singular: away < 1.5 * this.radius, read: (other) => other(piece, ...point) };
+      const reach = away && away < 1.5 * this.radius ? this.#reachAt(piece, point) : this.radius;
+      if (away >= 0.97 * reach)
+        best = { piece, stress, point, singular: away < 1.5 * reach, read: (other) => other(piece, ...point) };
     };
     const own = near.filter(
       ({ point }) => this.grid.tree.leafAt(point) === piece.cell && this.grid.pieceNear(point) === piece,
@@ -120,6 +121,13 @@ export class PeakFinder {
         best = { piece, stress, point: own[k].point, singular: true, read };
     }
     return best;
+  }
+
+  /** How near to a sharp edge a point's stress is still its own. The true peak of a fillet must not be averaged away. */
+  #reachAt(piece: Piece, point: Vector): number {
+    const { model } = this.grid;
+    const under = this.curveOf(piece) < this.radius ? model.tree.nearest(point, model.tolerance) : null;
+    return Math.min(this.radius, under ? this.notches.radii[under.triangle] : Infinity);
   }
 
   /** Where the ball about a sharp point ends on the faces that meet there. */

@@ -23,8 +23,16 @@ const OF_CHANGE = 0.5;
 /** A cell may be this much larger than is wanted. */
 const SLACK = 1.25;
 
-export function reportedStresses(grid: Grid, finder: PeakFinder, probes: Probe[], [stressAt, roughAt, glanceAt]: ValueAt[], aims: Aims): ReportedStresses {
-  const peaks = finder.peaks(stressAt, glanceAt).map((one) => ({ ...one, error: OF_CHANGE * Math.abs(one.stress - one.read(roughAt)) }));
+export function reportedStresses(
+  grid: Grid,
+  finder: PeakFinder,
+  probes: Probe[],
+  [stressAt, roughAt, glanceAt]: ValueAt[],
+  aims: Aims,
+): ReportedStresses {
+  const peaks = finder
+    .peaks(stressAt, glanceAt)
+    .map((one) => ({ ...one, error: OF_CHANGE * Math.abs(one.stress - one.read(roughAt)) }));
   const [peak] = peaks;
   const readings = probes.map(({ id, point }) => {
     const piece = grid.pieceNear(point);
@@ -33,12 +41,14 @@ export function reportedStresses(grid: Grid, finder: PeakFinder, probes: Probe[]
     return { id, point, piece, stress, error };
   });
 
-  const isCoarse = (piece: Piece, notches: number): boolean => sizeOf(piece.cell) > SLACK * notches * finder.notchSize(piece);
+  const isCoarse = (piece: Piece, notches: number): boolean =>
+    sizeOf(piece.cell) > SLACK * notches * finder.notchSize(piece);
   const mayReach = ({ piece, stress, error }: (typeof peaks)[number]): number =>
     (stress * (isCoarse(piece, 1) ? finder.headroom(piece) : 1) + error) / peak.stress;
   const peakError = peaks.reduce((most, one) => Math.max(most, mayReach(one) - 1), 0);
 
-  const isTiny = (piece: Piece): boolean => sizeOf(piece.cell) < Math.min(finder.notchSize(piece), 2 * finder.radius) / 4;
+  const isTiny = (piece: Piece): boolean =>
+    sizeOf(piece.cell) < Math.min(finder.notchSize(piece), 2 * finder.radius) / 4;
   const unsettled = new Set([
     ...peaks.filter((one) => one.error > aims.stress * peak.stress && mayReach(one) > 1).map(({ piece }) => piece),
     ...readings.filter(({ error }) => error > aims.stress / 2).map(({ piece }) => piece),

@@ -39,7 +39,8 @@ export function areaAndCentroid(corners: Convex): { area: number; centroid: Vect
   for (let k = 2; k < corners.length; k++) {
     const share = areaBetween(corners[0], corners[k - 1], corners[k]);
     area += share;
-    for (let axis = 0; axis < 3; axis++) centroid[axis] += (share * (corners[0][axis] + corners[k - 1][axis] + corners[k][axis])) / 3;
+    for (let axis = 0; axis < 3; axis++)
+      centroid[axis] += (share * (corners[0][axis] + corners[k - 1][axis] + corners[k][axis])) / 3;
   }
   return { area, centroid: area ? scaled(centroid, 1 / area) : corners[0] };
 }

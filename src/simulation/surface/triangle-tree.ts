@@ -76,7 +76,8 @@ export class TriangleTree {
   #halvesOf({ from, to }: Box): Box[] {
     if (to - from <= LEAF_TRIANGLES) return [];
     const triangles = this.#triangles;
-    const middleOf = (k: number, axis: number): number => this.#extents[6 * triangles[k] + axis] + this.#extents[6 * triangles[k] + 3 + axis];
+    const middleOf = (k: number, axis: number): number =>
+      this.#extents[6 * triangles[k] + axis] + this.#extents[6 * triangles[k] + 3 + axis];
     const best = { axis: 0, mean: 0, spread: -1 };
     for (let axis = 0; axis < 3; axis++) {
       let sum = 0;

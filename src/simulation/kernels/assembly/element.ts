@@ -37,7 +37,8 @@ export const PIECE_BYTES: usize = 32;
 function spread(space: usize, moments: usize, filler: f64, cube: usize): void {
   const keys = pointer(space, MOMENT_KEYS);
   const means = pointer(space, MEANS);
-  for (let k = 0; k < field(space, MOMENTS); k++) setReal(cube, field(keys, k), real(moments, k) + filler * real(means, k));
+  for (let k = 0; k < field(space, MOMENTS); k++)
+    setReal(cube, field(keys, k), real(moments, k) + filler * real(means, k));
 }
 
 /** Adds factor · ∫ ∂a(row) ∂b(column) to the strips of `form`. An axis of 3 stands for no derivative. */
