@@ -37,10 +37,10 @@ export interface Basis {
   /** For each side of the cell, the shape functions that do not vanish there, in one order for opposite sides. */
   onSide: number[][];
   /**
-   * For each shape function of a cell, its coefficient in each of the parent's. `halves` tells for each axis whether
-   * the cell is the parent's lower half (-1), its upper half (1) or all of it (0).
+   * For each of `onSide[side]`, its coefficient in each shape function of a larger cell beyond that side. `halves` tells
+   * for each axis whether the side is that cell's lower half (-1), its upper half (1) or all of it (0).
    */
-  inParent(halves: Vector): Term[][];
+  onLargerSide(side: number, halves: Vector): Term[][];
 }
 
 const degreeOf = (triple: Vector): number => triple.reduce((sum, one) => sum + (one > 1 ? one : 0), 0);
@@ -69,11 +69,17 @@ function makeBasis(order: number): Basis {
   const triples = triplesOf(order);
   const product = (factor: (axis: number) => number): number => factor(0) * factor(1) * factor(2);
   const restrictions = new Map<number, Term[][]>();
-  const restrict = (halves: Vector): Term[][] => {
+  const onSide = [0, 1, 2, 3, 4, 5].map((side) =>
+    [...triples.keys()].filter((k) => triples[k][side >> 1] === (side & 1)),
+  );
+  const restrict = (side: number, halves: Vector): Term[][] => {
     const tables = halves.map((half) => ALONG_AXIS.map((_, index) => onHalf(index, half)));
-    return triples.map((own) =>
-      triples
-        .map((parent, shape) => ({ shape, weight: product((axis) => tables[axis][parent[axis]][own[axis]]) }))
+    return onSide[side].map((own) =>
+      onSide[side]
+        .map((larger, k) => ({
+          shape: onSide[side ^ 1][k],
+          weight: product((axis) => tables[axis][triples[larger][axis]][triples[own][axis]]),
+        }))
         .filter(({ weight }) => Math.abs(weight) > 1e-12),
     );
   };
@@ -98,10 +104,10 @@ function makeBasis(order: number): Basis {
       triples.flatMap((triple) => triple.map((n, axis) => Math.max(0, placeOf(triple.with(axis, n - 1))))),
     ),
     runs: Int32Array.from(triples.filter(([i]) => !i).flatMap(runFrom)),
-    onSide: [0, 1, 2, 3, 4, 5].map((side) => [...triples.keys()].filter((k) => triples[k][side >> 1] === (side & 1))),
-    inParent(halves) {
-      const key = halves[0] + 3 * halves[1] + 9 * halves[2];
-      const terms = restrictions.get(key) ?? restrict(halves);
+    onSide,
+    onLargerSide(side, halves) {
+      const key = 27 * side + halves[0] + 3 * halves[1] + 9 * halves[2];
+      const terms = restrictions.get(key) ?? restrict(side, halves);
       restrictions.set(key, terms);
       return terms;
     },

@@ -2,7 +2,7 @@
 import type { Bounds } from '../../geometry/bounds.ts';
 import type { Vector } from '../../geometry/frame.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
-import { type Material, separatePieces } from './pieces.ts';
+import { contains, type Material, separatePieces } from './pieces.ts';
 import { ALONG_BOX, Corners, halve, isEmpty, type Polyhedron, wholePolyhedron } from './polyhedron.ts';
 
 export interface Cell {
@@ -24,7 +24,7 @@ export interface Piece extends Material {
   children: Piece[];
   /** A bit for each side of the cell that the material reaches. */
   sides: number;
-  /** The pieces of the same level into which the material goes on. */
+  /** The pieces into which the material goes on, of the same level or of the next one up or down. Some may be divided. */
   neighbours: { side: number; piece: Piece }[];
 }
 
@@ -35,6 +35,10 @@ export const DEEPEST_LEVEL = 9;
 
 export const sizeOf = ({ half }: Cell): number => 2 * Math.max(half[0], half[1], half[2]);
 export const volumeOf = ({ half }: Cell): number => 8 * half[0] * half[1] * half[2];
+
+/** The leaves into which a leaf's material goes on, as the tree stands. */
+export const leavesAround = ({ neighbours }: Piece): Piece['neighbours'] =>
+  neighbours.filter(({ piece }) => !piece.cell.divided);
 
 export class CellTree {
   readonly corners: Corners;
@@ -75,7 +79,7 @@ export class CellTree {
       if (cell.divided || cell.level === DEEPEST_LEVEL) continue;
       const sides = cell.pieces.reduce((all, piece) => all | piece.sides, 0);
       for (let side = 0; side < 6; side++) {
-        const coarser = sides & (1 << side) ? this.coarserNeighbour(cell, side) : null;
+        const coarser = sides & (1 << side) ? this.#coarserNeighbour(cell, side) : null;
         if (coarser) this.divide([coarser]);
       }
       const parts = this.partsOf(cell.level);
@@ -88,7 +92,7 @@ export class CellTree {
   }
 
   /** The undivided cell of an earlier level that lies beyond a side, if there is one. */
-  coarserNeighbour({ level, index }: Cell, side: number): Cell | null {
+  #coarserNeighbour({ level, index }: Cell, side: number): Cell | null {
     const place = stepped(index, side);
     for (let at = level; at >= 0; at--) {
       const cell = this.#cellAt(at, place);
@@ -179,9 +183,8 @@ export class CellTree {
     for (let id = first; id < this.pieces.length; id++) {
       const piece = this.pieces[id];
       for (let side = 0; side < 6; side++) {
-        const beyond = piece.sides & (1 << side) && this.#cellAt(piece.cell.level, stepped(piece.cell.index, side));
-        for (const other of beyond ? beyond.pieces : []) {
-          if (other.id > id || !(other.sides & (1 << (side ^ 1))) || !this.#meet(piece, other, side)) continue;
+        for (const other of piece.sides & (1 << side) ? this.#beyond(piece, side) : []) {
+          if (other.id > id) continue;
           piece.neighbours.push({ side, piece: other });
           other.neighbours.push({ side: side ^ 1, piece });
         }
@@ -190,9 +193,22 @@ export class CellTree {
   }
 
   /** Two pieces meet if one triangle of the part, or one corner of the side, is in the outline of both. */
-  #meet(piece: Piece, other: Piece, side: number): boolean {
-    const marks = this.#marksOn(piece, side);
-    return this.#marksOn(other, side ^ 1).some((mark) => marks.includes(mark));
+  #beyond(piece: Piece, side: number): Piece[] {
+    const { cell, parent } = piece;
+    const next = this.#cellAt(cell.level, stepped(cell.index, side));
+    const coarser = next ? null : this.#coarserNeighbour(cell, side);
+    const facing = (next ?? coarser)?.pieces.filter(({ sides }) => sides & (1 << (side ^ 1))) ?? [];
+    if (!facing.length) return facing;
+    const marks = this.#marksOn(piece, side).filter((mark) => next || mark >= 0);
+    const met = facing.filter((other) => this.#marksOn(other, side ^ 1).some((mark) => marks.includes(mark)));
+    if (next || met.length) return met;
+    // The side is full, and lies somewhere within the larger one.
+    const likely = facing.filter((other) => parent?.neighbours.some((one) => one.piece === other));
+    const [x, y, z] = cell.centre.map(
+      (middle, axis) =>
+        middle + cell.half[axis] * (axis === side >> 1 ? (side & 1 ? 1 : -1) * (1 + 1e-6) : 1e-3 * (axis + 1)),
+    );
+    return likely.length > 1 ? likely.filter((other) => contains(this.corners, other, x, y, z)) : likely;
   }
 
   #marksOn({ edges, cell: { centre, half } }: Piece, side: number): number[] {

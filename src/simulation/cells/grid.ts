@@ -6,10 +6,10 @@ import { nearestOn } from '../surface/convex.ts';
 import type { Model } from '../surface/model.ts';
 import { normalOf } from '../surface/surface.ts';
 import { basisOf } from './basis.ts';
-import { type Cell, CellTree, type Piece } from './cell-tree.ts';
+import { type Cell, CellTree, type Piece, sizeOf } from './cell-tree.ts';
 import { integrate, type Monomials, monomialsFor, tetrahedraOf } from './moments.ts';
 import { contains } from './pieces.ts';
-import { densePoints, spreadSamples } from './samples.ts';
+import { densePoints, narrowestGap, spreadSamples } from './samples.ts';
 import { lowerUnknowns, numberUnknowns, type Unknowns } from './unknowns.ts';
 
 /** Remembers a value for each piece. */
@@ -32,6 +32,17 @@ export class Grid {
   leaves: Piece[];
   readonly volumeMoments: Moments;
   readonly samplesOf = perPiece((piece) => spreadSamples(this.tree.corners, this.model.surface.normals, piece));
+  /** The narrowest gap that a piece bridges, or Infinity. A neighbour shares all of a side, however little they touch. */
+  readonly gapOf = perPiece((piece) => {
+    const own = this.samplesOf(piece);
+    const leastArea = 2e-3 * sizeOf(piece.cell) ** 2;
+    let gap = narrowestGap(own, own, this.model.surface.normals, leastArea);
+    for (const { piece: other } of own.length ? piece.neighbours : []) {
+      if (other.cell.level === piece.cell.level)
+        gap = Math.min(gap, narrowestGap(own, this.samplesOf(other), this.model.surface.normals, leastArea));
+    }
+    return gap;
+  });
   readonly densePointsOf = perPiece((piece) => densePoints(this.tree.corners, piece));
   #unknowns: Unknowns[] = [];
 
@@ -65,7 +76,7 @@ export class Grid {
     this.#unknowns[order] ??=
       order < this.highestOrder
         ? lowerUnknowns(this.unknowns(order + 1), basisOf(order))
-        : numberUnknowns(this.tree, this.leaves, basisOf(order));
+        : numberUnknowns(this.leaves, basisOf(order));
     return this.#unknowns[order];
   }
 
@@ -82,14 +93,17 @@ export class Grid {
       ?.pieces.find((piece) => contains(this.tree.corners, piece, point[0], point[1], point[2]));
   }
 
-  /** The leaf that holds the point, or else the one whose surface is nearest to it, among those that might be. */
+  /** For a point in or on the part. */
   pieceNear(point: Vector): Piece {
-    const inCell = this.tree.leafAt(point)?.pieces ?? this.leaves;
-    const away =
-      inCell.length > 1 && !this.pieceAt(point) ? inCell.map((piece) => this.#distanceTo(piece, point)) : null;
-    return away
-      ? inCell[away.reduce((best, own, k) => (own < away[best] ? k : best), 0)]
-      : (this.pieceAt(point) ?? inCell[0]);
+    return this.nearestOf(this.tree.leafAt(point)?.pieces ?? this.leaves, point);
+  }
+
+  nearestOf(pieces: Piece[], point: Vector): Piece {
+    if (pieces.length === 1) return pieces[0];
+    const away = pieces.map((piece) =>
+      contains(this.tree.corners, piece, ...point) ? 0 : this.#distanceTo(piece, point),
+    );
+    return pieces[away.reduce((best, own, k) => (own < away[best] ? k : best), 0)];
   }
 
   #distanceTo({ faces }: Piece, point: Vector): number {

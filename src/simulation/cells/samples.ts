@@ -111,22 +111,26 @@ export function densePoints(corners: Corners, piece: Piece): number[] {
   return points;
 }
 
-/** The least distance at which two of a piece's faces look at each other: across a slot, a hole or between two fins. */
-export function narrowestGap(samples: number[], normals: Float64Array, leastArea: number): number {
+/**
+ * The least distance at which a face of one piece and a face of another, or of the same, look at each other: across a
+ * slot, a hole or between two fins.
+ */
+export function narrowestGap(own: number[], other: number[], normals: Float64Array, leastArea: number): number {
   let gap = Infinity;
-  for (let a = 0; a < samples.length; a += SAMPLE) {
-    const m = 3 * samples[a + 4];
-    for (let b = 0; b < a && samples[a + 3] > leastArea; b += SAMPLE) {
-      if (samples[b + 3] <= leastArea) continue;
-      const n = 3 * samples[b + 4];
-      if (normals[m] * normals[n] + normals[m + 1] * normals[n + 1] + normals[m + 2] * normals[n + 2] > -0.7) continue;
-      let fromA = 0;
-      let fromB = 0;
-      for (let axis = 0; axis < 3; axis++) {
-        fromA += (samples[b + axis] - samples[a + axis]) * normals[m + axis];
-        fromB += (samples[a + axis] - samples[b + axis]) * normals[n + axis];
-      }
-      if (fromA > 0 && fromB > 0) gap = Math.min(gap, Math.max(fromA, fromB));
+  for (let a = 0; a < own.length; a += SAMPLE) {
+    if (own[a + 3] <= leastArea) continue;
+    const x = normals[3 * own[a + 4]];
+    const y = normals[3 * own[a + 4] + 1];
+    const z = normals[3 * own[a + 4] + 2];
+    for (let b = 0, end = own === other ? a : other.length; b < end; b += SAMPLE) {
+      const n = 3 * other[b + 4];
+      if (x * normals[n] + y * normals[n + 1] + z * normals[n + 2] > -0.7 || other[b + 3] <= leastArea) continue;
+      const u = other[b] - own[a];
+      const v = other[b + 1] - own[a + 1];
+      const w = other[b + 2] - own[a + 2];
+      const fromOwn = u * x + v * y + w * z;
+      const fromOther = -(u * normals[n] + v * normals[n + 1] + w * normals[n + 2]);
+      if (fromOwn > 0 && fromOther > 0) gap = Math.min(gap, Math.max(fromOwn, fromOther));
     }
   }
   return gap;

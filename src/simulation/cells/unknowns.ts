@@ -1,11 +1,11 @@
 /**
  * The unknowns of a field that is continuous through the material, and nowhere else. Pieces that meet share the shape
- * functions on their common side. One that borders on a larger cell follows its parent's (a hanging node).
+ * functions on their common side. One that borders on a larger piece follows that piece's (a hanging node).
  */
 import type { Vector } from '../../geometry/frame.ts';
 import { DisjointSets } from '../../solids/disjoint-sets.ts';
-import type { Basis } from './basis.ts';
-import type { CellTree, Piece } from './cell-tree.ts';
+import type { Basis, Term } from './basis.ts';
+import { leavesAround, type Piece } from './cell-tree.ts';
 
 /** The field on a leaf is the sum, over its terms, of weight × unknown × shape function. */
 export interface Unknowns {
@@ -23,28 +23,46 @@ export interface Unknowns {
   weights: Float64Array;
 }
 
-/** Makes one of the shape functions that meeting pieces share, and marks those that hang. */
-function sharedFunctions(tree: CellTree, { size, onSide }: Basis): { leaders: Uint32Array; hanging: Uint8Array } {
-  const shared = new DisjointSets(tree.pieces.length * size);
-  for (const { id, neighbours } of tree.pieces) {
-    for (const { side, piece } of neighbours) {
-      if (!(side & 1)) continue;
+/** How a shape function follows a larger piece, whose own functions are numbered from `first`. */
+interface Hanging {
+  first: number;
+  terms: Term[];
+}
+
+/** Makes one of the shape functions that meeting leaves share, and finds those that hang. Leaf k has those from k × size. */
+function sharedFunctions(leaves: Piece[], basis: Basis): { leaders: Uint32Array; hanging: (Hanging | null)[] } {
+  const { size, onSide } = basis;
+  const firsts = new Int32Array(leaves[leaves.length - 1].id + 1);
+  const shared = new DisjointSets(leaves.length * size);
+  const borders: { leaf: Piece; side: number; larger: Piece }[] = [];
+  for (let k = 0; k < leaves.length; k++) firsts[leaves[k].id] = k * size;
+  for (const leaf of leaves) {
+    for (const { side, piece } of leavesAround(leaf)) {
+      if (piece.cell.level < leaf.cell.level) borders.push({ leaf, side, larger: piece });
+      if (piece.cell.level !== leaf.cell.level || !(side & 1)) continue;
       const own = onSide[side];
       const other = onSide[side ^ 1];
-      for (let k = 0; k < own.length; k++) shared.join(id * size + own[k], piece.id * size + other[k]);
+      for (let k = 0; k < own.length; k++) shared.join(firsts[leaf.id] + own[k], firsts[piece.id] + other[k]);
     }
   }
-  const leaders = shared.leaders();
-  const hanging = new Uint8Array(leaders.length);
-  for (const { id, cell, sides, neighbours } of tree.pieces) {
-    let open = cell.level ? sides : 0;
-    for (const { side } of neighbours) open &= ~(1 << side);
-    for (let side = 0; side < 6; side++) {
-      if (open & (1 << side) && tree.coarserNeighbour(cell, side))
-        for (const shape of onSide[side]) hanging[leaders[id * size + shape]] = 1;
-    }
+
+  // A function that hangs on several pieces makes theirs one, so the smallest cells come first.
+  const hanging = Array<Hanging | null>(leaves.length * size).fill(null);
+  for (const { leaf, side, larger } of borders.sort((a, b) => b.leaf.cell.level - a.leaf.cell.level)) {
+    const { centre, half } = leaf.cell;
+    const halves = centre.map((middle, axis) =>
+      axis === side >> 1 ? 0 : Math.round((middle - larger.cell.centre[axis]) / half[axis]),
+    );
+    const first = firsts[larger.id];
+    basis.onLargerSide(side, halves as Vector).forEach((terms, k) => {
+      const leader = shared.leader(firsts[leaf.id] + onSide[side][k]);
+      const known = hanging[leader];
+      if (known)
+        for (let n = 0; n < terms.length; n++) shared.join(known.first + known.terms[n].shape, first + terms[n].shape);
+      else hanging[leader] = { first, terms };
+    });
   }
-  return { leaders, hanging };
+  return { leaders: shared.leaders(), hanging };
 }
 
 class Builder {
@@ -111,25 +129,18 @@ class Builder {
   }
 }
 
-export function numberUnknowns(tree: CellTree, leaves: Piece[], basis: Basis): Unknowns {
+export function numberUnknowns(leaves: Piece[], basis: Basis): Unknowns {
   const { size } = basis;
-  const { leaders, hanging } = sharedFunctions(tree, basis);
-  const restrictions = tree.pieces.map(({ cell: { centre, half }, parent }) => {
-    const halfOn = (axis: number): number =>
-      parent ? Math.round((centre[axis] - parent.cell.centre[axis]) / half[axis]) : 0;
-    return basis.inParent([halfOn(0), halfOn(1), halfOn(2)] as Vector);
-  });
+  const { leaders, hanging } = sharedFunctions(leaves, basis);
   const builder = new Builder(leaves.length, leaders.length, 2 * size * leaves.length);
-  /** Adds `weight` times the coefficient of one shape function of `piece` to the leaf's shape function `target`. */
-  const addTerms = (target: number, piece: Piece, shape: number, weight: number): void => {
-    const leader = leaders[piece.id * size + shape];
-    if (!hanging[leader] || !piece.parent) builder.addTerm(leader, shape, target, weight);
-    else
-      for (const term of restrictions[piece.id][shape])
-        addTerms(target, piece.parent, term.shape, weight * term.weight);
+  /** Adds `weight` times the coefficient of one of all the shape functions to the leaf's shape function `target`. */
+  const addTerms = (target: number, source: number, weight: number): void => {
+    const follows = hanging[leaders[source]];
+    if (follows) for (const term of follows.terms) addTerms(target, follows.first + term.shape, weight * term.weight);
+    else builder.addTerm(leaders[source], source % size, target, weight);
   };
-  for (const piece of leaves) {
-    for (let shape = 0; shape < size; shape++) addTerms(shape, piece, shape, 1);
+  for (let leaf = 0; leaf < leaves.length; leaf++) {
+    for (let shape = 0; shape < size; shape++) addTerms(shape, leaf * size + shape, 1);
     builder.endLeaf();
   }
   return builder.finish(basis);

@@ -64,9 +64,13 @@ export class Field {
     return excess;
   }
 
+  has(leaf: Piece): boolean {
+    return this.#startOf(leaf) >= 0;
+  }
+
   /** Whether the piece is one of the leaves, or has been cut from one since. */
   covers(piece: Piece | null): boolean {
-    return piece !== null && (this.#startOf(piece) >= 0 || this.covers(piece.parent));
+    return piece !== null && (this.has(piece) || this.covers(piece.parent));
   }
 
   /** The array is used again by the next call. */

@@ -55,7 +55,7 @@ export function plotsOf(grid: Grid, plotted: Plotted[]): Plots {
     const sources: number[] = [];
     const values = plotted.map((): number[] => []);
     const readers = plotted.map(
-      ({ field, isSlope }): Read => (isSlope ? smoothed(field) : (...place) => field.read(...place)),
+      ({ field, isSlope }): Read => (isSlope ? smoothed(grid, field) : (...place) => field.read(...place)),
     );
     for (const piece of plotted[0].field.leaves) {
       trianglesOf(piece, (t, source) => {

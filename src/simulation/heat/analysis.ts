@@ -12,7 +12,7 @@ import { plotsOf } from '../fields/plot.ts';
 import { productPlaces, squareIntegral } from '../fields/polynomials.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import type { HeatResults } from '../results/results.ts';
-import { estimate, LARGEST_IMBALANCE, MODEL_ERROR, percent, placeIn, rounded } from '../results/wording.ts';
+import { estimate, LARGEST_IMBALANCE, percent, placeIn, rounded } from '../results/wording.ts';
 import type { Aims } from '../solving/accuracy.ts';
 import { firstGrid } from '../solving/first-grid.ts';
 import type { Analysis, Pass } from '../solving/refine.ts';
@@ -150,9 +150,9 @@ export function heatAnalysis(subject: Subject, study: HeatStudy, kernels: Kernel
           probes.map(({ id }, k) => [id, { temperature: rounded(readings[k + 2].temperature) }]),
         ),
         error: {
-          heat: estimate(problem.held.length ? error + MODEL_ERROR + uncertainty : imbalance),
+          heat: estimate(problem.held.length ? error + aims.floor + uncertainty : imbalance),
           temperature: estimate(
-            Math.max(...readings.map(({ change }) => change / 2)) + (error + MODEL_ERROR + uncertainty) * span,
+            Math.max(...readings.map(({ change }) => change / 2)) + (error + aims.floor + uncertainty) * span,
           ),
         },
         notices: [...notices, ...probeNotices],

@@ -63,7 +63,7 @@ export interface FreeMotion {
 }
 
 /** A motion that the supports resist by less than this share of the best held one is free. */
-const FREE = 1e-4;
+const FREE = 1e-6;
 const AXES: Vector[] = [
   [1, 0, 0],
   [0, 1, 0],

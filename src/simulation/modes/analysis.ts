@@ -15,7 +15,7 @@ import { rigidMotion } from '../mechanics/linear-field.ts';
 import { addBodyForce } from '../mechanics/load-integrals.ts';
 import { supportSprings } from '../mechanics/supports.ts';
 import type { ModesResults } from '../results/results.ts';
-import { estimate, MODEL_ERROR, rounded } from '../results/wording.ts';
+import { estimate, rounded } from '../results/wording.ts';
 import type { Aims } from '../solving/accuracy.ts';
 import { firstGrid } from '../solving/first-grid.ts';
 import type { Analysis, Pass } from '../solving/refine.ts';
@@ -112,7 +112,7 @@ export function modesAnalysis(
       results: (error) => ({
         type: 'modes',
         frequencies: pairs.map(({ value }) => rounded(Math.sqrt(value - shift) / (2 * Math.PI))),
-        error: { frequencies: estimate(error + MODEL_ERROR) },
+        error: { frequencies: estimate(error + aims.floor) },
         notices: [],
       }),
       plots: modePlots(grid, fields),

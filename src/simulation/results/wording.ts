@@ -16,8 +16,5 @@ export function estimate(value: number): number {
 
 export const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
-/** What supports and facets add to the error, however fine the cells. */
-export const MODEL_ERROR = 0.003;
-
 /** A solve whose balance is off by more than this has failed. */
 export const LARGEST_IMBALANCE = 1e-3;

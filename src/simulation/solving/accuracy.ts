@@ -6,6 +6,8 @@ export type Accuracy = (typeof ACCURACIES)[number];
 
 export interface Aims {
   quality: Quality;
+  /** What facets and the supports' springs may add to the error, however fine the cells. */
+  floor: number;
   /** Of the shape functions. The same cells are solved one order lower too, to see the error. */
   order: number;
   /** About how many pieces the first grid has, at most. */
@@ -26,6 +28,7 @@ export interface Aims {
 export const AIMS: Record<Accuracy, Aims> = {
   draft: {
     quality: 'medium',
+    floor: 0.009,
     order: 3,
     firstPieces: 300,
     error: 0.1,
@@ -37,6 +40,7 @@ export const AIMS: Record<Accuracy, Aims> = {
   },
   normal: {
     quality: 'fine',
+    floor: 0.004,
     order: 3,
     firstPieces: 400,
     error: 0.04,
@@ -48,6 +52,7 @@ export const AIMS: Record<Accuracy, Aims> = {
   },
   fine: {
     quality: 'print',
+    floor: 0.003,
     order: 4,
     firstPieces: 800,
     error: 0.009,

@@ -4,6 +4,7 @@ import { InputError } from '../../grammar/problem.ts';
 import type { StressStudy } from '../../grammar/studies.ts';
 import type { Basis } from '../cells/basis.ts';
 import type { Piece } from '../cells/cell-tree.ts';
+import { perPiece } from '../cells/grid.ts';
 import { surfaceMoments } from '../cells/surface-moments.ts';
 import { dotProduct, type Equations } from '../equations/equations.ts';
 import { greatest, type ValueAt } from '../fields/extremes.ts';
@@ -16,7 +17,7 @@ import { inCell } from '../mechanics/linear-field.ts';
 import { addBodyForce, addTraction } from '../mechanics/load-integrals.ts';
 import { supportSprings } from '../mechanics/supports.ts';
 import type { StressResults } from '../results/results.ts';
-import { estimate, LARGEST_IMBALANCE, MODEL_ERROR, percent, placeIn, rounded } from '../results/wording.ts';
+import { estimate, LARGEST_IMBALANCE, percent, placeIn, rounded } from '../results/wording.ts';
 import type { Aims } from '../solving/accuracy.ts';
 import { firstGrid } from '../solving/first-grid.ts';
 import type { Analysis, Pass } from '../solving/refine.ts';
@@ -62,7 +63,7 @@ export function stressAnalysis(
     return { field: equations.field(values), work: dotProduct(values, side) };
   };
   const stressIn = (field: Field): ValueAt => {
-    const read = smoothed(field);
+    const read = smoothed(grid, field);
     return (piece, x, y, z) => vonMises(elasticity, read(piece, x, y, z));
   };
   const displacementIn =
@@ -79,15 +80,21 @@ export function stressAnalysis(
         `the solve failed: the reactions miss the loads by ${percent(imbalance)}. Some of the part hangs by too thin a joint`,
       );
 
+    const change = perPiece((piece) => strainProduct(elasticity, grid, field, piece, field.excessOver(rough, piece)));
+    const misfit = perPiece(tractionMisfit(elasticity, grid, field, known));
+    const errorOf = (piece: Piece): number =>
+      Math.sqrt((Math.max(0, change(piece) + misfit(piece)) / 2 / piece.volume) * elasticity.youngsModulus);
+    const glanceAt: ValueAt = (piece, x, y, z) => vonMises(elasticity, field.read(piece, x, y, z));
     const stresses = reportedStresses(
       grid,
       finder,
       probes,
-      [stressIn(field), stressIn(rough), (piece, x, y, z) => vonMises(elasticity, field.read(piece, x, y, z))],
+      [stressIn(field), stressIn(rough), glanceAt],
+      errorOf,
       aims,
     );
     const { peak } = stresses;
-    const misfit = tractionMisfit(elasticity, grid, field, known);
+
     const results = (error: number): StressResults => {
       const farthest = greatest(grid, displacementIn(field));
       const moved = Math.abs(1 - displacementIn(rough)(farthest.piece, ...farthest.point) / farthest.value);
@@ -96,13 +103,13 @@ export function stressAnalysis(
         0,
       );
       const safetyFactor = yieldStrength / peak.stress;
-      const averagedOver = peak.singular ? Number(((2 * radius) / model.millimetres).toPrecision(3)) : undefined;
+      const averagedOver = peak.sharp && Number(((2 * peak.sharp.radius) / model.millimetres).toPrecision(3));
       return {
         type: 'stress',
         maxDisplacement: rounded(farthest.value / model.millimetres),
         maxStress: rounded(peak.stress),
         maxStressAt: placeIn(model, peak.point),
-        singular: peak.singular,
+        singular: Boolean(peak.sharp),
         averagedOver,
         safetyFactor: rounded(safetyFactor),
         strainEnergy: rounded((work / 2) * JOULES_PER_NMM),
@@ -118,9 +125,9 @@ export function stressAnalysis(
           ]),
         ),
         error: {
-          maxDisplacement: estimate(Math.max(error, moved / 2) + MODEL_ERROR),
-          maxStress: estimate(stresses.peakError + error + MODEL_ERROR),
-          strainEnergy: estimate(error + MODEL_ERROR),
+          maxDisplacement: estimate(Math.max(error, moved / 2) + aims.floor),
+          maxStress: estimate(stresses.peakError + error + aims.floor),
+          strainEnergy: estimate(error + aims.floor),
         },
         notices: [
           ...stressNotices(model, { averagedOver, safetyFactor, rotation, displacement: farthest.value }),
@@ -129,9 +136,7 @@ export function stressAnalysis(
       };
     };
     return {
-      changes: grid.leaves.map(
-        (piece) => strainProduct(elasticity, grid, field, piece, field.excessOver(rough, piece)) / work,
-      ),
+      changes: grid.leaves.map((piece) => change(piece) / work),
       misfit: (piece) => misfit(piece) / work,
       localError: stresses.error,
       needsDividing: stresses.needsDividing,

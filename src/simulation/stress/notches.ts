@@ -1,74 +1,19 @@
 /** Where stress gathers: sharp inner edges and the edges of supports, where it has no finite value, and inner curves. */
-import type { Bounds } from '../../geometry/bounds.ts';
 import { RADIANS_PER_DEGREE, type Vector } from '../../geometry/frame.ts';
 import { add, cross, distance, dot, lerp, scaled, subtract, unit } from '../../geometry/vector.ts';
 import { cornerOf, edgeLength, nextCorner } from '../../solids/triangles.ts';
 import type { HeldPatch } from '../mechanics/supports.ts';
 import { nearestOn } from '../surface/convex.ts';
 import type { Model } from '../surface/model.ts';
-import type { Patch } from '../surface/regions.ts';
+import { type Patch, totalArea } from '../surface/regions.ts';
 import { cornersOf, innerTurn, normalOf, type Surface } from '../surface/surface.ts';
+import { type SharpEdge, SharpPoints } from './sharp-points.ts';
 
 /** A smaller turn between two faces is a facet of a curve, and raises the stress by too little to matter. */
 const SHARP = 10 * RADIANS_PER_DEGREE;
-
-export interface SharpPoint {
-  point: Vector;
-  /** The ways straight away from the edge, along the free faces that meet there. */
-  ways: Vector[];
-}
-
-/** Points along the sharp edges, no farther apart than `spacing`. */
-export class SharpPoints {
-  readonly #buckets = new Map<number, SharpPoint[]>();
-  readonly #bucket: number;
-  readonly #origin: Vector;
-
-  constructor(
-    { surface, size }: Model,
-    private readonly spacing: number,
-  ) {
-    this.#bucket = Math.max(8 * spacing, size / 100);
-    this.#origin = surface.bounds.min;
-  }
-
-  #placeOf(point: Vector, axis: number): number {
-    return Math.floor((point[axis] - this.#origin[axis]) / this.#bucket);
-  }
-
-  addEdge(from: Vector, to: Vector, waysAt: (point: Vector) => Vector[] | null): void {
-    const count = Math.ceil(distance(from, to) / this.spacing);
-    for (let k = 0; k < count; k++) {
-      const point = lerp(from, to, (k + 0.5) / count);
-      const ways = waysAt(point);
-      if (!ways) continue;
-      const key = this.#placeOf(point, 0) + 256 * this.#placeOf(point, 1) + 65536 * this.#placeOf(point, 2);
-      const bucket = this.#buckets.get(key) ?? [];
-      this.#buckets.set(key, bucket);
-      if (!bucket.some((other) => distance(other.point, point) < 0.45 * this.spacing)) bucket.push({ point, ways });
-    }
-  }
-
-  within({ min, max }: Bounds): SharpPoint[] {
-    const found: SharpPoint[] = [];
-    if (!this.#buckets.size) return found;
-    const [low, high] = [min, max].map((end) =>
-      [0, 1, 2].map((axis) => Math.max(-1, Math.min(101, this.#placeOf(end, axis)))),
-    );
-    for (let k = low[2]; k <= high[2]; k++) {
-      for (let j = low[1]; j <= high[1]; j++) {
-        for (let i = low[0]; i <= high[0]; i++) {
-          for (const one of this.#buckets.get(i + 256 * j + 65536 * k) ?? [])
-            if (one.point.every((value, axis) => value >= min[axis] && value <= max[axis])) found.push(one);
-        }
-      }
-    }
-    return found;
-  }
-}
-
-const faceKey = ({ part }: Model, triangle: number): number =>
-  part.solidIndexes[triangle] * 2 ** 20 + part.faceIndexes[triangle];
+const FOLDED = 150 * RADIANS_PER_DEGREE;
+/** As a share of the averaging radius: a smaller step is what is left where two curved faces touch, and no real corner. */
+const LEAST_STEP = 1 / 50;
 
 function widthOf(surface: Surface, triangle: number): number {
   const corners = cornersOf(surface, triangle);
@@ -77,68 +22,87 @@ function widthOf(surface: Surface, triangle: number): number {
   );
 }
 
-/** Adds the sharp inner edges, and gives each triangle the mean radius of its face's inner curve, or Infinity. */
-function innerEdges(model: Model, sharp: SharpPoints, leastWidth: number): Float64Array {
+/** Whether a triangle's face goes on as far as a point. */
+function goesOnTo({ surface, tree }: Model, triangle: number, point: Vector, step: number): boolean {
+  const isAlike = (near: number): boolean =>
+    dot(normalOf(surface, near), normalOf(surface, triangle)) > 0.9 && widthOf(surface, near) > step / 20;
+  return widthOf(surface, triangle) > 4 * step || tree.nearest(point, step / 4, isAlike) !== null;
+}
+
+function innerEdgeAt(model: Model, side: number, turn: number, radius: number): SharpEdge | null {
   const { surface } = model;
+  const step = LEAST_STEP * radius;
+  const [from, to] = [side, nextCorner(side)].map((at) => cornerOf(surface, surface.triangles[at]));
+  if (turn > FOLDED && distance(from, to) < step) return null;
+  const along = unit(subtract(to, from));
+  const triangles = [side, surface.twins[side]].map((at) => Math.floor(at / 3));
+  const ways = [cross(normalOf(surface, triangles[0]), along), cross(along, normalOf(surface, triangles[1]))];
+  if (
+    !triangles.every((triangle, k) => goesOnTo(model, triangle, add(lerp(from, to, 0.5), scaled(ways[k], step)), step))
+  )
+    return null;
+  return { from, to, inward: scaled(unit(add(ways[0], ways[1])), -1), radius, waysAt: () => ways };
+}
+
+/** The sharp inner edges, and for each triangle the mean radius of its face's inner curve, or Infinity. */
+function innerEdges(model: Model, radius: number): { edges: SharpEdge[]; radii: Float64Array } {
+  const { surface, part } = model;
   const { twins, triangles, areas } = surface;
   const faces = new Map<number, { area: number; turning: number }>();
   const faceAt = Array.from(areas, (area, triangle) => {
-    const face = faces.get(faceKey(model, triangle)) ?? { area: 0, turning: 0 };
-    faces.set(faceKey(model, triangle), face);
+    const key = part.solidIndexes[triangle] * 2 ** 20 + part.faceIndexes[triangle];
+    const face = faces.get(key) ?? { area: 0, turning: 0 };
+    faces.set(key, face);
     face.area += area;
     return face;
   });
+  const edges: SharpEdge[] = [];
   twins.forEach((twin, side) => {
     const turn = twin > side ? innerTurn(surface, side) : 0;
     if (!(turn > 1e-3)) return;
-    const [own, other] = [Math.floor(side / 3), Math.floor(twin / 3)];
-    const length = edgeLength(surface, triangles[side], triangles[nextCorner(side)]);
-    if (turn < SHARP || faceAt[own] === faceAt[other]) {
-      if (turn < 3 * SHARP) for (const triangle of [own, other]) faceAt[triangle].turning += (turn * length) / 2;
+    const own = faceAt[Math.floor(side / 3)];
+    const other = faceAt[Math.floor(twin / 3)];
+    if (turn < (own === other ? 3 * SHARP : SHARP)) {
+      const turning = (turn * edgeLength(surface, triangles[side], triangles[nextCorner(side)])) / 2;
+      own.turning += turning;
+      other.turning += turning;
       return;
     }
-    const [from, to] = [side, nextCorner(side)].map((at) => cornerOf(surface, triangles[at]));
-    const along = unit(subtract(to, from));
-    const ways = [cross(normalOf(surface, own), along), cross(along, normalOf(surface, other))];
-    // What is left where two curved faces touch is no corner that a real part would have.
-    const goesOn = (triangle: number, k: number): boolean =>
-      widthOf(surface, triangle) > 4 * leastWidth ||
-      model.tree.nearest(
-        add(lerp(from, to, 0.5), scaled(ways[k], leastWidth)),
-        leastWidth / 4,
-        (near) =>
-          dot(normalOf(surface, near), normalOf(surface, triangle)) > 0.9 && widthOf(surface, near) > leastWidth / 20,
-      ) !== null;
-    if ([own, other].every(goesOn)) sharp.addEdge(from, to, () => ways);
+    const edge = innerEdgeAt(model, side, turn, radius);
+    if (edge) edges.push(edge);
   });
-  return Float64Array.from(faceAt, ({ area, turning }) => (turning ? area / turning : Infinity));
+  return { edges, radii: Float64Array.from(faceAt, ({ area, turning }) => (turning ? area / turning : Infinity)) };
 }
 
 /** A sliding face that ends at a square or sharper outer edge is a plane of symmetry, where the stress is finite. */
 const SQUARE = Math.sin(SHARP);
 
-function supportEdges(model: Model, sharp: SharpPoints, patches: Patch[], held: HeldPatch[], supports: number): void {
+function supportEdges(model: Model, patches: Patch[], held: HeldPatch[], supports: number, most: number): SharpEdge[] {
   const free = new Map<number, Patch[]>();
   for (const patch of patches) {
     if (!patch.regions.some((region) => region < supports) && !free.get(patch.triangle)?.push(patch))
       free.set(patch.triangle, [patch]);
   }
-  for (const { triangle, corners, normal, normalAt } of held) {
+  const areas = Array.from({ length: supports }, (_, k) =>
+    totalArea(held.filter(({ regions }) => regions.includes(k))),
+  );
+  return held.flatMap(({ triangle, corners, normal, normalAt, regions }) => {
     const around = [triangle, ...[0, 1, 2].map((k) => Math.floor(model.surface.twins[3 * triangle + k] / 3))];
     const beside = around
       .flatMap((one) => free.get(one) ?? [])
       .filter((patch) => !normalAt || dot(patch.normal, normal) > SQUARE);
-    if (!beside.length) continue;
-    corners.forEach((from, k) => {
+    const radius = Math.min(most, Math.sqrt(areas[regions[0]]) / 2);
+    return (beside.length ? corners : []).map((from, k) => {
       const to = corners[(k + 1) % corners.length];
-      sharp.addEdge(from, to, (point) => {
+      const waysAt = (point: Vector): Vector[] | null => {
         const other = beside.find(
           (patch) => distance(point, nearestOn(point, patch.corners, patch.normal)) < model.tolerance,
         );
-        return other ? [scaled(unit(cross(other.normal, subtract(to, from))), -1)] : null;
-      });
+        return other ? [unit(cross(subtract(to, from), other.normal))] : null;
+      };
+      return { from, to, radius, waysAt };
     });
-  }
+  });
 }
 
 export interface Notches {
@@ -155,7 +119,9 @@ export function notchesOf(
   supports: number,
   radius: number,
 ): Notches {
-  const sharp = new SharpPoints(model, radius / 2);
-  supportEdges(model, sharp, patches, held, supports);
-  return { sharp, radii: innerEdges(model, sharp, radius / 50) };
+  const { edges, radii } = innerEdges(model, radius);
+  return {
+    sharp: new SharpPoints(model, [...supportEdges(model, patches, held, supports, radius), ...edges], radius),
+    radii,
+  };
 }

@@ -1,8 +1,4 @@
-/**
- * The highest stress. Within a ball about a point of a sharp edge the stress is replaced by its mean there, which,
- * unlike the value at the edge, settles as the cells get smaller. Everywhere else it is read as it is.
- */
-import type { Bounds } from '../../geometry/bounds.ts';
+/** The highest stress: at sharp edges the means of averaging.ts, and everywhere else the stress as it is. */
 import type { Vector } from '../../geometry/frame.ts';
 import { add, distance, scaled } from '../../geometry/vector.ts';
 import { type Piece, sizeOf } from '../cells/cell-tree.ts';
@@ -10,42 +6,57 @@ import { type Grid, perPiece } from '../cells/grid.ts';
 import { SAMPLE } from '../cells/samples.ts';
 import type { ValueAt } from '../fields/extremes.ts';
 import { grown } from '../surface/triangle-tree.ts';
-import type { Notches, SharpPoint } from './notches.ts';
+import { AVERAGED_WITHIN, ballAt, isAveraged, squaresAt } from './averaging.ts';
+import type { Notches } from './notches.ts';
+import type { SharpPoint } from './sharp-points.ts';
 
 export interface Peak {
   piece: Piece;
   stress: number;
   point: Vector;
-  singular: boolean;
+  /** Where the stress is a mean at a sharp edge. */
+  sharp?: SharpPoint;
   /** Reads the same place of another solution. */
   read(stressAt: ValueAt): number;
 }
 
-const BALL_POINTS = 160;
-/** Spread evenly through the unit ball, by steps that are the irrational numbers of Roberts' sequence. */
-const BALL = Array.from({ length: BALL_POINTS }, (_, k): Vector => {
-  const radius = Math.cbrt((k + 0.5) / BALL_POINTS);
-  const z = 2 * ((0.5 + k * 0.7548776662466927) % 1) - 1;
-  const angle = 2 * Math.PI * ((k * 0.5698402909980532) % 1);
-  return scaled([Math.sqrt(1 - z * z) * Math.cos(angle), Math.sqrt(1 - z * z) * Math.sin(angle), z], radius);
-});
-
 /** How much higher than its spread samples a piece's peak may be. */
-const BETWEEN_SAMPLES = 1.35;
-
-function boundsOf({ cell: { centre, half } }: Piece): Bounds {
-  return { min: add(centre, scaled(half, -1)), max: add(centre, half) };
-}
+const BETWEEN_SAMPLES = 1.3;
+/** The concentration at a round hole. */
+const MOST_HEADROOM = 3;
+/** How many times its typical error in a piece the stress may be off at the worst place. */
+const PEAK_OF_ERROR = 4;
+/** A cell may be this much larger than is wanted. */
+export const SLACK = 1.35;
+/** Of a piece's sharp points, means are taken at this many, where the stress beside them is highest. */
+const AVERAGED_POINTS = 2;
 
 export class PeakFinder {
-  readonly #sharpNear = perPiece((piece) => this.notches.sharp.within(grown(boundsOf(piece), 1.5 * this.radius)));
-  readonly #rims = new Map<SharpPoint, Vector[]>();
+  /** The sharp points whose means take in some of the piece's cell. */
+  readonly #sharpNear = perPiece(({ cell: { centre, half } }) =>
+    this.notches.sharp
+      .within(grown({ min: add(centre, scaled(half, -1)), max: add(centre, half) }, AVERAGED_WITHIN * this.radius))
+      .filter(({ point, radius }) =>
+        point.every((value, axis) => Math.abs(value - centre[axis]) < half[axis] + AVERAGED_WITHIN * radius),
+      ),
+  );
+  readonly #sharpIn = perPiece((piece) =>
+    this.#sharpNear(piece).filter(
+      ({ point }) =>
+        point.every((value, axis) => Math.abs(value - piece.cell.centre[axis]) <= piece.cell.half[axis]) &&
+        this.grid.nearestOf(piece.cell.pieces, point) === piece,
+    ),
+  );
+  readonly #squares = new Map<SharpPoint, Vector[][]>();
   /** The least radius of an inner curve on a piece. */
-  readonly curveOf = perPiece(({ faces }) => {
+  readonly #curveOf = perPiece(({ faces }) => {
     let least = Infinity;
     for (let at = 0; at < faces.length; at += 2 + faces[at + 1]) least = Math.min(least, this.notches.radii[faces[at]]);
     return least;
   });
+  readonly #averagingOf = perPiece((piece) =>
+    this.#sharpNear(piece).reduce((least, { radius }) => Math.min(least, 2 * radius), Infinity),
+  );
 
   constructor(
     private readonly grid: Grid,
@@ -53,101 +64,110 @@ export class PeakFinder {
     readonly radius: number,
   ) {}
 
-  isNearSharp(piece: Piece): boolean {
-    return this.#sharpNear(piece).length > 0;
+  /**
+   * The sharp point at which the stress truly peaks, if it does at one. Stress that rises towards an edge may be higher
+   * just short of it than its mean there, and is singular all the same. A fillet's peak is not.
+   */
+  singularPoint(highest: Peak): SharpPoint | undefined {
+    if (highest.sharp || this.#curveOf(highest.piece) < AVERAGED_WITHIN * this.radius) return highest.sharp;
+    const near = this.notches.sharp.within(
+      grown({ min: highest.point, max: highest.point }, 2 * AVERAGED_WITHIN * this.radius),
+    );
+    return near.find(({ point, radius }) => distance(point, highest.point) < 1.6 * AVERAGED_WITHIN * radius);
+  }
+
+  /** A cell at the end of a slot closes the slot for its own length. */
+  #slotOf(piece: Piece): number {
+    return Math.max(2 * this.grid.gapOf(piece), this.#averagingOf(piece) / 6);
   }
 
   /** The size of cell that resolves a piece's notches. */
   notchSize(piece: Piece): number {
-    return Math.min(this.curveOf(piece), this.isNearSharp(piece) ? 2 * this.radius : Infinity);
+    return Math.min(this.#curveOf(piece) / 2, this.#averagingOf(piece), this.#slotOf(piece));
   }
 
-  /** By how much a piece's stress may still rise when its cell is cut down to the size of its notches. */
-  headroom(piece: Piece): number {
+  /** By what factor a piece's stress may still rise, at most, when its cell is cut down to the size of its notches. */
+  #headroom(piece: Piece): number {
     const size = sizeOf(piece.cell);
-    const atEdge = this.isNearSharp(piece) ? (size / (2 * this.radius)) ** 0.2 : 1;
-    return Math.max(1, atEdge, Math.min(3, Math.sqrt(size / (1.5 * this.curveOf(piece)))));
+    if (size <= SLACK * this.notchSize(piece)) return 1;
+    const atEdge = (size / this.#averagingOf(piece)) ** (this.#averagingOf(piece) < 2 * this.radius ? 0.6 : 0.25);
+    const atCurve = Math.sqrt(size / (0.7 * this.#curveOf(piece)));
+    return Math.max(1, atEdge, Math.min(MOST_HEADROOM, Math.max(atCurve, size / this.#slotOf(piece))));
   }
 
-  /** The peaks of the pieces that have or may come to have the highest stress, the highest first. `glanceAt` is cheaper. */
-  peaks(stressAt: ValueAt, glanceAt: ValueAt): Peak[] {
-    const rough = this.grid.leaves.map((piece) => {
+  /**
+   * The peaks of the pieces that have or may come to have the highest stress, the highest first. `glanceAt` is cheaper
+   * than `stressAt`, and `errorOf` gives the typical error of the stress in a piece.
+   */
+  peaks(stressAt: ValueAt, glanceAt: ValueAt, errorOf: (piece: Piece) => number): (Peak & { potential: number })[] {
+    const glances = this.grid.leaves.map((piece) => {
       const samples = this.grid.samplesOf(piece);
-      let stress = glanceAt(piece, ...piece.centroid) * Number(!samples.length);
+      let stress = samples.length ? 0 : glanceAt(piece, ...piece.centroid);
       for (let at = 0; at < samples.length; at += SAMPLE)
         stress = Math.max(stress, glanceAt(piece, samples[at], samples[at + 1], samples[at + 2]));
       return { piece, stress: BETWEEN_SAMPLES * stress };
     });
-    const peaks: Peak[] = [];
+    // A notch that the stress runs along, and so fits well already, raises nothing.
+    const potentialOf = (piece: Piece, stress: number): number =>
+      Math.min(stress * this.#headroom(piece), stress + PEAK_OF_ERROR * errorOf(piece));
+    const peaks: (Peak & { potential: number })[] = [];
     let highest = 0;
-    for (const { piece, stress } of rough.sort((a, b) => b.stress - a.stress)) {
-      if (3 * stress < highest) break;
-      const peak = stress * this.headroom(piece) < highest ? null : this.#peakOf(piece, stressAt, highest);
-      if (!peak) continue;
-      peaks.push(peak);
+    for (const { piece, stress } of glances.sort((a, b) => b.stress - a.stress)) {
+      if (stress + PEAK_OF_ERROR * errorOf(piece) < highest || potentialOf(piece, stress) < highest) continue;
+      const found = [...this.#meansIn(piece, stressAt), ...this.#highestPointIn(piece, stressAt)];
+      if (!found.length) continue;
+      const peak = found.reduce((a, b) => (b.stress > a.stress ? b : a));
+      peaks.push({ ...peak, potential: potentialOf(piece, peak.stress) });
       highest = Math.max(highest, peak.stress);
     }
     return peaks.sort((a, b) => b.stress - a.stress);
   }
 
-  #peakOf(piece: Piece, stressAt: ValueAt, highest: number): Peak | null {
+  #highestPointIn(piece: Piece, stressAt: ValueAt): Peak[] {
     const near = this.#sharpNear(piece);
-    const awayOf = (point: Vector): number =>
-      near.reduce((least, one) => Math.min(least, distance(one.point, point)), Infinity);
-    let best: Peak | null = null;
-    const offer = (point: Vector, stress: number): void => {
-      const away = stress > (best?.stress ?? -1) ? awayOf(point) : 0;
-      const reach = away && away < 1.5 * this.radius ? this.#reachAt(piece, point) : this.radius;
-      if (away >= 0.97 * reach)
-        best = { piece, stress, point, singular: away < 1.5 * reach, read: (other) => other(piece, ...point) };
-    };
-    const own = near.filter(
-      ({ point }) => this.grid.tree.leafAt(point) === piece.cell && this.grid.pieceNear(point) === piece,
-    );
-    const stresses = own.map(({ point }) => stressAt(piece, ...point));
-    for (const rim of near.flatMap((one) => this.#rimOf(one)))
-      if (this.grid.tree.leafAt(rim) === piece.cell && this.grid.pieceNear(rim) === piece)
-        offer(rim, stressAt(piece, ...rim));
+    const hasCurves = this.#curveOf(piece) < AVERAGED_WITHIN * this.radius;
     const points = this.grid.densePointsOf(piece);
+    let best: Peak | null = null;
     for (let at = 0; at < points.length; at += 3) {
-      const stress = stressAt(piece, points[at], points[at + 1], points[at + 2]);
-      offer([points[at], points[at + 1], points[at + 2]], stress);
+      const point: Vector = [points[at], points[at + 1], points[at + 2]];
+      if (isAveraged(this.grid.model, hasCurves ? this.notches.radii : null, near, point)) continue;
+      const stress = stressAt(piece, ...point);
+      if (stress > (best?.stress ?? -1)) best = { piece, stress, point, read: (other) => other(piece, ...point) };
     }
-    for (const k of [...own.keys()].sort((a, b) => stresses[b] - stresses[a]).slice(0, 3)) {
-      if (best && stresses[k] < 0.8 * highest) break;
-      const read = this.#ballAt(own[k].point);
-      const stress = read(stressAt);
-      if (stress > ((best as Peak | null)?.stress ?? -1))
-        best = { piece, stress, point: own[k].point, singular: true, read };
-    }
-    return best;
+    return best ? [best] : [];
   }
 
-  /** How near to a sharp edge a point's stress is still its own. The true peak of a fillet must not be averaged away. */
-  #reachAt(piece: Piece, point: Vector): number {
-    const { model } = this.grid;
-    const under = this.curveOf(piece) < this.radius ? model.tree.nearest(point, model.tolerance) : null;
-    return Math.min(this.radius, under ? this.notches.radii[under.triangle] : Infinity);
-  }
-
-  /** Where the ball about a sharp point ends on the faces that meet there. */
-  #rimOf(sharp: SharpPoint): Vector[] {
-    const rim =
-      this.#rims.get(sharp) ??
-      sharp.ways.flatMap((way) => {
-        const found = this.grid.model.tree.nearest(add(sharp.point, scaled(way, this.radius)), 0.2 * this.radius);
-        return found ? [found.point] : [];
+  #meansIn(piece: Piece, stressAt: ValueAt): Peak[] {
+    const { grid } = this;
+    const meanOver = (sharp: SharpPoint, points: Vector[], pieces: (Piece | undefined)[]): Peak => {
+      const count = pieces.filter(Boolean).length || 1;
+      const read = (other: ValueAt): number =>
+        pieces.reduce((sum, one, k) => sum + (one ? other(one, ...points[k]) / count : 0), 0);
+      return { piece, stress: read(stressAt), point: sharp.point, sharp, read };
+    };
+    const ranked = this.#sharpIn(piece).map((sharp) => ({ sharp, stress: stressAt(piece, ...sharp.point) }));
+    return ranked
+      .sort((a, b) => b.stress - a.stress)
+      .filter((_, k) => k % 2 === 0 && k < 2 * AVERAGED_POINTS)
+      .flatMap(({ sharp }) => {
+        const squares = this.#squares.get(sharp) ?? squaresAt(grid.model, sharp);
+        this.#squares.set(sharp, squares);
+        const ball = ballAt(sharp);
+        const inBall = meanOver(
+          sharp,
+          ball,
+          ball.map((point) => grid.pieceAt(point)),
+        );
+        return [
+          inBall,
+          ...squares.map((square) =>
+            meanOver(
+              sharp,
+              square,
+              square.map((point) => grid.pieceNear(point)),
+            ),
+          ),
+        ];
       });
-    this.#rims.set(sharp, rim);
-    return rim;
-  }
-
-  #ballAt(centre: Vector): Peak['read'] {
-    const inside = BALL.flatMap((offset) => {
-      const point = add(centre, scaled(offset, this.radius));
-      const piece = this.grid.pieceAt(point);
-      return piece ? [{ piece, point }] : [];
-    });
-    return (stressAt) => inside.reduce((sum, { piece, point }) => sum + stressAt(piece, ...point) / inside.length, 0);
   }
 }

@@ -1,11 +1,12 @@
 /** The stresses that a study reports, how far off they may be, and which cells must be divided for their sake. */
+import type { Vector } from '../../geometry/frame.ts';
 import { distance } from '../../geometry/vector.ts';
-import { type Piece, sizeOf } from '../cells/cell-tree.ts';
+import { leavesAround, type Piece, sizeOf } from '../cells/cell-tree.ts';
 import type { Grid } from '../cells/grid.ts';
 import type { ValueAt } from '../fields/extremes.ts';
 import type { Aims } from '../solving/accuracy.ts';
 import type { Probe } from '../surface/probes.ts';
-import type { Peak, PeakFinder } from './peak.ts';
+import { type Peak, type PeakFinder, SLACK } from './peak.ts';
 
 export interface ReportedStresses {
   peak: Peak;
@@ -20,19 +21,23 @@ export interface ReportedStresses {
 
 /** The lower order's error is the larger one: this share of the change from it is taken for that of the higher. */
 const OF_CHANGE = 0.5;
-/** A cell may be this much larger than is wanted. */
-const SLACK = 1.25;
+
+const isBeside = ({ cell: { centre, half } }: Piece, point: Vector): boolean =>
+  point.every((value, axis) => Math.abs(value - centre[axis]) < 1.7 * half[axis]);
 
 export function reportedStresses(
   grid: Grid,
   finder: PeakFinder,
   probes: Probe[],
   [stressAt, roughAt, glanceAt]: ValueAt[],
+  errorOf: (piece: Piece) => number,
   aims: Aims,
 ): ReportedStresses {
-  const peaks = finder
-    .peaks(stressAt, glanceAt)
-    .map((one) => ({ ...one, error: OF_CHANGE * Math.abs(one.stress - one.read(roughAt)) }));
+  const peaks = finder.peaks(stressAt, glanceAt, errorOf).map((one) => {
+    const change = OF_CHANGE * Math.abs(one.stress - one.read(roughAt));
+    // Two orders may agree at one point by chance. A mean is spared most of its piece's error, which is at the edge.
+    return { ...one, error: one.sharp ? change : Math.max(change, errorOf(one.piece)) };
+  });
   const [peak] = peaks;
   const readings = probes.map(({ id, point }) => {
     const piece = grid.pieceNear(point);
@@ -43,19 +48,26 @@ export function reportedStresses(
 
   const isCoarse = (piece: Piece, notches: number): boolean =>
     sizeOf(piece.cell) > SLACK * notches * finder.notchSize(piece);
-  const mayReach = ({ piece, stress, error }: (typeof peaks)[number]): number =>
-    (stress * (isCoarse(piece, 1) ? finder.headroom(piece) : 1) + error) / peak.stress;
+  const mayReach = ({ potential, error }: (typeof peaks)[number]): number => (potential + error) / peak.stress;
   const peakError = peaks.reduce((most, one) => Math.max(most, mayReach(one) - 1), 0);
 
   const isTiny = (piece: Piece): boolean =>
     sizeOf(piece.cell) < Math.min(finder.notchSize(piece), 2 * finder.radius) / 4;
-  const unsettled = new Set([
-    ...peaks.filter((one) => one.error > aims.stress * peak.stress && mayReach(one) > 1).map(({ piece }) => piece),
-    ...readings.filter(({ error }) => error > aims.stress / 2).map(({ piece }) => piece),
-  ]);
+  // A cell that is divided alone still follows its neighbours on all its sides.
+  const unsettled = new Set(
+    [
+      ...peaks.filter((one) => one.error > aims.stress * peak.stress && mayReach(one) > 1 + aims.stress),
+      ...readings.filter(({ error }) => error > aims.stress / 2),
+    ].flatMap(({ piece, point }) => [
+      piece,
+      ...leavesAround(piece)
+        .map((one) => one.piece)
+        .filter((one) => isBeside(one, point)),
+    ]),
+  );
   const peakOf = new Map(peaks.map((one) => [one.piece, one]));
   return {
-    peak,
+    peak: { ...peak, sharp: finder.singularPoint(peak) },
     probes: readings,
     peakError,
     error: Math.max(peakError, ...readings.map(({ error }) => 2 * error)),
