@@ -8,7 +8,7 @@ import type { Field } from './field.ts';
 type Density = (reading: Float64Array, triangle: number) => number;
 
 /** A gap is narrow where its cell is this many times as wide. */
-const NARROW = 3;
+const NARROW = 4;
 
 /** Separate pieces of one cell that go on into this piece are tied together all over that side, however small it is. */
 function tiedVolume(piece: Piece): number {

@@ -78,7 +78,7 @@ export class PeakFinder {
 
   /** A cell at the end of a slot closes the slot for its own length. */
   #slotOf(piece: Piece): number {
-    return Math.max(2 * this.grid.gapOf(piece), this.#averagingOf(piece) / 6);
+    return Math.max(this.grid.gapOf(piece), this.#averagingOf(piece) / 10);
   }
 
   /** The size of cell that resolves a piece's notches. */
@@ -91,7 +91,7 @@ export class PeakFinder {
     const size = sizeOf(piece.cell);
     if (size <= SLACK * this.notchSize(piece)) return 1;
     const atEdge = (size / this.#averagingOf(piece)) ** (this.#averagingOf(piece) < 2 * this.radius ? 0.6 : 0.25);
-    const atCurve = Math.sqrt(size / (0.7 * this.#curveOf(piece)));
+    const atCurve = Math.sqrt((2 * size) / this.#curveOf(piece));
     return Math.max(1, atEdge, Math.min(MOST_HEADROOM, Math.max(atCurve, size / this.#slotOf(piece))));
   }
 

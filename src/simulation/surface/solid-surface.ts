@@ -6,7 +6,7 @@ import { add, cross, dot, norm, scaled, subtract, unit } from '../../geometry/ve
 import { edgeLength, nextCorner } from '../../solids/triangles.ts';
 import { areaAndCentroid, below, type Convex, triangleArea } from './convex.ts';
 import { cornerFans, cornersOf, innerTurn, normalOf, type Surface, surfaceOf } from './surface.ts';
-import { grown, TriangleTree } from './triangle-tree.ts';
+import { grown, overlap, TriangleTree } from './triangle-tree.ts';
 
 /** Facets of one curved face that lie on each other differ by less than this in direction. */
 const PARALLEL = Math.cos(0.2);
@@ -46,6 +46,10 @@ export class SolidSurface {
   /** Of all that may lie in or on it. */
   get bounds(): Bounds {
     return grown(this.#surface.bounds, this.#reach);
+  }
+
+  reaches(bounds: Bounds): boolean {
+    return overlap(this.bounds, bounds);
   }
 
   #under(point: Vector, normal: Vector, reach: number): ReturnType<TriangleTree['nearest']> {
