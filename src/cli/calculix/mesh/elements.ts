@@ -2,7 +2,7 @@
 import type { Vector } from '../../../geometry/frame.ts';
 import { cross, dot, norm, scaled } from '../../../geometry/vector.ts';
 
-export type Edges = readonly (readonly [number, number])[];
+type Edges = readonly (readonly [number, number])[];
 
 const TRIANGLE_EDGES: Edges = [
   [0, 1],
@@ -13,29 +13,36 @@ const TRIANGLE_EDGES: Edges = [
 export const TETRAHEDRON_EDGES: Edges = [...TRIANGLE_EDGES, [0, 3], [1, 3], [2, 3]];
 
 /** The shape functions at one place, and their derivatives as each corner but the first gains on that one. */
-export interface Shapes {
+interface Shapes {
   values: number[];
   slopes: number[][];
 }
 
-/** `shares` are barycentric coordinates: three in a triangle, four in a tetrahedron. */
-export function shapesAt(shares: readonly number[]): Shapes {
-  const edges = shares.length === 3 ? TRIANGLE_EDGES : TETRAHEDRON_EDGES;
+const edgesFor = (shares: readonly number[]): Edges => (shares.length === 3 ? TRIANGLE_EDGES : TETRAHEDRON_EDGES);
+
+/** The shape functions. `shares` are barycentric coordinates: three in a triangle, four in a tetrahedron. */
+export function weightsAt(shares: readonly number[]): number[] {
+  const weights = shares.map((share) => share * (2 * share - 1));
+  for (const edge of edgesFor(shares)) weights.push(4 * shares[edge[0]] * shares[edge[1]]);
+  return weights;
+}
+
+function shapesAt(shares: readonly number[]): Shapes {
   const slopeTo = (corner: number): number[] => {
     const rate = (k: number): number => Number(k === corner) - Number(k === 0);
     return [
       ...shares.map((share, k) => (4 * share - 1) * rate(k)),
-      ...edges.map(([a, b]) => 4 * (rate(a) * shares[b] + shares[a] * rate(b))),
+      ...edgesFor(shares).map(([a, b]) => 4 * (rate(a) * shares[b] + shares[a] * rate(b))),
     ];
   };
   return {
-    values: [...shares.map((share) => share * (2 * share - 1)), ...edges.map(([a, b]) => 4 * shares[a] * shares[b])],
+    values: weightsAt(shares),
     slopes: shares.slice(1).map((_, k) => slopeTo(k + 1)),
   };
 }
 
 /** The weights of a rule add up to the area or volume of the unit element. */
-export type Rule = (Shapes & { weight: number })[];
+type Rule = (Shapes & { weight: number })[];
 
 /** One point toward each corner, with the share `other` of each of the rest. */
 const orbit = (corners: number, other: number, weight: number): Rule =>
@@ -47,7 +54,7 @@ const orbit = (corners: number, other: number, weight: number): Rule =>
 export const TRIANGLE_CENTRE: Rule = [{ ...shapesAt([1 / 3, 1 / 3, 1 / 3]), weight: 1 / 2 }];
 /** Of degree 2, as CalculiX uses them. */
 export const TRIANGLE_3 = orbit(3, 1 / 6, 1 / 6);
-export const TETRAHEDRON_4 = orbit(4, (5 - Math.sqrt(5)) / 20, 1 / 24);
+const TETRAHEDRON_4 = orbit(4, (5 - Math.sqrt(5)) / 20, 1 / 24);
 /** Of degree 4 (Dunavant, 1985). */
 export const TRIANGLE_6 = [
   ...orbit(3, 0.445948490915965, 0.223381589678011 / 2),

@@ -3,7 +3,7 @@ import { type Bounds, boundsOfPoints } from '../../../geometry/bounds.ts';
 import type { Vector } from '../../../geometry/frame.ts';
 import { cross, distance, dot, subtract } from '../../../geometry/vector.ts';
 import { grown, overlap } from '../../../simulation/surface/triangle-tree.ts';
-import { blend, type Sample, shapesAt, vectorAt } from './elements.ts';
+import { blend, type Sample, vectorAt, weightsAt } from './elements.ts';
 import type { TetMesh } from './mesh.ts';
 
 interface Box extends Bounds {
@@ -44,7 +44,7 @@ export class Locator {
   inside(point: Vector): Sample | null {
     for (const nodes of this.#around(point, 0)) {
       const shares = this.#sharesOf(nodes, point);
-      if (Math.min(...shares) > -1e-6) return { nodes, weights: shapesAt(shares).values, point };
+      if (Math.min(...shares) > -1e-6) return { nodes, weights: weightsAt(shares), point };
     }
     return null;
   }
@@ -55,7 +55,7 @@ export class Locator {
       const samples = this.#around(point, reach).map((nodes) => {
         const shares = this.#sharesOf(nodes, point).map((share) => Math.max(0, share));
         const whole = shares.reduce((sum, share) => sum + share);
-        const weights = shapesAt(shares.map((share) => share / whole)).values;
+        const weights = weightsAt(shares.map((share) => share / whole));
         return { nodes, weights, point: blend(this.#positions, nodes, weights) };
       });
       if (samples.length)
@@ -90,7 +90,7 @@ export class Locator {
         shares[0] -= move;
       });
       if (Math.min(...shares) < -0.5 || Math.hypot(...moves) < 1e-7) break;
-      miss = subtract(point, blend(this.#positions, nodes, shapesAt(shares).values));
+      miss = subtract(point, blend(this.#positions, nodes, weightsAt(shares)));
     }
     return shares;
   }
