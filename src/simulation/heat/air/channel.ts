@@ -7,7 +7,7 @@ import { channelLoss } from './correlations/muzychka-yovanovich.ts';
 import { TEERTSTRA_RANGE, teertstra } from './correlations/teertstra.ts';
 import type { Route } from './route.ts';
 
-export interface Channel extends Route {
+export interface Channel extends Omit<Route, 'entry'> {
   /** Half the hydraulic diameter: between plates, their distance. */
   gap: number;
   /** f Re of developed flow. */
@@ -22,7 +22,7 @@ const LAMINAR_REYNOLDS = 2300;
 const TURBULENT_ENTRY = 10;
 
 /** The correlations are for channels that lie along the flow. */
-const alongRoute = (coefficient: number, uncertainty: number, { directness }: Route): Transfer => ({
+const alongRoute = (coefficient: number, uncertainty: number, { directness }: Channel): Transfer => ({
   coefficient,
   uncertainty: mix(uncertainty, 0.4, ramp(directness, 1, 0.7)),
   doubt: directness < 0.8 ? 'winding' : undefined,
@@ -37,21 +37,15 @@ export function naturalChannel(film: Film, channel: Channel): Transfer {
   return alongRoute(coefficient, mix(0.15, 0.3, ramp(elenbaas, 10, 1)), channel);
 }
 
-/** With no duct, the stream's dynamic pressure is all that drives air through: it pays for the losses and the speed that is left. */
-export function channelSpeed(
-  film: Film,
-  { gap, length, directness, friction, openShare }: Channel,
-  stream: number,
-): number {
-  return speedUnder(
-    (directness * stream) ** 2,
-    (speed) => openShare ** 2 + channelLoss(reynoldsOf(film, speed, 2 * gap), length / (2 * gap), friction, openShare),
-  );
-}
+/** In dynamic pressures of the air in the channel: its losses, and the speed that the air has left behind it. */
+export const resistanceOf = (film: Film, { gap, length, friction, openShare }: Channel, speed: number): number =>
+  openShare ** 2 + channelLoss(reynoldsOf(film, speed, 2 * gap), length / (2 * gap), friction, openShare);
 
+/** With no duct, the stream's dynamic pressure is all that drives air through. */
 export function forcedChannel(film: Film, channel: Channel, stream: number): Transfer {
   const { gap, length } = channel;
-  const reynolds = reynoldsOf(film, channelSpeed(film, channel, stream), gap);
+  const speed = speedUnder((channel.directness * stream) ** 2, (one) => resistanceOf(film, channel, one));
+  const reynolds = reynoldsOf(film, speed, gap);
   if (!(reynolds > 0)) return NO_TRANSFER;
   const reduced = (reynolds * gap) / length;
   const transfer = alongRoute((film.conductivity * teertstra(reduced, film.prandtl)) / gap, 0.25, channel);

@@ -16,7 +16,8 @@ export interface Surroundings {
 }
 
 /** Why a coefficient is less sure than its correlation. */
-export type Doubt = 'winding' | 'sheltered' | 'turbulent' | 'channelRange' | 'pitch' | 'alongPins' | 'stillPins';
+export type Doubt =
+  'small' | 'winding' | 'sheltered' | 'turbulent' | 'channelRange' | 'pitch' | 'alongPins' | 'stillPins';
 
 export interface Transfer {
   /** W/(m²·K), on the temperature of the air far from the part. */

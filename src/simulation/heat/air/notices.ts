@@ -15,6 +15,8 @@ const INCOMPRESSIBLE = 100;
 
 /** Each ends the words "About 40% of the heat leaves". */
 const DOUBTS: Record<Doubt, string> = {
+  small:
+    "from level faces that are too small, or too near the air's temperature, for the correlation of still air. They probably shed more.",
   winding:
     'from gaps where the air must turn or enter at a slant. The correlations are for straight channels along the flow.',
   sheltered:

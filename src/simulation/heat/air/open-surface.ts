@@ -2,12 +2,12 @@
 import type { Vector } from '../../../geometry/frame.ts';
 import { dot } from '../../../geometry/vector.ts';
 import type { Model } from '../../surface/model.ts';
-import { type Cooling, METRES, type Surroundings, together } from './cooling.ts';
+import { type Cooling, METRES, type Surroundings, type Transfer, together } from './cooling.ts';
 import { mix, ramp } from './correlations/blend.ts';
 import { uprightPlate } from './correlations/churchill-chu.ts';
 import { rayleighOf, reynoldsOf } from './correlations/film.ts';
 import { flatPlate } from './correlations/flat-plate.ts';
-import { levelPlate } from './correlations/mcadams.ts';
+import { LEAST_RAYLEIGH, levelPlate } from './correlations/mcadams.ts';
 import { flattened, sineBetween } from './walk.ts';
 import { CHORDS, type Chord, type Wall } from './wall.ts';
 
@@ -37,10 +37,13 @@ export function openSurface({ model, up, downstream, speed }: Surroundings, wall
   return (film) => {
     const { conductivity, prandtl, rises } = film;
     const sloping = uprightPlate(steepness * rayleighOf(film, height), prandtl) / height;
-    const level = levelPlate(Math.abs(upward) * rayleighOf(film, areaOverPerimeter), upward > 0 === rises);
-    const natural = {
-      coefficient: conductivity * Math.max(sloping, level / areaOverPerimeter),
-      uncertainty: mix(0.15, 0.3, upward ** 2),
+    const rayleigh = Math.abs(upward) * rayleighOf(film, areaOverPerimeter);
+    const level = levelPlate(rayleigh, upward > 0 === rises) / areaOverPerimeter;
+    const isSmall = upward ** 2 > 0.5 && rayleigh < LEAST_RAYLEIGH;
+    const natural: Transfer = {
+      coefficient: conductivity * Math.max(sloping, level),
+      uncertainty: isSmall ? 0.5 : mix(0.15, 0.3, upward ** 2),
+      doubt: isSmall ? 'small' : undefined,
     };
     if (!speed) return natural;
     const coefficient = (conductivity * flatPlate(reynoldsOf(film, speed, run), prandtl)) / run;

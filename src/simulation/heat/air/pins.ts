@@ -4,7 +4,7 @@ import { add, cross, dot, lerp, norm, subtract, unit } from '../../../geometry/v
 import { areaAndCentroid } from '../../surface/convex.ts';
 import { cornersOf, innerTurn, normalOf, type Surface } from '../../surface/surface.ts';
 import { ramp } from './correlations/blend.ts';
-import { follow, grainOf, LEAST_TURN, moved, type Spot } from './walk.ts';
+import { follow, grainOf, moved, type Spot } from './walk.ts';
 
 export interface Pin {
   centre: Vector;
@@ -26,36 +26,48 @@ const FLATNESS = [7.2, 4.5];
 /** The length over the width. */
 const SLENDERNESS = [0.6, 1.2];
 
-/** The triangles on the cut across `axis`, if that is a convex loop of gently tapered sides. */
-function loopRound(surface: Surface, start: Spot, axis: Vector): number[] | null {
-  const loop: number[] = [];
+/** In radians: an inner edge that turns by less is no corner, but a flaw of the facets. */
+const SLIGHT_TURN = 0.05;
+
+interface Loop {
+  triangles: number[];
+  length: number;
+  /** Whether it came round to its start, over convex and gently tapered sides only. */
+  isClosed: boolean;
+}
+
+/** The cut across `axis` through a triangle's middle. */
+function loopFrom(surface: Surface, start: number, axis: Vector): Loop {
+  const triangles: number[] = [];
   let isConvex = true;
-  const end = follow(surface, start, axis, (side, next) => {
+  const { triangle, length } = follow(surface, middleOf(surface, start), axis, (side, next) => {
     if (!surface.areas[next]) return true;
-    loop.push(next);
-    isConvex =
-      innerTurn(surface, side) < 25 * LEAST_TURN && Math.abs(dot(normalOf(surface, next), axis)) < 2 * MOST_TAPER;
+    isConvex = innerTurn(surface, side) < SLIGHT_TURN && Math.abs(dot(normalOf(surface, next), axis)) < 2 * MOST_TAPER;
+    if (isConvex) triangles.push(next);
     return isConvex;
   });
-  return isConvex && end.triangle === start.triangle && loop.length > 2 ? loop : null;
+  return { triangles, length, isClosed: isConvex && triangle === start && triangles.length > 2 };
+}
+
+function levelsOf({ positions: p, triangles }: Surface, triangle: number, [x, y, z]: Vector): number[] {
+  return [0, 1, 2].map((k) => {
+    const at = 3 * triangles[3 * triangle + k];
+    return p[at] * x + p[at + 1] * y + p[at + 2] * z;
+  });
 }
 
 /** Spreads from a loop along the body, for as far as its sides go on. */
-function sidesFrom(surface: Surface, loop: number[], axis: Vector, seen: Uint8Array): number[] {
-  const isSide = (k: number): boolean => !seen[k] && Math.abs(dot(normalOf(surface, k), axis)) < MOST_TAPER;
-  const sides = new Set(loop.filter(isSide));
-  const levelsOf = (triangles: number[]): number[] =>
-    triangles.flatMap((k) => cornersOf(surface, k).map((corner) => dot(corner, axis)));
+function sidesFrom(surface: Surface, loop: Loop, axis: Vector, taken: Uint8Array): number[] {
+  const isSide = (k: number): boolean => !taken[k] && Math.abs(dot(normalOf(surface, k), axis)) < MOST_TAPER;
+  const sides = new Set(loop.triangles.filter(isSide));
   for (const triangle of sides) {
     for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
       const next = Math.floor(surface.twins[side] / 3);
-      if (next < 0 || sides.has(next) || !isSide(next) || innerTurn(surface, side) > 25 * LEAST_TURN) continue;
+      if (next < 0 || sides.has(next) || !isSide(next) || innerTurn(surface, side) > SLIGHT_TURN) continue;
       // A pin may stand flush with the side of its base, which is no part of it.
-      const [a, b, c] = levelsOf([next]);
-      const levels = levelsOf([triangle]);
-      const middle = (a + b + c) / 3;
-      const isBeside = middle > Math.min(...levels) && middle < Math.max(...levels);
-      if (isBeside || loopLength(surface, next, axis) < 1.5 * loopLength(surface, triangle, axis)) sides.add(next);
+      const further = loopFrom(surface, next, axis);
+      if (further.isClosed && further.length < 1.5 * loop.length)
+        for (const k of further.triangles.filter(isSide)) sides.add(k);
     }
   }
   return [...sides];
@@ -66,9 +78,6 @@ const middleOf = (surface: Surface, triangle: number): Spot => ({
   point: areaAndCentroid(cornersOf(surface, triangle)).centroid,
 });
 
-const loopLength = (surface: Surface, triangle: number, axis: Vector): number =>
-  follow(surface, middleOf(surface, triangle), axis, () => true).length;
-
 function pinOf(surface: Surface, triangles: number[], axis: Vector): Pin {
   const middles = triangles.map((k) => middleOf(surface, k).point);
   let [area, low, high] = [0, Infinity, -Infinity];
@@ -76,10 +85,9 @@ function pinOf(surface: Surface, triangles: number[], axis: Vector): Pin {
   triangles.forEach((k, at) => {
     area += surface.areas[k];
     centre = lerp(centre, middles[at], surface.areas[k] / area || 0);
-    for (const corner of cornersOf(surface, k)) {
-      low = Math.min(low, dot(corner, axis));
-      high = Math.max(high, dot(corner, axis));
-    }
+    const levels = levelsOf(surface, k, axis);
+    low = Math.min(low, ...levels);
+    high = Math.max(high, ...levels);
   });
   // Twice the mean distance of the sides from the axis is 4 A / P.
   const width = triangles.reduce(
@@ -96,19 +104,22 @@ function pinOf(surface: Surface, triangles: number[], axis: Vector): Pin {
 
 export function pinsOf(surface: Surface): Pin[] {
   const pins: Pin[] = [];
-  const seen = new Uint8Array(surface.areas.length);
+  const { areas } = surface;
+  const [tried, taken] = [new Uint8Array(areas.length), new Uint8Array(areas.length)];
   // Largest first, so that a bar is found by its long sides.
-  for (const triangle of [...surface.areas.keys()].sort((a, b) => surface.areas[b] - surface.areas[a])) {
-    if (seen[triangle] || !surface.areas[triangle]) continue;
-    const loop = loopRound(surface, middleOf(surface, triangle), grainOf(surface, triangle));
-    if (!loop) continue;
-    const normals = loop.map((k) => normalOf(surface, k));
-    const turning = normals.map((normal, k) => cross(normal, normals[(k + 1) % loop.length])).reduce(add);
-    const sides = norm(turning) > 1 ? sidesFrom(surface, loop, unit(turning), seen) : [];
-    for (const k of sides) seen[k] = 1;
+  for (const triangle of [...areas.keys()].sort((a, b) => areas[b] - areas[a])) {
+    if (tried[triangle] || taken[triangle] || !areas[triangle]) continue;
+    const loop = loopFrom(surface, triangle, grainOf(surface, triangle));
+    for (const k of loop.triangles) tried[k] = 1;
+    if (!loop.isClosed || loop.triangles.some((k) => taken[k])) continue;
+    const normals = loop.triangles.map((k) => normalOf(surface, k));
+    const turning = normals.map((normal, k) => cross(normal, normals[(k + 1) % normals.length])).reduce(add);
+    const sides = norm(turning) > 1 ? sidesFrom(surface, loop, unit(turning), taken) : [];
     if (sides.length < 3) continue;
     const pin = pinOf(surface, sides, unit(turning));
-    if (pin.width > 0 && pin.likeness > 0) pins.push(pin);
+    if (!(pin.width > 0 && pin.likeness > 0)) continue;
+    for (const k of sides) taken[k] = 1;
+    pins.push(pin);
   }
   return pins;
 }

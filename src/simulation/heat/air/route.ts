@@ -3,13 +3,15 @@ import type { Vector } from '../../../geometry/frame.ts';
 import { cross, dot, scaled } from '../../../geometry/vector.ts';
 import { normalOf } from '../../surface/surface.ts';
 import { ramp } from './correlations/blend.ts';
-import { flattened, moved, type Spot, type WallEnd, wallEnd } from './walk.ts';
+import { flattened, moved, type Spot, sineBetween, type WallEnd, wallEnd } from './walk.ts';
 import { CHORDS, type Wall } from './wall.ts';
 
 export interface Route {
   length: number;
   /** How far it leads along what drives the air, as a share of its length. */
   directness: number;
+  /** The cosine between the way in and what drives the air: how squarely a stream meets the mouth. */
+  entry: number;
 }
 
 /** From the spot to where the gap opens. */
@@ -90,12 +92,13 @@ function legOf(wall: Wall, direction: Vector): Leg | null {
   return isShorter ? { ...leg, length: across.length + wall.gap } : leg;
 }
 
-/** Null if the gap has no way out. */
+/** Null if the gap has no way out, or lies square to the drive. */
 export function routeOf(wall: Wall, drive: Vector): Route | null {
+  if (sineBetween(drive, wall.normal) < 1e-6) return null;
   const ahead = flattened(drive, wall.normal, wall.grain);
   const [out, back] = [legOf(wall, ahead), legOf(wall, scaled(ahead, -1))];
   if (!out || !back) return null;
   const length = Math.max(wall.model.tolerance, out.length + back.length);
   const advance = out.length * dot(out.direction, drive) - back.length * dot(back.direction, drive);
-  return { length, directness: Math.max(0, advance / length) };
+  return { length, directness: Math.max(0, advance / length), entry: Math.max(0, -dot(back.direction, drive)) };
 }

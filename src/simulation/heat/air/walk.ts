@@ -1,7 +1,6 @@
 /** Straight walks over a part's surface, which find how far a wall reaches and how it ends. */
 import type { Vector } from '../../../geometry/frame.ts';
 import { add, cross, distance, dot, norm, scaled, subtract, unit } from '../../../geometry/vector.ts';
-import { nextCorner } from '../../../solids/triangles.ts';
 import { cornersOf, innerTurn, normalOf, type Surface } from '../../surface/surface.ts';
 
 export interface Spot {
@@ -19,7 +18,7 @@ export interface WallEnd extends Spot {
 /** A wall ends where it has turned by a radian: so a cylinder's or a sphere's is as long as its diameter. */
 const SAME_WALL = Math.cos(1);
 /** In radians. Less is rounding. */
-export const LEAST_TURN = 2e-3;
+const LEAST_TURN = 2e-3;
 
 /** Follows the cut by a plane with the normal `left`, and shows `goesOn` each side that it crosses. Gives the last crossing. */
 export function follow(
@@ -28,21 +27,28 @@ export function follow(
   left: Vector,
   goesOn: (side: number, next: number) => boolean,
 ): Spot & { length: number } {
+  const [lx, ly, lz] = left;
   const offset = dot(start.point, left);
-  const heightAt = (side: number): number => {
-    const at = 3 * triangles[side];
-    return p[at] * left[0] + p[at + 1] * left[1] + p[at + 2] * left[2] - offset;
-  };
   let [x, y, z] = start.point;
   let { triangle } = start;
   let length = 0;
   do {
-    let side = 3 * triangle;
-    while (side < 3 * triangle + 3 && !(heightAt(side) < 0 && heightAt(nextCorner(side)) >= 0)) side++;
-    if (side === 3 * triangle + 3 || twins[side] < 0) break;
-    const a = 3 * triangles[side];
-    const b = 3 * triangles[nextCorner(side)];
-    const share = heightAt(side) / (heightAt(side) - heightAt(nextCorner(side)));
+    // The way out is the side that runs from the right of the plane to its left.
+    let side = 3 * triangle + 2;
+    let a = 3 * triangles[side];
+    let from = p[a] * lx + p[a + 1] * ly + p[a + 2] * lz - offset;
+    let b = a;
+    let to = from;
+    for (let k = 0; k < 3; k++) {
+      b = 3 * triangles[3 * triangle + k];
+      to = p[b] * lx + p[b + 1] * ly + p[b + 2] * lz - offset;
+      if (from < 0 && to >= 0) break;
+      side = 3 * triangle + k;
+      a = b;
+      from = to;
+    }
+    if (a === b || twins[side] < 0) break;
+    const share = from / (from - to);
     const dx = p[a] + share * (p[b] - p[a]) - x;
     const dy = p[a + 1] + share * (p[b + 1] - p[a + 1]) - y;
     const dz = p[a + 2] + share * (p[b + 2] - p[a + 2]) - z;
@@ -50,7 +56,7 @@ export function follow(
     x += dx;
     y += dy;
     z += dz;
-    triangle = Math.floor(twins[side] / 3);
+    triangle = (twins[side] / 3) | 0;
     if (!goesOn(side, triangle)) break;
   } while (triangle !== start.triangle);
   return { point: [x, y, z], triangle, length };

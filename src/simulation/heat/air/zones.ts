@@ -47,7 +47,7 @@ class Boxes {
     const slices: Convex[] = [];
     let rest = corners;
     let level = this.#origin[axis] + step * Math.ceil((low - this.#origin[axis]) / step + 0.1);
-    for (; high - low > step / 2 && level < high - 0.1 * step; level += step) {
+    for (; high - low > step * 0.99 && level < high - 0.1 * step; level += step) {
       slices.push(below(rest, normal, level));
       rest = below(rest, scaled(normal, -1), -level);
     }

@@ -10,6 +10,8 @@ export interface Lattice {
   alignment: number;
 }
 
+export const REYNOLDS_RANGE = [1, 2e5];
+
 /** What a shallow bank sheds beside a deep one: rows, in line, staggered. */
 const ROW_FACTORS = [
   [1, 0.7, 0.64],
@@ -31,14 +33,15 @@ function rowFactor({ rows, alignment }: Lattice): number {
   return mix(mix(fewer[2], fewer[1], alignment), mix(more[2], more[1], alignment), ramp(rows, fewer[0], more[0]));
 }
 
-/** The published ranges do not meet at Re = 1,000, so they are bridged from 700 to 1,400. Elsewhere they cross. */
+/** The published ranges do not meet, so each border is bridged from 0.7 to 1.4 times its Reynolds number. */
 export function zukauskas(reynolds: number, prandtl: number, lattice: Lattice): number {
   const { across, along, alignment } = lattice;
+  const beyond = (border: number): number => ramp(reynolds / border, 0.7, 1.4);
   const slow = mix(
-    Math.max(1.04 * reynolds ** 0.4, 0.71 * reynolds ** 0.5),
-    Math.max(0.9 * reynolds ** 0.4, 0.52 * reynolds ** 0.5),
+    mix(1.04 * reynolds ** 0.4, 0.71 * reynolds ** 0.5, beyond(500)),
+    mix(0.9 * reynolds ** 0.4, 0.52 * reynolds ** 0.5, beyond(100)),
     alignment,
   );
   const fast = mix(0.35 * clamp(across / along, 0.5, 2) ** 0.2 * reynolds ** 0.6, 0.27 * reynolds ** 0.63, alignment);
-  return prandtl ** 0.36 * mix(slow, fast * rowFactor(lattice), ramp(reynolds, 700, 1400));
+  return prandtl ** 0.36 * mix(slow, fast * rowFactor(lattice), beyond(1000));
 }
