@@ -9,6 +9,8 @@ import { sineBetween } from './walk.ts';
 import type { Wall } from './wall.ts';
 
 const SHELTERED = { uncertainty: 0.5, doubt: 'sheltered' } as const;
+/** The share of a wall's view that is open air. */
+const MOSTLY_OPEN = 0.7;
 
 export function passage(surroundings: Surroundings, wall: Wall): Cooling {
   const { up, downstream, speed } = surroundings;
@@ -35,6 +37,7 @@ export function passage(surroundings: Surroundings, wall: Wall): Cooling {
   };
   // However little air passes through, the mouth of a gap sheds what a lid on it would.
   const exposure = gap / (gap + 2 * depth);
+  const isCrosswise = speed > 0 && sineBetween(downstream, normal) < 0.3 && exposure < MOSTLY_OPEN;
   const lid = openSurface(surroundings, wall, 1 - exposure);
 
   return (film) => {
@@ -44,7 +47,7 @@ export function passage(surroundings: Surroundings, wall: Wall): Cooling {
       blown ? forcedChannel(film, blown, caught) : NO_TRANSFER,
     );
     const creeping = weaker(open, { ...naturalChannel(film, level), ...SHELTERED });
-    const mouth = { ...open, coefficient: exposure * open.coefficient, ...(exposure < 0.7 && SHELTERED) };
-    return stronger(through, stronger(creeping, mouth));
+    const mouth = { ...open, coefficient: exposure * open.coefficient, ...(exposure < MOSTLY_OPEN && SHELTERED) };
+    return { ...stronger(through, stronger(creeping, mouth)), ...(isCrosswise && SHELTERED) };
   };
 }

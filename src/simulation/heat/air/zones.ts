@@ -3,7 +3,7 @@ import type { Vector } from '../../../geometry/frame.ts';
 import { distance, lerp, scaled } from '../../../geometry/vector.ts';
 import { below, type Convex } from '../../surface/convex.ts';
 import type { Model } from '../../surface/model.ts';
-import { type Patch, patchOf } from '../../surface/regions.ts';
+import { type Patch, patchOf, totalArea } from '../../surface/regions.ts';
 import { innerTurn } from '../../surface/surface.ts';
 import type { Cooling } from './cooling.ts';
 import { joinedTriangles, type Survey } from './survey.ts';
@@ -20,6 +20,9 @@ const DIVISIONS = 10;
 const SMOOTH_TURN = 0.45;
 /** Normals that round to the same multiples of this may share a zone. */
 const NORMAL_STEP = 0.45;
+/** Zones smaller than this share of a box's side are gathered in boxes, and steps of the normal, so many times as large. */
+const SMALL_ZONE = 0.15;
+const COARSER = 3;
 
 /** A grid of boxes over the part. */
 class Boxes {
@@ -40,14 +43,20 @@ class Boxes {
 
   cut(corners: Convex, axis = 0): Convex[] {
     if (axis === 3) return [corners];
-    const values = corners.map((corner) => corner[axis]);
-    const [low, high, step] = [Math.min(...values), Math.max(...values), this.#steps[axis]];
+    const step = this.#steps[axis];
+    let low = Infinity;
+    let high = -Infinity;
+    for (const corner of corners) {
+      low = Math.min(low, corner[axis]);
+      high = Math.max(high, corner[axis]);
+    }
+    if (high - low < 0.99 * step) return this.cut(corners, axis + 1);
     const normal: Vector = [0, 0, 0];
     normal[axis] = 1;
     const slices: Convex[] = [];
     let rest = corners;
     let level = this.#origin[axis] + step * Math.ceil((low - this.#origin[axis]) / step + 0.1);
-    for (; high - low > step * 0.99 && level < high - 0.1 * step; level += step) {
+    for (; level < high - 0.1 * step; level += step) {
       slices.push(below(rest, normal, level));
       rest = below(rest, scaled(normal, -1), -level);
     }
@@ -68,31 +77,49 @@ function middlemost(patches: Patch[]): Patch {
     .reduce((best, one) => (distance(one.centroid, middle) < distance(best.centroid, middle) ? one : best));
 }
 
+function gather<Key>(groups: Map<Key, Piece[]>, key: Key, piece: Piece): void {
+  const group = groups.get(key);
+  if (group) group.push(piece);
+  else groups.set(key, [piece]);
+}
+
 /** `pieces` has those of each patch. */
 export function zonesOf(model: Model, patches: Patch[], survey: Survey): { coolings: Cooling[]; pieces: Piece[][] } {
   const { surface } = model;
   const faces = joinedTriangles(surface, (side) => Math.abs(innerTurn(surface, side)) < SMOOTH_TURN);
   const boxes = new Boxes(model);
-  const zones = new Map<Cooling | string, { zone: number; members: Patch[] }>();
-  const enter = (key: Cooling | string, patch: Patch): Piece => {
-    const found = zones.get(key) ?? { zone: zones.size, members: [] };
-    zones.set(key, found);
-    found.members.push(patch);
-    return { patch, zone: found.zone };
+  const keyOf = ({ triangle, normal: n, centroid }: Patch, scale: number): string => {
+    const box = (axis: number): number => Math.floor(boxes.indexOf(centroid, axis) / scale);
+    const turn = (axis: number): number => Math.round(n[axis] / (NORMAL_STEP * scale));
+    return `${scale} ${faces[triangle]} ${box(0)} ${box(1)} ${box(2)} ${turn(0)} ${turn(1)} ${turn(2)}`;
   };
+  const known = new Map<Cooling, Piece[]>();
+  const fine = new Map<string, Piece[]>();
   const pieces = patches.map((whole) => {
     const { triangle, corners, normal, regions } = whole;
-    const known = survey.ofTriangle(triangle);
-    if (known) return [enter(known, whole)];
-    const face = `${faces[triangle]} ${normal.map((share) => Math.round(share / NORMAL_STEP))}`;
-    const cut = boxes.cut(corners);
-    const parts = cut.length > 1 ? cut.map((one) => patchOf(triangle, one, normal, regions)) : [whole];
-    return parts.map((part) => enter(`${face} ${[0, 1, 2].map((axis) => boxes.indexOf(part.centroid, axis))}`, part));
+    const cooling = survey.ofTriangle(triangle);
+    const cut = cooling ? [corners] : boxes.cut(corners);
+    return cut.map((one) => {
+      const piece = { patch: cut.length > 1 ? patchOf(triangle, one, normal, regions) : whole, zone: -1 };
+      if (cooling) gather(known, cooling, piece);
+      else gather(fine, keyOf(piece.patch, 1), piece);
+      return piece;
+    });
   });
-  const coolings = [...zones].map(([key, { members }]) => {
-    if (typeof key !== 'string') return key;
-    const { centroid, triangle } = middlemost(members);
+
+  const zones = new Map<string, Piece[]>();
+  for (const [key, members] of fine) {
+    const own = members.map(({ patch }) => patch);
+    const isSmall = totalArea(own) < SMALL_ZONE * (model.size / DIVISIONS) ** 2;
+    const wider = isSmall ? keyOf(own[0], COARSER) : key;
+    for (const piece of members) gather(zones, wider, piece);
+  }
+  [...known.values(), ...zones.values()].forEach((members, zone) => {
+    for (const piece of members) piece.zone = zone;
+  });
+  const measured = [...zones.values()].map((members) => {
+    const { centroid, triangle } = middlemost(members.map(({ patch }) => patch));
     return survey.at({ point: centroid, triangle });
   });
-  return { coolings, pieces };
+  return { coolings: [...known.keys(), ...measured], pieces };
 }
