@@ -98,7 +98,7 @@ export function stressAnalysis(subject: Subject, study: StressStudy, aims: MeshA
         const [peak] = peaks;
         const displacement = atNodes.reduce((most, _, node) => Math.max(most, norm(vectorAt(moves, node))), 0);
         const safetyFactor = problem.yieldStrength / peak.stress;
-        const averagedOver = peak.singular ? Number(((2 * radius) / model.millimetres).toPrecision(3)) : undefined;
+        const averagedOver = peak.sharp && Number(((2 * peak.sharp.radius) / model.millimetres).toPrecision(3));
         const readings = probes.map(({ id, point }) => {
           const sample = locator.near(point);
           const moved = norm(blend(moves, sample.nodes, sample.weights));
@@ -111,7 +111,7 @@ export function stressAnalysis(subject: Subject, study: StressStudy, aims: MeshA
             maxDisplacement: rounded(displacement / model.millimetres),
             maxStress: rounded(peak.stress),
             maxStressAt: placeIn(model, peak.point),
-            singular: peak.singular,
+            singular: Boolean(peak.sharp),
             averagedOver,
             safetyFactor: rounded(safetyFactor),
             strainEnergy: rounded(work / 2 / 1000),
@@ -128,7 +128,7 @@ export function stressAnalysis(subject: Subject, study: StressStudy, aims: MeshA
             { name: 'stress', components: 1, values: Float32Array.from(atNodes) },
             { name: 'displacement', components: 3, values: Float32Array.from(moves, (mm) => mm / model.millimetres) },
           ],
-          spots: spotsAt(peaks, radius, aims),
+          spots: spotsAt(peaks, aims),
         };
       },
     };
