@@ -28,6 +28,7 @@ const offline = VitePWA({
   strategies: 'injectManifest',
   srcDir: 'src/studio/app',
   filename: 'sw.ts',
+  integration: { configureCustomSWViteBuild: (config) => void Object.assign(config, { logLevel: 'warn' }) },
   injectManifest: {
     globPatterns: ['**/*.{html,js,css,svg,woff2,wasm}'],
     globIgnores: [CAD_KERNEL],

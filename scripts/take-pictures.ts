@@ -30,3 +30,12 @@ test('the README', async () => {
   await expectDesign(page, /Step [1-9]/);
   await take('studio', page.locator('body'));
 });
+
+test('the Simulate view', async () => {
+  const { page } = await openStudio({ at: '#example=rim-spoke-styles', width: 1440, height: 860 });
+  await expectDesign(page, /Step [1-9]/);
+  await page.getByRole('radio', { name: 'Simulate' }).click();
+  await page.getByRole('button', { name: /^Moment/ }).click();
+  await page.locator('[aria-label=Verdict][aria-busy=false]', { hasText: 'Safety' }).waitFor({ timeout: 150_000 });
+  await take('simulate', page.locator('body'));
+});

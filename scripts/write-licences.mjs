@@ -4,9 +4,6 @@ import { join } from 'node:path';
 
 const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
 
-/** The service worker is generated from these, so no source imports them. */
-const GENERATED = ['workbox-precaching', 'workbox-routing', 'workbox-strategies', 'workbox-expiration'];
-
 const PREFACE = `Third-party software in Shapewright
 
 Shapewright itself is under the MIT licence. Its built files contain, or load, parts of the packages below.
@@ -39,7 +36,7 @@ function entry(path) {
   return `${name} ${version} (${license.type ?? license})\n\n${text}`;
 }
 
-const paths = new Set([...importedNames(), ...GENERATED].flatMap((name) => resolve(name, '')));
+const paths = new Set(importedNames().flatMap((name) => resolve(name, '')));
 for (const path of paths) {
   for (const name of Object.keys(packages[path].dependencies ?? {}))
     for (const found of resolve(name, path)) paths.add(found);

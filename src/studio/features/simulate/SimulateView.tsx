@@ -1,5 +1,5 @@
 import { Box } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useLayoutEffect } from 'react';
 import { Panel } from 'react-resizable-panels';
 import { showView } from '../../model/workspace/studio.ts';
 import { Button, EmptyState, ErrorBoundary, Progress, Section } from '../../widgets/controls/index.ts';
@@ -40,7 +40,7 @@ function Stage(): ReactNode {
 /** The fields of the material and the parameters belong to other features, and are handed in. */
 export function SimulateView({ material, parameters }: { material: ReactNode; parameters: ReactNode }): ReactNode {
   const workspace = useWorkspace();
-  useEffect(() => followDesign(workspace), [workspace]);
+  useLayoutEffect(() => followDesign(workspace), [workspace]);
   return (
     <Split name="simulate">
       <Panel id="studies-panel" className="side-panel" defaultSize={SIDE_WIDTH} minSize={230} {...SIDE_PANEL}>

@@ -9,19 +9,20 @@ import { notify } from '../../../services/notices.ts';
 import { figure } from '../../../widgets/controls/amounts.ts';
 import { IconButton, Section, UnitsContext } from '../../../widgets/controls/index.ts';
 import { useChecked } from '../../shared/hooks.ts';
-import { canAddProbe, deleteProbe } from '../state/design-edits.ts';
+import { canAddProbe, deleteProbe } from '../state/probes.ts';
 import { solving, useSolving, useStale } from '../state/solving.ts';
 import { useStudy, useView, view } from '../state/view.ts';
-import { degrees, percent, rough } from '../state/wording.ts';
+import { degrees, percent, rough, within, withinKelvin } from '../state/wording.ts';
 
 type Reading = [name: string, value: string, error?: string];
 
-const within = (share: number): string => `± ${percent(Math.max(share, 0.001))}`;
+const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+const LOADED_BY_SERVICE_WORKER = navigation?.workerStart > 0;
 
 function readingsOf(results: Exclude<StudyResults, { type: 'modes' }>, units: string): Reading[] {
   if (results.type === 'heat') {
     const { maxTemperature, minTemperature, heat, error } = results;
-    const off = `± ${Number(Math.max(error.temperature, 0.1).toPrecision(1))} K`;
+    const off = withinKelvin(error.temperature);
     return [
       ['Hottest', degrees(maxTemperature), off],
       ['Coolest', degrees(minTemperature), off],
@@ -33,7 +34,7 @@ function readingsOf(results: Exclude<StudyResults, { type: 'modes' }>, units: st
     ['Peak stress', `${rough(maxStress)} MPa`, within(error.maxStress)],
     ['Displacement', `${rough(maxDisplacement)} ${units}`, within(error.maxDisplacement)],
     ['Strain energy', `${rough(strainEnergy)} J`, within(error.strainEnergy)],
-    ['Reaction', `${rough(Math.round(100 * norm(reaction)) / 100)} N`],
+    ['Reaction', `${figure(Math.round(100 * norm(reaction)) / 100)} N`],
   ];
 }
 
@@ -43,6 +44,13 @@ function trustText(results: StudyResults): string {
     return `A frequency may be too high by ${percent(results.error.frequencies)}, by estimate. ${cells}`;
   const balance = results.type === 'heat' ? 'Heat in and heat out' : 'Loads and reactions';
   return `± is the estimated error. ${balance} differ by ${percent(results.imbalance)}. ${cells}`;
+}
+
+/** The service worker gives a page what threads need, but only a page that it has loaded. */
+function coresText(): string | null {
+  if (crossOriginIsolated || navigator.hardwareConcurrency < 2) return null;
+  const isMended = navigator.serviceWorker?.controller && !LOADED_BY_SERVICE_WORKER;
+  return `Solved on one core. ${isMended ? 'Reload the page to use them all.' : 'This host or browser allows no more.'}`;
 }
 
 function Frequencies({ frequencies }: { frequencies: number[] }): ReactNode {
@@ -132,6 +140,7 @@ export function Results(): ReactNode {
             {notice}
           </p>
         ))}
+        <p className="muted small">{coresText()}</p>
       </div>
     </Section>
   );

@@ -15,9 +15,11 @@ import {
 import { useChecked } from '../../shared/hooks.ts';
 import { addStudy, deleteStudy, duplicateStudy, renameStudy } from '../state/edits.ts';
 import { STUDY_KINDS } from '../state/kinds.ts';
+import { useSetup } from '../state/setup.ts';
 import { showStudy, useView, view } from '../state/view.ts';
 
 function NewStudyItems(): ReactNode {
+  const hasNoPart = useSetup(({ failure }) => failure !== null);
   return (
     <>
       {STUDY_TYPES.map((type) => (
@@ -32,11 +34,17 @@ function NewStudyItems(): ReactNode {
       ))}
       <MenuSeparator />
       <MenuLabel>Presets</MenuLabel>
-      <MenuItem icon={Disc3} hint="Cornering and radial load" onSelect={() => view().setState({ preset: 'wheel' })}>
+      <MenuItem
+        icon={Disc3}
+        disabled={hasNoPart}
+        hint="Cornering and radial load"
+        onSelect={() => view().setState({ preset: 'wheel' })}
+      >
         Wheel…
       </MenuItem>
       <MenuItem
         icon={Fan}
+        disabled={hasNoPart}
         hint="Watts or wall temperature, and air"
         onSelect={() => view().setState({ preset: 'cooling' })}
       >

@@ -18,7 +18,7 @@ import { reveal } from '../../shared/problems.ts';
 import type { Place } from '../state/kinds.ts';
 import { type Obstacle, solving, useSolving, useStale } from '../state/solving.ts';
 import { chooseAccuracy, openCondition, useStudy, useView } from '../state/view.ts';
-import { degrees, rough, sentence } from '../state/wording.ts';
+import { degrees, rough, sentence, within, withinKelvin } from '../state/wording.ts';
 
 const ACCURACY_CHOICES = ACCURACIES.map((value) => ({ value, label: sentence(value).slice(0, -1) }));
 
@@ -37,11 +37,16 @@ function answerOf(results: StudyResults): Answer {
     return { tone: 'plain', icon: Activity, headline: `First frequency ${rough(results.frequencies[0])} Hz` };
   if (results.type === 'heat') {
     const headline = `Hottest point ${degrees(results.maxTemperature)}`;
-    return { tone: 'plain', icon: Thermometer, headline, detail: `sheds ${rough(results.heat)} W` };
+    return {
+      tone: 'plain',
+      icon: Thermometer,
+      headline,
+      detail: `${withinKelvin(results.error.temperature)} · sheds ${rough(results.heat)} W`,
+    };
   }
-  const { safetyFactor, maxStress, error } = results;
-  const words = { headline: `Safety factor ${rough(safetyFactor)}`, detail: `peak ${rough(maxStress)} MPa` };
-  if (safetyFactor < 1) return { ...words, tone: 'danger', icon: CircleAlert, detail: `yields at ${words.detail}` };
+  const { safetyFactor, error } = results;
+  const words = { headline: `Safety factor ${rough(safetyFactor)}`, detail: within(error.maxStress) };
+  if (safetyFactor < 1) return { ...words, tone: 'danger', icon: CircleAlert, detail: `${words.detail} · it yields` };
   const isSlim = safetyFactor < Math.max(SLIM_MARGIN, 1 + error.maxStress);
   return isSlim ? { ...words, tone: 'warning', icon: TriangleAlert } : { ...words, tone: 'success', icon: CircleCheck };
 }
@@ -57,7 +62,7 @@ function Line(): ReactNode {
       </>
     );
   }
-  if (!solved) return <span className="muted">{status === 'solving' ? 'Solving…' : 'No result'}</span>;
+  if (!solved) return <span className="muted">{status === 'solving' ? 'Making a first draft…' : 'No result'}</span>;
   const { tone, icon: Icon, headline, detail } = answerOf(solved.results);
   const { mass } = solved.results;
   const isFinal = !stale && status === 'done';

@@ -6,9 +6,10 @@ import type { Point2 } from '../../../../geometry/polygon.ts';
 import { showView } from '../../../model/workspace/studio.ts';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../../../widgets/controls/index.ts';
 import { useChecked, useDerivation } from '../../shared/hooks.ts';
-import { addProbe, canAddProbe, labellingOf } from '../state/design-edits.ts';
 import { addCondition, changeCondition, withFaceToggled } from '../state/edits.ts';
 import { conditionsOf, facesIn, isAt, KINDS, type KindName, kindsFor } from '../state/kinds.ts';
+import { labellingOf } from '../state/labelling.ts';
+import { addProbe, canAddProbe } from '../state/probes.ts';
 import { useStudy, useView } from '../state/view.ts';
 import type { Face } from '../workers/drawn-surface.ts';
 

@@ -9,7 +9,7 @@ function deflectionText({ motion, factor }: Plotted): string | null {
   if (!motion) return null;
   if (motion !== 'displacement') return 'Relative motion';
   if (!factor) return 'Drawn at rest';
-  return factor === 1 ? 'Deflection true to scale' : `Deflection × ${figure(factor)}`;
+  return factor === 1 ? 'Deflection × 1' : `Deflection × ${figure(factor)}`;
 }
 
 /** `state` says why the result is not the final one, if it is not. */
@@ -22,12 +22,12 @@ export function Legend({
   state: string | null;
   stale: boolean;
 }): ReactNode {
-  const { title, unit, low, high, isCapped, palette } = plotted;
+  const { title, note, unit, low, high, isCapped, palette } = plotted;
   return (
     <figure className="legend" aria-label="Legend" data-stale={stale}>
       <figcaption>
         {title}
-        {unit && <span className="muted">{unit}</span>}
+        <span className="muted">{[note, unit].filter(Boolean).join(', ')}</span>
       </figcaption>
       <div className="legend-scale">
         <div style={{ background: `linear-gradient(to top, ${stopsOf(palette).join()})` }} />

@@ -30,7 +30,7 @@ function resultTags({ results, probes }: Solved, painted: Painted, plotted: Plot
   if (results.type === 'modes') return [];
   const tag = (key: string, name: string, value: number, { point, motion }: Place): Tag[] => {
     const text = `${name} ${valueText(plotted, value)} ${plotted.unit}`;
-    return isKept(section, point) ? [{ key, text, at: add(point, scaled(motion, plotted.factor)) }] : [];
+    return isKept(section, point) ? [{ key, text, places: [add(point, scaled(motion, plotted.factor))] }] : [];
   };
   const readings: Record<string, Record<string, number>> = results.probes;
   return [
@@ -40,7 +40,17 @@ function resultTags({ results, probes }: Solved, painted: Painted, plotted: Plot
 }
 
 export function PartView({ part }: { part: DrawnPart }): ReactNode {
-  const { showing, picking, open: place, quantity, mode, deflection, rainbow, playing } = useView();
+  const {
+    showing,
+    picking,
+    open: place,
+    quantity,
+    mode,
+    deflection,
+    rainbow,
+    playing,
+    symbols: keepsSymbols,
+  } = useView();
   const { solved: latest, status } = useSolving();
   const stale = useStale();
   const units = useContext(UnitsContext);
@@ -66,7 +76,9 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
     (): Tag[] =>
       solved && plotted
         ? resultTags(solved, painted, plotted, section)
-        : marks.flatMap(({ key, symbols, text, color }) => (symbols ? { key, text, color, at: symbols.anchor } : [])),
+        : marks.flatMap(({ key, symbols, text, color }) =>
+            symbols ? { key, text, color, places: symbols.anchors } : [],
+          ),
     [solved, plotted, painted, section, marks],
   );
 
@@ -150,7 +162,11 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
       tools={<Tools results={latest?.results} isPlot={plotted !== null} />}
       overlay={overlay}
     >
-      <Scene {...{ surface, painted, plotted, cut, stale, swinging, marks, lit }} open={place} />
+      <Scene
+        {...{ surface, painted, plotted, cut, stale, swinging, lit }}
+        marks={keepsSymbols || !plotted ? marks : []}
+        open={place}
+      />
     </Viewport>
   );
 }

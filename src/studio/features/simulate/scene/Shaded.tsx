@@ -35,6 +35,7 @@ const VERTEX = /* glsl */ `
 // The light is gentler than on a plain part, so that a colour stays near that of the legend.
 const FRAGMENT = /* glsl */ `
   uniform vec3 color, stops[${STOPS}];
+  uniform vec4 cut;
   uniform float opacity, low, span, faded;
   varying vec3 vNormal;
   varying float vValue, vKept;
@@ -48,9 +49,10 @@ const FRAGMENT = /* glsl */ `
     }
     own = mix(own, vec3(0.45 + 0.4 * dot(own, vec3(0.3, 0.59, 0.11))), faded);
     vec3 n = vNormal / max(length(vNormal), 1e-9);
-    float light = 0.68 + 0.3 * max(dot(n, vec3(-0.36, 0.66, 0.66)), 0.0) + 0.12 * max(n.z, 0.0) + 0.05 * n.y;
+    float light = 0.72 + 0.3 * max(dot(n, vec3(-0.36, 0.66, 0.66)), 0.0) + 0.12 * max(n.z, 0.0) + 0.05 * n.y;
     float glint = 0.1 * pow(max(dot(n, vec3(-0.2, 0.36, 0.911)), 0.0), 16.0);
-    gl_FragColor = vec4(gl_FrontFacing ? own * light + glint : vec3(0.55, 0.58, 0.63), opacity);
+    vec3 inside = cut.xyz == vec3(0.0) ? 0.85 * own : vec3(0.55, 0.58, 0.63);
+    gl_FragColor = vec4(gl_FrontFacing ? own * light + glint : inside, opacity);
   }
 `;
 
@@ -62,7 +64,7 @@ const onTop = (rank: number): Partial<Material> => ({
 const SEE_THROUGH = { transparent: true, depthWrite: false };
 
 const LOOKS = {
-  /** Its inside shows grey, as a cut that has no values yet. */
+  /** Its inside fills the cracks between cells, and shows grey through a cut that has no values yet. */
   body: { side: DoubleSide, ...onTop(0) },
   symbol: { side: FrontSide },
   tint: { ...SEE_THROUGH, ...onTop(2) },

@@ -5,7 +5,8 @@ import { useProjection } from '../../../widgets/viewport/context.ts';
 
 export interface Tag {
   key: string;
-  at: Vector;
+  /** It is pinned to the one that is nearest to the eye. */
+  places: Vector[];
   text: string;
   /** A tag with no colour marks a result, with a ring. */
   color?: string;
@@ -16,8 +17,10 @@ const [TAG_WIDTH, TAG_HEIGHT] = [110, 24];
 export function Tags({ tags }: { tags: Tag[] }): ReactNode {
   const projection = useProjection();
   const taken: number[][] = [];
-  return tags.map(({ key, at, text, color }) => {
-    if (!projection.shows(at)) return null;
+  return tags.map(({ key, places, text, color }) => {
+    const inView = places.filter((place) => projection.shows(place, 0.97));
+    const [at] = inView.sort((a, b) => projection.depthOf(a) - projection.depthOf(b));
+    if (!at) return null;
     const [left, top] = projection.project(at);
     let lift = 0;
     while (taken.some(([x, y]) => Math.abs(x - left) < TAG_WIDTH && Math.abs(y - top + lift) < TAG_HEIGHT)) lift += 8;

@@ -2,7 +2,7 @@
 import { Palette, Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { StudyResults } from '../../../../simulation/results/results.ts';
-import { IconButton, Menu, MenuItem, Segmented, Select } from '../../../widgets/controls/index.ts';
+import { IconButton, Menu, MenuItem, MenuSeparator, Segmented, Select } from '../../../widgets/controls/index.ts';
 import { chooseRainbow, useView, view } from '../state/view.ts';
 import { rough } from '../state/wording.ts';
 
@@ -19,7 +19,7 @@ const DEFLECTIONS = [
 ] as const;
 
 export function Tools({ results, isPlot }: { results: StudyResults | undefined; isPlot: boolean }): ReactNode {
-  const { quantity, deflection, mode, playing, rainbow } = useView();
+  const { quantity, deflection, mode, playing, rainbow, symbols } = useView();
   const set = view().setState;
   return (
     <div className="plot-tools">
@@ -62,12 +62,16 @@ export function Tools({ results, isPlot }: { results: StudyResults | undefined; 
         </>
       )}
       {isPlot && (
-        <Menu trigger={<IconButton icon={Palette} label="Colours" />}>
+        <Menu trigger={<IconButton icon={Palette} label="Colours and symbols" />}>
           <MenuItem checked={!rainbow} hint="Lighter is higher" onSelect={() => chooseRainbow(false)}>
             Even
           </MenuItem>
           <MenuItem checked={rainbow} hint="Red is highest" onSelect={() => chooseRainbow(true)}>
             Rainbow
+          </MenuItem>
+          <MenuSeparator />
+          <MenuItem checked={symbols} onSelect={() => set({ symbols: !symbols })}>
+            Supports and loads
           </MenuItem>
         </Menu>
       )}

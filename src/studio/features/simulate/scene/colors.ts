@@ -6,7 +6,8 @@ export type Palette = 'viridis' | 'plasma' | 'turbo';
 
 const SCALES = { viridis: interpolateViridis, plasma: interpolatePlasma, turbo: interpolateTurbo };
 /** The darkest end of each would hide the shading, and the part itself on a dark page. */
-const DARKEST = 0.1;
+const DARKEST = { viridis: 0.24, plasma: 0.08, turbo: 0.08 };
+const TOP = 0.98;
 
 export const STOPS = 32;
 
@@ -17,4 +18,6 @@ export function channelsOf(color: string): [number, number, number] {
 }
 
 export const stopsOf = (palette: Palette): string[] =>
-  Array.from({ length: STOPS }, (_, k) => SCALES[palette](DARKEST + ((0.97 - DARKEST) * k) / (STOPS - 1)));
+  Array.from({ length: STOPS }, (_, k) =>
+    SCALES[palette](DARKEST[palette] + ((TOP - DARKEST[palette]) * k) / (STOPS - 1)),
+  );

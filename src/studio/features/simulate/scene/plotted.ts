@@ -1,8 +1,5 @@
 /** What the colours and the deflection of a solution stand for, as the user has chosen. */
-import { boundsOfPoints } from '../../../../geometry/bounds.ts';
 import type { Vector } from '../../../../geometry/frame.ts';
-import { distance } from '../../../../geometry/vector.ts';
-import { pointsOf } from '../../../widgets/viewport/forms.ts';
 import type { Deflection, ViewState } from '../state/view.ts';
 import { rough } from '../state/wording.ts';
 import type { Triangles } from '../workers/drawn-surface.ts';
@@ -11,6 +8,7 @@ import type { Palette } from './colors.ts';
 
 export interface Plotted {
   title: string;
+  note?: string;
   unit: string;
   low: number;
   high: number;
@@ -48,10 +46,9 @@ function factorFor(deflection: Deflection, seen: number): number {
 
 type Choices = Pick<ViewState, 'quantity' | 'mode' | 'deflection' | 'rainbow'>;
 
-export function plottedOf({ results, surface }: Solved, choices: Choices, units: string): Plotted {
+export function plottedOf({ results, size }: Solved, choices: Choices, units: string): Plotted {
   const { quantity, deflection, rainbow } = choices;
-  const { min, max } = boundsOfPoints(pointsOf(surface.positions));
-  const seen = SEEN_DEFLECTION * distance(min, max);
+  const seen = SEEN_DEFLECTION * size;
   const common = { low: 0, isCapped: false, peak: null, palette: rainbow ? 'turbo' : 'viridis' } as const;
   if (results.type === 'heat') {
     const { minTemperature: low, maxTemperature: high, maxTemperatureAt: peak } = results;
@@ -62,14 +59,14 @@ export function plottedOf({ results, surface }: Solved, choices: Choices, units:
   if (results.type === 'modes') {
     const mode = Math.min(choices.mode, results.frequencies.length - 1);
     const name = `mode ${mode + 1}`;
-    const title = `Mode ${mode + 1}, ${rough(results.frequencies[mode])} Hz`;
-    return { ...common, title, unit: '', high: 1, color: name, motion: name, factor: 1.5 * seen };
+    const words = { title: `Mode ${mode + 1}`, note: `${rough(results.frequencies[mode])} Hz`, unit: '' };
+    return { ...common, ...words, high: 1, color: name, motion: name, factor: 1.5 * seen };
   }
   const moved = { ...common, motion: 'displacement', factor: factorFor(deflection, seen / results.maxDisplacement) };
   if (quantity === 'displacement')
     return { ...moved, title: 'Displacement', unit: units, high: results.maxDisplacement, color: quantity };
   const { maxStress: high, maxStressAt: peak, singular: isCapped } = results;
-  return { ...moved, title: 'Von Mises stress', unit: 'MPa', high, peak, isCapped, color: quantity };
+  return { ...moved, title: 'Stress', note: 'von Mises', unit: 'MPa', high, peak, isCapped, color: quantity };
 }
 
 export function paint({ positions, normals, quantities }: Triangles, color: string, motion: string | null): Painted {

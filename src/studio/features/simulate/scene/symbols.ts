@@ -17,8 +17,8 @@ import type { DrawnRegion, Spot } from '../workers/drawn-region.ts';
 import type { Painted } from './plotted.ts';
 
 export interface Symbols extends Painted {
-  /** Where its name is written. */
-  anchor: Vector;
+  /** Where its name may be written. */
+  anchors: Vector[];
 }
 
 /** Each sign stands on the origin, and is about one long along y. */
@@ -43,7 +43,7 @@ const turn = (): BufferGeometry[] =>
 class Signs {
   readonly positions: number[] = [];
   readonly normals: number[] = [];
-  anchor?: Vector;
+  readonly anchors: Vector[] = [];
 
   put(sign: () => BufferGeometry[], at: Vector, up: Vector, size: number): void {
     const turning = new Quaternion().setFromUnitVectors(new Vector3(0, 1, 0), new Vector3(...up));
@@ -53,14 +53,13 @@ class Signs {
       this.positions.push(...position.array);
       this.normals.push(...normal.array);
     }
-    this.anchor ??= at;
+    this.anchors.push(at);
   }
 
   /** It stays outside the part: it ends at the surface if it pushes, and starts there if it pulls. */
   arrowAt({ point, normal }: Spot, direction: Vector, length: number): void {
     const pushes = dot(direction, normal) < -0.1;
     const lifted = Math.abs(dot(direction, normal)) < 0.1 ? add(point, scaled(normal, 0.12 * length)) : point;
-    this.anchor ??= add(lifted, scaled(direction, pushes ? -length : length));
     this.put(arrow, pushes ? subtract(point, scaled(direction, length)) : lifted, direction, length);
   }
 }
@@ -79,8 +78,8 @@ function stream(signs: Signs, { min, max }: Bounds, direction: Vector, places: n
   const reachAlong = (way: Vector): number => dot(extent, way.map(Math.abs) as Vector) / 2;
   const isUpright = Math.abs(direction[2]) > 0.9;
   const side = unit(cross(direction, isUpright ? [0, 1, 0] : [0, 0, 1]));
-  const length = 0.14 * size;
-  const start = subtract(lerp(min, max, 0.5), scaled(direction, reachAlong(direction) + 1.15 * length));
+  const length = 0.1 * size;
+  const start = subtract(lerp(min, max, 0.5), scaled(direction, reachAlong(direction) + 1.05 * length));
   for (const place of places) signs.put(arrow, add(start, scaled(side, place * reachAlong(side))), direction, length);
 }
 
@@ -120,9 +119,11 @@ export function symbolsOf(
     temperature: () => stand(ball),
     insulated: () => stand(pad),
     convection: () => alongNormals(1),
-    air: () => (direction ? stream(signs, bounds, direction, [0, -0.7, 0.7]) : alongNormals(1)),
+    air: () => (direction ? stream(signs, bounds, direction, [0, -0.25, 0.25, -0.5, 0.5]) : alongNormals(1)),
   };
   draw[kind]();
-  const { positions, normals, anchor } = signs;
-  return anchor ? { positions: Float32Array.from(positions), normals: Float32Array.from(normals), anchor } : null;
+  const { positions, normals, anchors } = signs;
+  return anchors.length
+    ? { positions: Float32Array.from(positions), normals: Float32Array.from(normals), anchors }
+    : null;
 }

@@ -6,7 +6,7 @@ import { perWorkspace } from '../../../model/workspace/studio.ts';
 import { Store } from '../../../services/state/store.ts';
 import { Background } from '../../../services/workers/background.ts';
 import { Cancelled, messageOf } from '../../../services/workers/errors.ts';
-import { Latest, LatestJob, pause } from '../../../services/workers/latest.ts';
+import { Latest, LatestJob, pause, throwIfCancelled } from '../../../services/workers/latest.ts';
 import { useDerivation, workspaceHook } from '../../shared/hooks.ts';
 import type { Triangles } from '../workers/drawn-surface.ts';
 import type { Solved, SolveRequest, SolverApi } from '../workers/solver.worker.ts';
@@ -109,8 +109,12 @@ class SolvingStore extends Store<SolvingState> {
         return solved;
       });
     let { progress } = await step((api) => api.first(request));
-    if (progress < 1) await pause(REST_MS);
-    while (progress < 1 && !signal.aborted) ({ progress } = await step((api) => api.next()));
+    for (let rest = REST_MS; progress < 1; rest = 0) {
+      // Even no pause lets the view ask for its section ahead of the next step.
+      await pause(rest);
+      throwIfCancelled(signal);
+      ({ progress } = await step((api) => api.next()));
+    }
     if (!signal.aborted) this.setState({ status: 'done' });
   }
 }

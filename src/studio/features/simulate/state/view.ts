@@ -25,6 +25,8 @@ export interface ViewState {
   playing: boolean;
   deflection: Deflection;
   rainbow: boolean;
+  /** Whether supports and loads are drawn on a result too. */
+  symbols: boolean;
   accuracy: Accuracy;
   preset: 'wheel' | 'cooling' | null;
 }
@@ -40,6 +42,7 @@ export const view = perWorkspace(({ document }) => {
     playing: !matchMedia('(prefers-reduced-motion: reduce)').matches,
     deflection: 'exaggerated',
     rainbow: preferences.getItem('colours') === 'rainbow',
+    symbols: true,
     accuracy: ACCURACIES.find((each) => each === preferences.getItem('accuracy')) ?? 'normal',
     preset: null,
   });

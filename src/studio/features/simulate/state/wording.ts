@@ -49,3 +49,9 @@ export function regionText(region: Partial<Region>): string {
 }
 
 export const degrees = (celsius: number): string => `${celsius.toFixed(1)} °C`;
+
+/** An estimated error, as a share. */
+export const within = (share: number): string => `± ${percent(Math.max(share, 0.001))}`;
+
+export const withinKelvin = (error: number): string =>
+  `± ${Number(Math.max(error, 0.1).toPrecision(error < 10 ? 1 : 2))} K`;

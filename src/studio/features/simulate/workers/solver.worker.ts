@@ -26,22 +26,28 @@ export interface Solved {
   /** 1 in the last solution alone. */
   progress: number;
   surface: DrawnSurface;
+  /** The diagonal of the part's box. */
+  size: number;
   probes: { id: string; point: Vector }[];
 }
 
 interface Prepared {
   simulation: Simulation;
   draw(plot: Plot): DrawnSurface;
+  /** By their studies, so that going back to one need not solve it again. */
+  finished: Map<string, Solution>;
 }
 
+const MOST_KEPT = 3;
+
 const keptPart = lastMade<Promise<Prepared>>();
-let solving: Prepared & { steps: Generator<Solution> };
+let solving: Prepared & { key: string; steps: Iterator<Solution> };
 let last: Solution | undefined;
 
 async function prepare({ input, material, accuracy }: SolveRequest): Promise<Prepared> {
   const { design, units, tolerance } = input;
   const simulation = await Simulation.of(unpack(design), { units, tolerance, material, accuracy });
-  return { simulation, draw: surfaceDrawer(simulation.subject.model) };
+  return { simulation, draw: surfaceDrawer(simulation.subject.model), finished: new Map() };
 }
 
 const api = {
@@ -49,16 +55,22 @@ const api = {
     last = undefined;
     const { input, material, accuracy, study } = request;
     const prepared = await keptPart(JSON.stringify([input.key, material, accuracy]), () => prepare(request));
-    solving = { ...prepared, steps: prepared.simulation.refine(study) };
+    const key = JSON.stringify(study);
+    const known = prepared.finished.get(key);
+    solving = { ...prepared, key, steps: known ? [known].values() : prepared.simulation.refine(study) };
     return api.next();
   },
 
   next(): Solved {
     last = solving.steps.next().value as Solution;
+    const { finished, key } = solving;
+    if (last.progress === 1) finished.set(key, last);
+    if (finished.size > MOST_KEPT) finished.delete([...finished.keys()][0]);
     const { model } = solving.simulation.subject;
     const surface = solving.draw(last.plots.surface());
     const probes = probesOf(model).probes.map(({ id, point }) => ({ id, point: model.pointInDesign(point) }));
-    return transfer({ results: last.results, progress: last.progress, surface, probes }, buffersOf(surface));
+    const size = model.size / model.millimetres;
+    return transfer({ results: last.results, progress: last.progress, surface, size, probes }, buffersOf(surface));
   },
 
   /** Of the last solution; null if this worker has none. */

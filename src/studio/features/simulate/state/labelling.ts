@@ -1,8 +1,6 @@
-/** What pointing may change in the initial design, where that leaves the derivation as it is. */
-import type { Vector } from '../../../../geometry/frame.ts';
+/** Supports and loads go on labels, so pointing may give a solid one where that leaves the derivation as it is. */
 import { elementAt, idAt, type PackedDesign } from '../../../../geometry/packed.ts';
 import type { GrammarDocument } from '../../../../grammar/document.ts';
-import { currentMoves, editDocument } from '../../../model/commands/editing.ts';
 import { firstFree, setKey } from '../../../model/edits/keys-and-names.ts';
 
 export interface Labelling {
@@ -26,37 +24,18 @@ export function labellingOf(document: GrammarDocument, design: PackedDesign, id:
     (k) => written[k].type === type && !written[k].label && (written[k].role ?? 'add') === role,
   );
   const isInPlace = written.slice(0, serial).every(({ repeat }) => repeat === undefined);
-  const place =
-    alike.find((k) => written[k].id === id) ??
-    (alike.length === 1 ? alike[0] : alike.find((k) => isInPlace && k === serial));
+  // A rule may have taken the label off another element.
+  const isOnly = alike.length === 1 && !sought.some((element) => element.type === type);
+  const place = alike.find((k) => written[k].id === id) ?? alike.find((k) => isOnly || (isInPlace && k === serial));
   if (place === undefined) return 'In Design, select it in the initial design and give it a label.';
 
   const name = written[place].id || type;
-  const taken = JSON.stringify(document).match(/(?<="label":")[^"]*/g) ?? [];
+  const { rules = [], nonterminals = [] } = document;
+  const taken = [
+    ...[...written, ...sought, ...rules.flatMap(({ rhs = [] }) => rhs)].flatMap(({ label }) => label ?? []),
+    ...rules.flatMap(({ avoid = [], within = [] }) => [avoid, within].flat()),
+    ...nonterminals,
+  ];
   const label = firstFree((count) => (count > 1 ? `${name} ${count}` : name), taken);
   return { label, apply: ({ design: elements = [] }) => setKey(elements[place], 'label', label) };
 }
-
-/** A new element shifts the ids by which an application that was made by hand names its match. */
-export const canAddProbe = (): boolean => currentMoves().every(({ kind }) => kind === 'run');
-
-export function addProbe(point: Vector): void {
-  const [x, y, z] = point.map((value) => Number(value.toPrecision(6)));
-  editDocument((document) => {
-    document.design ??= [];
-    const id = firstFree(
-      (count) => `probe${count}`,
-      document.design.map((element) => element.id ?? ''),
-    );
-    document.design.push({ id, type: 'marker', label: 'probe', x, y, z });
-  });
-}
-
-export const deleteProbe = (id: string): void =>
-  editDocument((document) =>
-    setKey(
-      document,
-      'design',
-      document.design?.filter((element) => element.id !== id),
-    ),
-  );
