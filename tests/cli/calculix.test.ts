@@ -213,6 +213,22 @@ describe.skipIf(!INSTALLED)(`the outside programs${WHY_SKIPPED}`, SLOW, () => {
     expect(stderr).toContain(message);
   });
 
+  test('a thin curved wall that spoils a coarse mesh is meshed again', async () => {
+    const runs = scratchFile('', 'runs');
+    vi.stubEnv('PATH', standIn('gmsh', `echo "$1" >> "${runs}"; PATH="${process.env.PATH}" exec gmsh "$@"`));
+    const design = [
+      { type: 'cylinder', radius: 10, height: 10, label: 'tube' },
+      { type: 'cylinder', radius: 9.8, height: 10, role: 'cut', yaw: 20 },
+    ];
+    const loads = [
+      { on: 'tube', face: 'bottom', temperature: 0 },
+      { on: 'tube', face: 'top', power: 1 },
+    ];
+    const results = await solved(grammarFile(design, { type: 'heat', loads }), '--mesh-size', '20');
+    expect(readFileSync(runs, 'utf8').match(/geo/g).length).toBeGreaterThan(1);
+    expectNear(results.maxTemperature, 0.01 / (50 * Math.PI * (100 - 9.8 ** 2) * 1e-6), 0.02);
+  });
+
   test('too fine a mesh is refused before it is made', async () => {
     expect((await call(grammarFile(beam, bent), '--mesh-size', '0.05')).stderr).toContain('a larger mesh size');
   });

@@ -9,7 +9,7 @@ import type { Study } from '../../grammar/studies.ts';
 import { rounded } from '../../simulation/results/wording.ts';
 import type { SimulationSettings } from '../../simulation/simulate.ts';
 import { type Model, modelOf } from '../../simulation/surface/model.ts';
-import { MESH_AIMS, MOST_UNKNOWNS, meshSizeFor, nodesAt } from './mesh/accuracy.ts';
+import { MOST_UNKNOWNS, meshAims, meshSizeFor, nodesAt } from './mesh/accuracy.ts';
 import type { TetMesh } from './mesh/mesh.ts';
 import { Mesher } from './mesh/mesher.ts';
 import { placeFaces, regionNotices, solidsToImprint } from './mesh/regions.ts';
@@ -72,13 +72,11 @@ async function meshingOf(
   const { material, units, tolerance, accuracy = 'normal', meshSize, onProgress } = settings;
   if (meshSize !== undefined && !(meshSize > 0 && meshSize < Infinity))
     throw new InputError('the mesh size must be a length above 0');
-  const aims = MESH_AIMS[accuracy];
+  const aims = meshAims(accuracy, study.type);
   const model = await modelOf(elements, { units, tolerance, axes: identity() });
   const { components, regions, patches, on } = ANALYSES[study.type]({ model, material }, study as never, aims);
   const size = meshSize ? meshSize * model.millimetres : meshSizeFor(model, aims);
   requireRoom(components * nodesAt(model, size));
-  // Temperatures do not gather at small curves as stresses do.
-  const perTurn = study.type === 'stress' ? aims.perTurn : Math.max(MESH_AIMS.draft.perTurn, (2 * aims.perTurn) / 3);
   onProgress?.('Writing the part as STEP');
   const mesher = await Mesher.of(job, gmsh, model, solidsToImprint(model, patches, regions), settings);
   return {
@@ -88,7 +86,7 @@ async function meshingOf(
     refinements: aims.refinements,
     async meshWith(spots) {
       onProgress?.(spots.length ? 'Refining the mesh with Gmsh' : 'Meshing with Gmsh');
-      const { mesh, notices } = await mesher.mesh({ size, perTurn, spots });
+      const { mesh, notices } = await mesher.mesh({ size, perTurn: aims.perTurn, spots });
       requireRoom(components * mesh.nodeCount);
       const faces = placeFaces(model, mesh, patches);
       return { mesh, notices: [...notices, ...regionNotices(faces, patches, regions)], ...on(mesh, faces) };

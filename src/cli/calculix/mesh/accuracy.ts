@@ -1,4 +1,5 @@
 /** How fine a mesh each accuracy asks for. */
+import type { Study } from '../../../grammar/studies.ts';
 import type { Accuracy } from '../../../simulation/solving/accuracy.ts';
 import type { Model } from '../../../simulation/surface/model.ts';
 
@@ -16,11 +17,19 @@ export interface MeshAims {
   atPeak: number;
 }
 
-export const MESH_AIMS: Record<Accuracy, MeshAims> = {
+const AIMS: Record<Accuracy, MeshAims> = {
   draft: { nodes: 3000, walls: 3, perTurn: 8, refinements: 0, spots: 0, atPeak: 0.5 },
   normal: { nodes: 10_000, walls: 2, perTurn: 12, refinements: 2, spots: 16, atPeak: 0.25 },
   fine: { nodes: 35_000, walls: 1.3, perTurn: 18, refinements: 3, spots: 32, atPeak: 0.15 },
 };
+
+/** Only stress gathers at small curves, and a temperature hardly varies through a wall. */
+export function meshAims(accuracy: Accuracy, type: Study['type']): MeshAims {
+  const aims = AIMS[accuracy];
+  if (type === 'stress') return aims;
+  const perTurn = Math.max(AIMS.draft.perTurn, (2 * aims.perTurn) / 3);
+  return { ...aims, perTurn, walls: type === 'heat' ? 2 * aims.walls : aims.walls };
+}
 
 /** CalculiX takes several gigabytes for this many. */
 export const MOST_UNKNOWNS = 1_500_000;

@@ -11,10 +11,13 @@ import { invertedIn, readMesh, straighten, type TetMesh, volumeOf, widthOf } fro
 import { FILES, meshScript, type Sizes, type Spot } from './script.ts';
 
 const RETRIES = 2;
+/** Coarse facets on the two sides of a thin, curved wall cross each other. */
+const FINER = [1, 1.5, 3];
 const MOST_SPOTS = 100;
 const VOLUME_ERROR = 0.02;
 
-const failure = (why: string): InputError => new InputError(`Gmsh could not mesh the part: ${why}`);
+const failure = (why: string): InputError =>
+  new InputError(`Gmsh could not mesh the part: ${why}. A smaller mesh size may help`);
 
 /** Gives how many tetrahedra had to lose their curves. Each may spoil a neighbour in its turn. */
 function straightenInverted(mesh: TetMesh): number {
@@ -69,11 +72,14 @@ export class Mesher {
 
   /** Tries smaller elements if Gmsh fails, and at last does without the imprint. */
   async #sound(sizes: Sizes): Promise<TetMesh> {
-    let mesh = await this.#run(sizes);
-    if (typeof mesh === 'string')
-      mesh = await this.#run({ ...sizes, size: 0.8 * sizes.size, perTurn: Math.ceil(1.4 * sizes.perTurn) });
-    if (typeof mesh !== 'string') return mesh;
-    if (!this.imprints) throw failure(mesh);
+    let why = '';
+    for (const finer of FINER) {
+      const size = sizes.size / Math.sqrt(finer);
+      const mesh = await this.#run({ ...sizes, size, perTurn: Math.ceil(finer * sizes.perTurn) });
+      if (typeof mesh !== 'string') return mesh;
+      why = mesh;
+    }
+    if (!this.imprints) throw failure(why);
     this.imprints = false;
     return this.#sound(sizes);
   }
