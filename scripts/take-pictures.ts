@@ -32,7 +32,10 @@ test('the README', async () => {
 });
 
 test('the Simulate view', async () => {
-  const { page } = await openStudio({ at: '#example=rim-spoke-styles', width: 1440, height: 860 });
+  const { page } = await openStudio({ at: '#example=rim-spoke-styles', width: 1440, height: 860, offline: true });
+  // The second visit has every core.
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.reload();
   await expectDesign(page, /Step [1-9]/);
   await page.getByRole('radio', { name: 'Simulate' }).click();
   await page.getByRole('button', { name: /^Moment/ }).click();

@@ -163,6 +163,50 @@ test('a bar conducts and rings as the closed forms say', async () => {
   await expect.poll(async () => (await picture()).equals(before)).toBe(false);
 });
 
+test('studies, the material and the kind of part are edits of the document', async () => {
+  const { page } = await openStudio();
+  await simulate(page, grammarOf({ design: [{ ...BAR, label: 'bar' }], studies: [BENDING] }));
+  await chooseFromMenu(page, 'Actions of bending', 'Duplicate');
+  await chooseFromMenu(page, 'Actions of bending 2', 'Rename');
+  await enter(page, 'Study name', 'bending');
+  await page.getByText('Another study has this name.').waitFor();
+  await enter(page, 'Study name', 'two faces');
+  await page.getByRole('button', { name: /^Fixed/ }).click();
+  await press(page, 'Pick faces');
+  await pointFrom(page, 'Bottom');
+  await viewOf(page).click();
+  await press(page, 'Done');
+  await chooseFromMenu(page, 'Actions of bending', 'Delete');
+  await chooseFromMenu(page, 'New study', 'Heat sink');
+  await enter(page, 'Power', '8');
+  await page.getByLabel('Air direction').selectOption('Along −y');
+  await press(page, 'Add');
+  await settled(page, 'sheds 8 W');
+  await page.getByRole('combobox', { name: 'Material' }).selectOption('custom');
+  await enter(page, 'Yield strength', '90');
+
+  await choose(page, 'Design');
+  await press(page, 'Grammar section');
+  await page.getByLabel('Kind of part').selectOption('finned');
+  await enter(page, 'Fins labels', 'bar');
+  const { buffer } = await downloaded(page, () => chooseFromMenu(page, 'Export', 'JSON'));
+  const { studies, material, part } = JSON.parse(buffer.toString());
+  const { name: _name, ...numbers } = ALUMINIUM;
+  expect(material).toEqual({ ...numbers, yieldStrength: 90 });
+  expect(part).toEqual({ kind: 'finned', fins: ['bar'] });
+  expect(studies).toEqual([
+    { ...BENDING, name: 'two faces', supports: [{ ...HELD[0], face: ['left', 'bottom'] }] },
+    {
+      name: 'cooling',
+      type: 'heat',
+      loads: [
+        { on: 'bar', face: 'bottom', power: 8 },
+        { air: [0, -3, 0], ambient: 25 },
+      ],
+    },
+  ]);
+});
+
 test('the service worker gives a static host threads, offline too, and they change no number', async () => {
   const grammar = grammarOf({ design: [{ ...BAR, label: 'bar' }], studies: [BENDING] });
   const checked = requireGrammar(grammar);

@@ -21,7 +21,8 @@ function textOf(thing: object, essence: object = thing): string {
 /** Whether the same moves give the same design under both. */
 export function derivesAlike(a: GrammarDocument, b: GrammarDocument): boolean {
   const [first, second] = [a, b].map((document) => {
-    const { name: _name, description: _description, goals: _goals, nonterminals: _labels, ...essence } = document;
+    const { name: _name, description: _description, goals: _goals, nonterminals: _labels, ...rest } = document;
+    const { studies: _studies, ...essence } = rest;
     return textOf(document, essence);
   });
   return first === second;

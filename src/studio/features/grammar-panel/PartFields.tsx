@@ -4,7 +4,7 @@ import { isSolid } from '../../../geometry/element.ts';
 import { guessedPart, type LabelList, type PartDescription } from '../../../grammar/part-description.ts';
 import { editDocument } from '../../model/commands/editing.ts';
 import { setKey, splitLabels } from '../../model/edits/keys-and-names.ts';
-import { Labelled, Segmented, TextField } from '../../widgets/controls/index.ts';
+import { Labelled, Select, TextField } from '../../widgets/controls/index.ts';
 import { useChecked } from '../shared/hooks.ts';
 import { placeOf } from '../shared/problems.ts';
 
@@ -36,8 +36,7 @@ export function PartFields(): ReactNode {
   return (
     <>
       <Labelled label="Part" hint="What kind of part the grammar makes" {...placeOf(['part'])}>
-        <Segmented
-          className="grow"
+        <Select
           label="Kind of part"
           value={part.kind ?? 'general'}
           options={KINDS}

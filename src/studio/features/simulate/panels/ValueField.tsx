@@ -32,7 +32,7 @@ export function ValueField({ field, path, value, onChange }: ValueFieldProps): R
   return rows.map(({ name, place, own, set }) => (
     <div key={name} className="labelled">
       <span className="labelled-name truncate">{name}</span>
-      <div className="row value-row">
+      <div className="row amount-row">
         <ExpressionField
           label={name}
           value={typedValue(own)}

@@ -9,6 +9,7 @@ import {
   TriangleAlert,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Path } from '../../../../grammar/problem.ts';
 import type { StudyResults } from '../../../../simulation/results/results.ts';
 import { ACCURACIES } from '../../../../simulation/solving/accuracy.ts';
 import { showView, studio } from '../../../model/workspace/studio.ts';
@@ -16,7 +17,7 @@ import { amountText } from '../../../widgets/controls/amounts.ts';
 import { Banner, Button, Progress, Segmented } from '../../../widgets/controls/index.ts';
 import { reveal } from '../../shared/problems.ts';
 import type { Place } from '../state/kinds.ts';
-import { type Obstacle, solving, useSolving, useStale } from '../state/solving.ts';
+import { type Fault, solving, useSolving, useStale } from '../state/solving.ts';
 import { chooseAccuracy, openCondition, useStudy, useView } from '../state/view.ts';
 import { degrees, rough, sentence, within, withinKelvin } from '../state/wording.ts';
 
@@ -76,34 +77,31 @@ function Line(): ReactNode {
   );
 }
 
-function placeOf({ fault, path = [] }: Extract<Obstacle, { fault: string }>): Place | null {
-  const [, , list, index] = path;
-  if ((list === 'supports' || list === 'loads') && typeof index === 'number') return { list, index };
-  const [, named, count] = fault.match(/^(support|load) (\d+)/) ?? [];
+/** The solver's messages start with the support or the load that they are about. */
+function placeIn(message: string): Place | null {
+  const [, named, count] = message.match(/^(support|load) (\d+)/) ?? [];
   return named ? { list: named === 'load' ? 'loads' : 'supports', index: Number(count) - 1 } : null;
 }
 
-function Fault({ obstacle }: { obstacle: Extract<Obstacle, { fault: string }> }): ReactNode {
-  const { fault, path } = obstacle;
-  const place = placeOf(obstacle);
+function FaultBanner({ fault, path, isAccident }: Fault): ReactNode {
+  const place = placeIn(fault);
   const isLoose = fault.includes(' is loose');
 
-  function showText(): void {
+  function showText(at: Path): void {
     studio.setState({ view: 'design', showsText: true });
-    if (path) reveal(path);
+    reveal(at);
   }
 
-  const action = place ? (
-    <Button onClick={() => openCondition(place)}>Show it</Button>
-  ) : path ? (
-    <Button onClick={showText}>Show the text</Button>
-  ) : isLoose ? (
-    <Button onClick={() => showView('design')}>Open Design</Button>
-  ) : (
-    <Button onClick={() => solving().restart()}>Try again</Button>
+  const actions = (
+    <>
+      {place && <Button onClick={() => openCondition(place)}>Show it</Button>}
+      {path && !place && <Button onClick={() => showText(path)}>Show the text</Button>}
+      {isLoose && <Button onClick={() => showView('design')}>Open Design</Button>}
+      {isAccident && <Button onClick={() => solving().restart()}>Try again</Button>}
+    </>
   );
   return (
-    <Banner tone="danger" actions={action}>
+    <Banner tone="danger" actions={actions}>
       {sentence(fault)}
       {isLoose && ' Make the solids overlap, or let them share a face.'}
     </Banner>
@@ -131,7 +129,7 @@ export function Verdict(): ReactNode {
         {status === 'cancelled' && <Button onClick={() => solving().restart()}>Solve again</Button>}
         {study && <Segmented label="Accuracy" value={accuracy} options={ACCURACY_CHOICES} onChange={chooseAccuracy} />}
       </div>
-      {obstacle && 'fault' in obstacle && <Fault obstacle={obstacle} />}
+      {obstacle && 'fault' in obstacle && <FaultBanner {...obstacle} />}
     </div>
   );
 }

@@ -49,7 +49,7 @@ export function FaceMenu({ clicked, onClose }: { clicked: ClickedFace; onClose()
         </MenuItem>
       ) : (
         <>
-          {face.label === null && <MenuLabel>Any of these labels it “{labelling.label}”.</MenuLabel>}
+          {face.label === null && <MenuLabel>It will get the label “{labelling.label}”.</MenuLabel>}
           {open?.kind && openFaces.length > Number(has) && (
             <>
               <MenuItem

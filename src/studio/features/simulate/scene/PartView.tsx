@@ -15,7 +15,7 @@ import type { DrawnPart } from '../workers/setup.worker.ts';
 import type { Solved } from '../workers/solver.worker.ts';
 import { type ClickedFace, FaceMenu, faceText } from './FaceMenu.tsx';
 import { Legend } from './Legend.tsx';
-import { useMarks } from './marks.ts';
+import { movedWith, useMarks } from './marks.ts';
 import { greatestOn, isKept, type Picked, type Place, pickOn, placeAt } from './pick.ts';
 import { type Painted, type Plotted, paint, plottedOf, valueText } from './plotted.ts';
 import { Scene } from './Scene.tsx';
@@ -71,6 +71,10 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
   const painted = useMemo(() => paint(surface, color, motion), [surface, color, motion]);
   const cutTriangles = useCut(stale ? null : solved, section);
   const cut = useMemo(() => cutTriangles && paint(cutTriangles, color, motion), [cutTriangles, color, motion]);
+  const drawnMarks = useMemo(
+    () => (!color ? marks : keepsSymbols ? marks.map((mark) => movedWith(painted, mark)) : []),
+    [color, keepsSymbols, marks, painted],
+  );
   const swinging = playing && solved?.results.type === 'modes' && !stale;
   const tags = useMemo(
     (): Tag[] =>
@@ -99,9 +103,13 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
     const found = pick(sight);
     if (found?.face === undefined) return;
     const face = surface.faces[found.face];
-    if (isPicking && face.label !== null)
-      changeCondition(open, { ...withFaceToggled(open.written, face.label, face.name) });
-    else setClicked({ ...found, face, pixel: sight.pixel });
+    if (!isPicking || face.label === null) {
+      setClicked({ ...found, face, pixel: sight.pixel });
+      return;
+    }
+    const region = withFaceToggled(open.written, face.label, face.name);
+    // Without its last face it would take the whole label, which a click does not mean.
+    if (region.face) changeCondition(open, { ...region });
   }
 
   const stopPicking = (): void => view().setState({ picking: false });
@@ -162,11 +170,7 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
       tools={<Tools results={latest?.results} isPlot={plotted !== null} />}
       overlay={overlay}
     >
-      <Scene
-        {...{ surface, painted, plotted, cut, stale, swinging, lit }}
-        marks={keepsSymbols || !plotted ? marks : []}
-        open={place}
-      />
+      <Scene {...{ surface, painted, plotted, cut, stale, swinging, lit }} marks={drawnMarks} open={place} />
     </Viewport>
   );
 }

@@ -77,7 +77,7 @@ export function Scene({ surface, painted, plotted, cut, stale, swinging, marks, 
               <Shaded look="hidden" painted={region} color={color} opacity={0.14} section={section} />
             </>
           )}
-          {symbols && <Shaded look="symbol" painted={symbols} color={color} section={cutOf(region)} />}
+          {symbols && <Shaded look="symbol" painted={symbols} color={color} factor={factor} section={cutOf(region)} />}
           {symbols && !plotted && (
             <Shaded look="hidden" painted={symbols} color={color} opacity={0.25} section={cutOf(region)} />
           )}

@@ -7,6 +7,8 @@ import { regionKey, useSetup } from '../state/setup.ts';
 import { useStudy } from '../state/view.ts';
 import { amountOf, numbersOf } from '../state/wording.ts';
 import type { DrawnRegion } from '../workers/drawn-region.ts';
+import { placeAt } from './pick.ts';
+import type { Painted } from './plotted.ts';
 import { type Symbols, symbolsOf } from './symbols.ts';
 
 export interface Mark extends Place {
@@ -35,4 +37,16 @@ export function useMarks(): Mark[] {
       }),
     [study, grammar, part, regions],
   );
+}
+
+/** Each sign of a load goes with the surface next to it. */
+export function movedWith(surface: Painted, mark: Mark): Mark {
+  const { symbols, region, list } = mark;
+  if (!surface.motions || !symbols || !region || list === 'supports') return mark;
+  const motions = new Float32Array(symbols.positions.length);
+  symbols.anchors.forEach((anchor, sign) => {
+    const { motion } = placeAt(surface, anchor);
+    for (let at = symbols.ends[sign - 1] ?? 0; at < symbols.ends[sign]; at += 3) motions.set(motion, at);
+  });
+  return { ...mark, symbols: { ...symbols, motions } };
 }

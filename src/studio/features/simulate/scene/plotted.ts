@@ -31,7 +31,7 @@ export interface Painted extends Pick<Triangles, 'positions' | 'normals'> {
 }
 
 /** As a share of the part's size. */
-const SEEN_DEFLECTION = 0.03;
+const SEEN_DEFLECTION = 0.05;
 
 /** The nearest below of 1, 2, 5, 10, 20 and so on. */
 function roundFactor(factor: number): number {
@@ -60,7 +60,7 @@ export function plottedOf({ results, size }: Solved, choices: Choices, units: st
     const mode = Math.min(choices.mode, results.frequencies.length - 1);
     const name = `mode ${mode + 1}`;
     const words = { title: `Mode ${mode + 1}`, note: `${rough(results.frequencies[mode])} Hz`, unit: '' };
-    return { ...common, ...words, high: 1, color: name, motion: name, factor: 1.5 * seen };
+    return { ...common, ...words, high: 1, color: name, motion: name, factor: seen };
   }
   const moved = { ...common, motion: 'displacement', factor: factorFor(deflection, seen / results.maxDisplacement) };
   if (quantity === 'displacement')

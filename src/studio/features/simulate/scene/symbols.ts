@@ -17,8 +17,10 @@ import type { DrawnRegion, Spot } from '../workers/drawn-region.ts';
 import type { Painted } from './plotted.ts';
 
 export interface Symbols extends Painted {
-  /** Where its name may be written. */
+  /** Where each sign stands, and its name may be written. */
   anchors: Vector[];
+  /** Where each sign ends in `positions`. */
+  ends: number[];
 }
 
 /** Each sign stands on the origin, and is about one long along y. */
@@ -44,6 +46,7 @@ class Signs {
   readonly positions: number[] = [];
   readonly normals: number[] = [];
   readonly anchors: Vector[] = [];
+  readonly ends: number[] = [];
 
   put(sign: () => BufferGeometry[], at: Vector, up: Vector, size: number): void {
     const turning = new Quaternion().setFromUnitVectors(new Vector3(0, 1, 0), new Vector3(...up));
@@ -54,6 +57,7 @@ class Signs {
       this.normals.push(...normal.array);
     }
     this.anchors.push(at);
+    this.ends.push(this.positions.length);
   }
 
   /** It stays outside the part: it ends at the surface if it pushes, and starts there if it pulls. */
@@ -122,8 +126,8 @@ export function symbolsOf(
     air: () => (direction ? stream(signs, bounds, direction, [0, -0.25, 0.25, -0.5, 0.5]) : alongNormals(1)),
   };
   draw[kind]();
-  const { positions, normals, anchors } = signs;
+  const { positions, normals, anchors, ends } = signs;
   return anchors.length
-    ? { positions: Float32Array.from(positions), normals: Float32Array.from(normals), anchors }
+    ? { positions: Float32Array.from(positions), normals: Float32Array.from(normals), anchors, ends }
     : null;
 }

@@ -1,7 +1,7 @@
 /** Keeps the set-up and the solution in step with the design, while the view is open. */
 import type { PackedDesign } from '../../../../geometry/packed.ts';
 import { materialOf } from '../../../../grammar/materials.ts';
-import { describeProblem } from '../../../../grammar/problem.ts';
+import { describeProblem, type Problem } from '../../../../grammar/problem.ts';
 import { addsMaterial } from '../../../../solids/solids-of.ts';
 import { sameJson } from '../../../model/engine/same-json.ts';
 import { perWorkspace } from '../../../model/workspace/studio.ts';
@@ -44,12 +44,21 @@ function faultOfDesign({ derivation }: Workspace): string | null {
   return design.shapes.some(addsMaterial) ? null : 'The design has no solid that adds material. Draw one in Design.';
 }
 
+/** Names a support or a load as the solver does, and leaves out the study. */
+function faultText({ message, key, path = [] }: Problem): string {
+  const [, , list, index, own] = path;
+  const isCondition = (list === 'supports' || list === 'loads') && typeof index === 'number';
+  return describeProblem(
+    isCondition ? { message, source: `${list.slice(0, -1)} ${index + 1}`, key: own?.toString() } : { message, key },
+  );
+}
+
 function obstacleTo(workspace: Workspace): Obstacle | null {
   const study = shownStudy(workspace);
   const { problems } = workspace.document.checked;
   const path = ['studies', view(workspace).getState().study];
   const problem = problemAt(problems, path) ?? problemAt(problems, ['material']);
-  if (problem) return { fault: describeProblem({ ...problem, study: undefined }), path: problem.path };
+  if (problem) return { fault: faultText(problem), path: problem.path };
   if (!study) return { step: 'Add a study, or click a face of the part.' };
   const lists = conditionsOf(study).map(({ list }) => list);
   if (study.type === 'stress' && !lists.includes('supports')) return { step: 'Click a face to hold the part there.' };

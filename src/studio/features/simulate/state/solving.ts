@@ -11,8 +11,16 @@ import { useDerivation, workspaceHook } from '../../shared/hooks.ts';
 import type { Triangles } from '../workers/drawn-surface.ts';
 import type { Solved, SolveRequest, SolverApi } from '../workers/solver.worker.ts';
 
-/** Why there is no result: a step that the user has yet to take, or a fault and perhaps its place. */
-export type Obstacle = { step: string } | { fault: string; path?: Path };
+export interface Fault {
+  fault: string;
+  /** Where it is in the document, if that is known. */
+  path?: Path;
+  /** Whether it is not the input's, so that another try may go better. */
+  isAccident?: boolean;
+}
+
+/** Why there is no result: a step that the user has yet to take, or a fault. */
+export type Obstacle = { step: string } | Fault;
 
 export interface SolvingState {
   solved: Solved | null;
@@ -64,7 +72,8 @@ class SolvingStore extends Store<SolvingState> {
     this.setState({ stale: true, status: 'solving', obstacle: null });
     this.#refine(this.#wanted.request, this.#wanted.subject, signal).catch((error) => {
       if (error instanceof Cancelled || signal.aborted) return;
-      this.setState({ solved: null, status: 'idle', obstacle: { fault: withoutStudy(messageOf(error)) } });
+      const obstacle = { fault: withoutStudy(messageOf(error)), isAccident: error?.name !== 'InputError' };
+      this.setState({ solved: null, status: 'idle', obstacle });
     });
   }
 
