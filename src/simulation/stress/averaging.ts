@@ -6,6 +6,7 @@
 import type { Vector } from '../../geometry/frame.ts';
 import { add, scaled } from '../../geometry/vector.ts';
 import type { Model } from '../surface/model.ts';
+import { normalOf } from '../surface/surface.ts';
 import type { SharpPoint } from './sharp-points.ts';
 
 const BALL_POINTS = 120;
@@ -25,18 +26,18 @@ export const ballAt = ({ point, radius }: SharpPoint): Vector[] =>
 const MIDDLE = 0.85;
 const THIRDS = [-0.4, 0, 0.4];
 
-/** Points of the surface on a square beside the edge, for each face that has room for one. */
-export function squaresAt({ tree }: Model, { point, along, ways, radius }: SharpPoint): Vector[][] {
-  const squareOn = (way: Vector): Vector[] =>
-    THIRDS.flatMap((out) =>
-      THIRDS.flatMap((aside) => {
-        const found = tree.nearest(
-          add(add(point, scaled(way, (MIDDLE + out) * radius)), scaled(along, aside * radius)),
-          0.15 * radius,
-        );
-        return found ? [found.point] : [];
-      }),
+/** Points of the surface on a square beside the edge, for each face that has room for one and is not the wall of a crack. */
+export function squaresAt({ tree, surface, tolerance }: Model, { point, along, ways, radius }: SharpPoint): Vector[][] {
+  const squareOn = (way: Vector): Vector[] => {
+    const found = THIRDS.flatMap((out) =>
+      THIRDS.flatMap(
+        (aside) => tree.nearest(add(add(point, scaled(way, (MIDDLE + out) * radius)), scaled(along, aside * radius)), 0.15 * radius) ?? [],
+      ),
     );
+    const middle = found[found.length >> 1];
+    const across = middle && tree.firstHit(middle.point, normalOf(surface, middle.triangle), 2 * tolerance);
+    return across && across.distance < radius / 2 ? [] : found.map((one) => one.point);
+  };
   return ways.map(squareOn).filter((square) => square.length >= 6);
 }
 
