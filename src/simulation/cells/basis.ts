@@ -32,8 +32,6 @@ export interface Basis {
   entryWeights: Float64Array;
   /** For each monomial and axis, the place of the monomial that is one lower; 0 if there is none. */
   lower: Int32Array;
-  /** The monomials that differ only in x, run by run: the exponents of y and z, how many there are, and their places. */
-  runs: Int32Array;
   /** For each side of the cell, the shape functions that do not vanish there, in one order for opposite sides. */
   onSide: number[][];
   /**
@@ -89,10 +87,6 @@ function makeBasis(order: number): Basis {
   );
   const placeOf = (wanted: number[]): number =>
     triples.findIndex((triple) => triple.every((n, axis) => n === wanted[axis]));
-  const runFrom = ([, j, k]: Vector): number[] => {
-    const places = ALONG_AXIS.map((_, i) => placeOf([i, j, k])).filter((place) => place >= 0);
-    return [j, k, places.length, ...places];
-  };
   return {
     order,
     size,
@@ -103,7 +97,6 @@ function makeBasis(order: number): Basis {
     lower: Int32Array.from(
       triples.flatMap((triple) => triple.map((n, axis) => Math.max(0, placeOf(triple.with(axis, n - 1))))),
     ),
-    runs: Int32Array.from(triples.filter(([i]) => !i).flatMap(runFrom)),
     onSide,
     onLargerSide(side, halves) {
       const key = 27 * side + halves[0] + 3 * halves[1] + 9 * halves[2];

@@ -35,11 +35,11 @@ export class Grid {
   /** The narrowest gap that a piece bridges, or Infinity. A neighbour shares all of a side, however little they touch. */
   readonly gapOf = perPiece((piece) => {
     const own = this.samplesOf(piece);
-    const leastArea = 2e-3 * sizeOf(piece.cell) ** 2;
-    let gap = narrowestGap(own, own, this.model.surface.normals, leastArea);
+    const size = sizeOf(piece.cell);
+    let gap = narrowestGap(own, own, this.model.surface.normals, size);
     for (const { piece: other } of own.length ? piece.neighbours : []) {
       if (other.cell.level === piece.cell.level)
-        gap = Math.min(gap, narrowestGap(own, this.samplesOf(other), this.model.surface.normals, leastArea));
+        gap = Math.min(gap, narrowestGap(own, this.samplesOf(other), this.model.surface.normals, size));
     }
     return gap;
   });

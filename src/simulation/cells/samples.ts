@@ -115,7 +115,8 @@ export function densePoints(corners: Corners, piece: Piece): number[] {
  * The least distance at which a face of one piece and a face of another, or of the same, look at each other: across a
  * slot, a hole or between two fins.
  */
-export function narrowestGap(own: number[], other: number[], normals: Float64Array, leastArea: number): number {
+export function narrowestGap(own: number[], other: number[], normals: Float64Array, size: number): number {
+  const leastArea = 2e-3 * size * size;
   let gap = Infinity;
   for (let a = 0; a < own.length; a += SAMPLE) {
     if (own[a + 3] <= leastArea) continue;
@@ -130,7 +131,9 @@ export function narrowestGap(own: number[], other: number[], normals: Float64Arr
       const w = other[b + 2] - own[a + 2];
       const fromOwn = u * x + v * y + w * z;
       const fromOther = -(u * normals[n] + v * normals[n + 1] + w * normals[n + 2]);
-      if (fromOwn > 0 && fromOther > 0) gap = Math.min(gap, Math.max(fromOwn, fromOther));
+      // Samples of faces that are right opposite each other are still up to a third of the cell apart.
+      if (fromOwn > 0 && fromOther > 0)
+        gap = Math.min(gap, Math.max(fromOwn, fromOther, Math.sqrt(u * u + v * v + w * w) - size / BINS));
     }
   }
   return gap;

@@ -84,7 +84,7 @@ export class Equations {
   }
 
   field(values: Float64Array): Field {
-    return new Field(this.grid.leaves, this.unknowns, this.physics.components, values);
+    return new Field(this.grid.kernels.evaluator, this.grid.leaves, this.unknowns, this.physics.components, values);
   }
 
   factorised<Result>(use: (solve: Solve) => Result): Result {

@@ -2,30 +2,17 @@
 import type { Basis } from '../cells/basis.ts';
 import type { Piece } from '../cells/cell-tree.ts';
 import type { Unknowns } from '../cells/unknowns.ts';
+import type { Evaluator } from '../kernels/evaluator.ts';
 import { polynomialsOf } from './polynomials.ts';
-
-/** For each axis, the powers of the coordinate and then their derivatives. */
-const POWERS = 8;
-const powers = new Float64Array(6 * POWERS);
-
-function writePowers(at: number, order: number, offset: number, half: number): void {
-  powers[at] = 1;
-  for (let n = 1, power = 1; n <= order; n++) {
-    powers[at + POWERS + n] = (n * power) / half;
-    power *= offset / half;
-    powers[at + n] = power;
-  }
-}
 
 export class Field {
   readonly basis: Basis;
-  /** For each component: its value, and its derivatives along x, y and z. `read` writes it. */
-  readonly #reading = new Float64Array(12);
   readonly #coefficients: Float64Array;
   /** By a leaf's id, where its coefficients start; -1 for other pieces. */
   readonly #starts: Int32Array;
 
   constructor(
+    private readonly evaluator: Evaluator,
     readonly leaves: Piece[],
     unknowns: Unknowns,
     readonly components: number,
@@ -73,45 +60,22 @@ export class Field {
     return piece !== null && (this.has(piece) || this.covers(piece.parent));
   }
 
-  /** The array is used again by the next call. */
-  read(piece: Piece, x: number, y: number, z: number): Float64Array {
+  /** The leaf that a piece is, or has been cut from since. */
+  leafOf(piece: Piece): Piece {
     let leaf = piece;
-    while (this.#startOf(leaf) < 0) leaf = leaf.parent as Piece;
-    const { centre, half } = leaf.cell;
-    const { order, size } = this.basis;
-    writePowers(0, order, x - centre[0], half[0]);
-    writePowers(2 * POWERS, order, y - centre[1], half[1]);
-    writePowers(4 * POWERS, order, z - centre[2], half[2]);
-    for (let c = 0; c < this.components; c++) this.#readComponent(4 * c, this.#starts[leaf.id] + c * size);
-    return this.#reading;
+    while (!this.has(leaf)) leaf = leaf.parent as Piece;
+    return leaf;
   }
 
-  /** The powers of x are summed first, in each run of monomials that differ only in those. */
-  #readComponent(at: number, start: number): void {
-    const { runs } = this.basis;
-    const coefficients = this.#coefficients;
-    let value = 0;
-    let alongX = 0;
-    let alongY = 0;
-    let alongZ = 0;
-    for (let k = 0; k < runs.length; ) {
-      const y = 2 * POWERS + runs[k++];
-      const z = 4 * POWERS + runs[k++];
-      let sum = 0;
-      let slope = 0;
-      for (let n = 0, count = runs[k++]; n < count; n++) {
-        const coefficient = coefficients[start + runs[k++]];
-        sum += coefficient * powers[n];
-        slope += coefficient * powers[POWERS + n];
-      }
-      value += sum * powers[y] * powers[z];
-      alongX += slope * powers[y] * powers[z];
-      alongY += sum * powers[y + POWERS] * powers[z];
-      alongZ += sum * powers[y] * powers[z + POWERS];
+  /** For each component: its value, and its derivatives along x, y and z. The next call writes over the array. */
+  read(piece: Piece, x: number, y: number, z: number): Float64Array {
+    const { evaluator, basis } = this;
+    if (evaluator.owner !== this || evaluator.place !== piece.id) {
+      const leaf = this.leafOf(piece);
+      evaluator.load(basis.exponents, leaf.cell.centre, leaf.cell.half, this.polynomial(leaf));
+      evaluator.owner = this;
+      evaluator.place = piece.id;
     }
-    this.#reading[at] = value;
-    this.#reading[at + 1] = alongX;
-    this.#reading[at + 2] = alongY;
-    this.#reading[at + 3] = alongZ;
+    return evaluator.evaluate(basis.size, basis.order, this.components, x, y, z);
   }
 }

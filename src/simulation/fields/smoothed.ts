@@ -58,7 +58,8 @@ export function smoothed(grid: Grid, field: Field): Read {
     return (Math.max(least, (1 - out / REACH) ** 2 * (1 - away / FARTHEST) || 0) * piece.volume) / volumeOf(cell);
   };
   const blend = new Float64Array(12);
-  return (leaf, x, y, z) => {
+  return (own, x, y, z) => {
+    const leaf = field.leafOf(own);
     let whole = weightOf(leaf, x, y, z, LEAST_OWN);
     blend.set(field.read(leaf, x, y, z));
     for (const piece of around(leaf)) {

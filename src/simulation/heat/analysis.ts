@@ -81,7 +81,7 @@ export function heatAnalysis(subject: Subject, study: HeatStudy, kernels: Kernel
     return equations.field(equations.factorised((solve) => solve([side]))[0]);
   }
 
-  function solve(high: Equations, low: Equations): Pass<HeatResults> {
+  function solve(high: Equations, low: () => Equations): Pass<HeatResults> {
     let field!: Field;
     const before = walls;
     walls = settle(cooled, walls, (temperatures) => {
@@ -89,7 +89,7 @@ export function heatAnalysis(subject: Subject, study: HeatStudy, kernels: Kernel
       field = solved(high);
       return boundary.meanTemperatures(field);
     });
-    const rough = solved(low);
+    const rough = solved(low());
     const toAir = boundary.cooled.map((condition) => -sumOf(boundary.inflows(condition, field)));
     const flows = [
       ...toAir.map((heat) => -heat),

@@ -1,8 +1,10 @@
 /** The WebAssembly kernels, their memory and their threads. */
 import { SHARED, UNSHARED } from './binaries.js';
+import { type Evaluate, Evaluator } from './evaluator.ts';
 import { canShareMemory, coreCount, startHelper } from './threads.ts';
 
 interface Exports {
+  evaluate: Evaluate;
   moments(job: number, sums: number): void;
   factorSubtrees(system: number, subtrees: number): void;
   factorFront(system: number, front: number): void;
@@ -24,6 +26,7 @@ export class Kernels {
     readonly run: Exports,
     private readonly memory: WebAssembly.Memory,
     readonly threads: number,
+    readonly evaluator: Evaluator,
   ) {
     this.#reals = new Float64Array(memory.buffer);
     this.#integers = new Uint32Array(memory.buffer);
@@ -79,8 +82,13 @@ async function start(threads: number): Promise<Kernels> {
   const module = await WebAssembly.compile(Uint8Array.from(atob(shared ? SHARED : UNSHARED), (c) => c.charCodeAt(0)));
   const memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared });
   for (let thread = 1; thread < threads; thread++) startHelper(module, memory, thread);
-  const { exports } = await WebAssembly.instantiate(module, { env: { memory } });
-  return new Kernels(exports as unknown as Exports, memory, threads);
+  const small = new WebAssembly.Memory({ initial: 1, maximum: 1, shared });
+  const [run, { evaluate }] = await Promise.all(
+    [memory, small].map(
+      async (own) => (await WebAssembly.instantiate(module, { env: { memory: own } })).exports as unknown as Exports,
+    ),
+  );
+  return new Kernels(run, memory, threads, new Evaluator(evaluate, small));
 }
 
 const started = new Map<number, Promise<Kernels>>();

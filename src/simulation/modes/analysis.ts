@@ -79,7 +79,7 @@ export function modesAnalysis(
   const tractions = new Float64Array(model.surface.normals.length);
   for (const { triangle } of held) tractions[3 * triangle] = Number.NaN;
 
-  function solve(high: Equations, low: Equations): Pass<ModesResults> {
+  function solve(high: Equations, lowerOrder: () => Equations): Pass<ModesResults> {
     const { basis } = high.unknowns;
     const pairs = high.factorised((solve) => {
       const pushes = free.map(({ shift: along, turn, about }) =>
@@ -96,6 +96,7 @@ export function modesAnalysis(
       throw new InputError('the solve failed: some of the part hangs by too thin a joint');
     const fields = pairs.map(({ vector }) => high.field(vector));
     // The lower order is bent by the forces of each mode. Its own modes might come in another order.
+    const low = lowerOrder();
     const forces = fields.map((field, k) => low.side(inertiaOf(grid, field, density * pairs[k].value)));
     const roughs = low.factorised((solve) => solve(forces)).map((values) => low.field(values));
     const misfits = fields.map((field) => tractionMisfit(elasticity, grid, field, tractions));

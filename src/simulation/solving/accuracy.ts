@@ -14,7 +14,7 @@ export interface Aims {
   firstPieces: number;
   /** The error in energy to get below, as a share. Displacements and temperatures have about the same. */
   error: number;
-  /** While the grid has fewer pieces than this, a third of that error is sought: it costs little. */
+  /** A grid of fewer pieces must get below these errors in proportion, down to a quarter: it costs little. */
   fewPieces: number;
   /** The error in a reported stress to get below. */
   stress: number;
@@ -30,9 +30,9 @@ export const AIMS: Record<Accuracy, Aims> = {
     quality: 'medium',
     floor: 0.009,
     order: 3,
-    firstPieces: 300,
-    error: 0.1,
-    fewPieces: 200,
+    firstPieces: 400,
+    error: 0.12,
+    fewPieces: 600,
     stress: 0.2,
     notch: 3,
     passes: 4,
@@ -43,9 +43,9 @@ export const AIMS: Record<Accuracy, Aims> = {
     floor: 0.004,
     order: 3,
     firstPieces: 400,
-    error: 0.04,
-    fewPieces: 1500,
-    stress: 0.04,
+    error: 0.046,
+    fewPieces: 2800,
+    stress: 0.05,
     notch: 1,
     passes: 8,
     work: 1e11,
@@ -55,8 +55,8 @@ export const AIMS: Record<Accuracy, Aims> = {
     floor: 0.003,
     order: 4,
     firstPieces: 800,
-    error: 0.009,
-    fewPieces: 2500,
+    error: 0.012,
+    fewPieces: 5000,
     stress: 0.015,
     notch: 0.7,
     passes: 10,
@@ -65,4 +65,4 @@ export const AIMS: Record<Accuracy, Aims> = {
 };
 
 /** A temperature has a third of a displacement's unknowns, and is solved in a small share of the time. */
-export const forOneComponent = (aims: Aims): Aims => ({ ...aims, error: aims.error / 3 });
+export const forOneComponent = (aims: Aims): Aims => ({ ...aims, error: aims.error / 2.5 });

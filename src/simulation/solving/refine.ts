@@ -8,8 +8,8 @@ import type { Aims } from './accuracy.ts';
 
 /** One solve of a study on the grid as it stands. Energies are shares of the solution's own. */
 export interface Pass<Results> {
-  /** For each leaf, the energy of the change from the lower order. */
-  changes: number[];
+  /** For each leaf, the energy of the change from the lower order; null if that was not solved. */
+  changes: number[] | null;
   /** See `surfaceMisfit`. It also takes the pieces that are cut from the leaves afterwards. */
   misfit(piece: Piece): number;
   /** The error of the results that are read at one place, as a share. */
@@ -24,8 +24,8 @@ export interface Pass<Results> {
 export interface Analysis<Results> {
   grid: Grid;
   physics: Physics;
-  /** For equations of the two orders. */
-  solve(high: Equations, low: Equations): Pass<Results>;
+  /** `low` gives the equations of one order less. If `isCostly`, the last pass's solution may be compared with instead. */
+  solve(high: Equations, low: () => Equations, isCostly: boolean): Pass<Results>;
 }
 
 export interface Step<Results> {
@@ -42,11 +42,13 @@ export interface Step<Results> {
 /** Of a cell's error, this share is left once it is divided. At a sharp edge it is about a half; elsewhere far less. */
 const LEFT_BY_DIVIDING = 0.38;
 /** No pass aims further than this below the last, since the estimate cannot see that far. */
-const LONGEST_STEP = 5;
+const LONGEST_STEP = 4;
 /** A pass aims at this share of the error that it must get below. */
 const AIM_BELOW = 0.8;
 /** Each round divides the cells that hold this share of the error. */
 const ROUND = 0.25;
+/** In multiplications. A pass of this size that is expected to be the last may do without the lower order. */
+const COSTLY = 1.5e9;
 const BYTES_PER_MEGABYTE = 2 ** 20;
 /** What a piece's geometry, moments and samples take beside the equations. */
 const BYTES_PER_PIECE = 16_000;
@@ -60,11 +62,16 @@ class ExpectedErrors {
   constructor(
     private readonly grid: Grid,
     private readonly pass: Pass<unknown>,
+    before: ExpectedErrors | null,
   ) {
     // Either measure alone comes near the true error where both see it.
     grid.leaves.forEach((piece, k) => {
-      this.#errors.set(piece, (pass.changes[k] + pass.misfit(piece)) / 2);
+      const change = pass.changes?.[k] ?? (before && before.#errors.get(piece)) ?? 0;
+      this.#errors.set(piece, (change + pass.misfit(piece)) / 2);
     });
+    // Cells that are far too stiff also hide how much the rest of the part would deform.
+    const hidden = 1 + Math.min(1, 8 * this.total ** 2);
+    for (const [piece, error] of this.#errors) this.#errors.set(piece, hidden * error);
   }
 
   get total(): number {
@@ -105,7 +112,7 @@ class ExpectedErrors {
 }
 
 /** A small grid is solved so quickly that more is asked of it. */
-const strictness = ({ fewPieces }: Aims, pieces: number): number => Math.min(1, Math.max(1 / 3, pieces / fewPieces));
+const strictness = ({ fewPieces }: Aims, pieces: number): number => Math.min(1, Math.max(1 / 4, pieces / fewPieces));
 
 function cellsNeeded(grid: Grid, pass: Pass<unknown>, margin: number): Cell[] {
   return grid.leaves
@@ -120,7 +127,7 @@ function refine(grid: Grid, pass: Pass<unknown>, errors: ExpectedErrors, aims: A
   // A long way is gone in two even steps, so that the last and largest solve rests on a good estimate.
   const least =
     before > LONGEST_STEP * aims.error
-      ? Math.max(before / LONGEST_STEP, Math.sqrt(before * aims.error) * AIM_BELOW)
+      ? Math.max(before / LONGEST_STEP, Math.sqrt(before * aims.error * AIM_BELOW))
       : 0;
   const excess = (): number =>
     errors.total - Math.max(least, AIM_BELOW * aims.error * strictness(aims, grid.leaves.length));
@@ -144,15 +151,20 @@ export function* refining<Results>(
       `the coarsest cells need ${needed} MB of memory, and the limit is ${memory} MB: raise it, or simplify the part`,
     );
   }
+  let errors: ExpectedErrors | null = null;
   for (let count = 1; ; count++) {
-    const pass = solve(high, new Equations(grid, physics, aims.order - 1));
-    const errors = new ExpectedErrors(grid, pass);
+    const isCostly = errors !== null && errors.total < aims.error && high.work > COSTLY;
+    const pass = solve(high, () => new Equations(grid, physics, aims.order - 1), isCostly);
+    errors = new ExpectedErrors(grid, pass, errors);
     if (process.env.W) console.log('   work', (high.work / 1e9).toFixed(2));
     const error = errors.total;
     const cells = grid.leaves.length;
     const step = { results: pass.results(error), plots: pass.plots, cells, unknowns: high.size, progress: 1 };
+    // Another solve of a large grid for the sake of a few cells is the dearest way to gain accuracy.
+    const slack = isCostly ? 3 : 2;
     const meets = (share: number): boolean =>
-      error <= share * aims.error && (pass.localError <= 2 * share * aims.stress || !cellsNeeded(grid, pass, 0).length);
+      error <= share * aims.error &&
+      (pass.localError <= slack * share * aims.stress || !cellsNeeded(grid, pass, 0).length);
     // Memory grows as about the 1.3rd power of the pieces, and work as the 1.8th.
     const byMemory = cells * ((0.8 * memory) / megabytes(high)) ** (1 / 1.3);
     const mostPieces = Math.min(byMemory, cells * (aims.work / high.work) ** (1 / 1.8));

@@ -71,9 +71,12 @@ export function stressAnalysis(
     (piece, x, y, z) =>
       displacementOf(field.read(piece, x, y, z));
 
-  function solve(high: Equations, low: Equations): Pass<StressResults> {
-    const { field: rough } = solved(low);
+  let last: Field | null = null;
+  function solve(high: Equations, low: () => Equations, isCostly: boolean): Pass<StressResults> {
+    const rough = (isCostly && last) || solved(low()).field;
     const { field, work } = solved(high);
+    const hasOrders = rough !== last;
+    last = field;
     const { reaction, imbalance, loadScale } = balanceOf(grid, field, springs, loadsOn(field.basis));
     if (!(imbalance < LARGEST_IMBALANCE && work > 0))
       throw new InputError(
@@ -83,7 +86,10 @@ export function stressAnalysis(
     const change = perPiece((piece) => strainProduct(elasticity, grid, field, piece, field.excessOver(rough, piece)));
     const misfit = perPiece(tractionMisfit(elasticity, grid, field, known));
     const errorOf = (piece: Piece): number =>
-      Math.sqrt((Math.max(0, change(piece) + misfit(piece)) / 2 / piece.volume) * elasticity.youngsModulus);
+      Math.sqrt(
+        (Math.max(0, hasOrders ? (change(piece) + misfit(piece)) / 2 : misfit(piece)) / piece.volume) *
+          elasticity.youngsModulus,
+      );
     const glanceAt: ValueAt = (piece, x, y, z) => vonMises(elasticity, field.read(piece, x, y, z));
     const stresses = reportedStresses(
       grid,
@@ -125,7 +131,7 @@ export function stressAnalysis(
           ]),
         ),
         error: {
-          maxDisplacement: estimate(Math.max(error, moved / 2) + aims.floor),
+          maxDisplacement: estimate(Math.max(error, hasOrders ? moved / 2 : 0) + aims.floor),
           maxStress: estimate(stresses.peakError + error + aims.floor),
           strainEnergy: estimate(error + aims.floor),
         },
@@ -136,7 +142,7 @@ export function stressAnalysis(
       };
     };
     return {
-      changes: grid.leaves.map((piece) => change(piece) / work),
+      changes: hasOrders ? grid.leaves.map((piece) => change(piece) / work) : null,
       misfit: (piece) => misfit(piece) / work,
       localError: stresses.error,
       needsDividing: stresses.needsDividing,

@@ -31,7 +31,11 @@ export function squaresAt({ tree, surface, tolerance }: Model, { point, along, w
   const squareOn = (way: Vector): Vector[] => {
     const found = THIRDS.flatMap((out) =>
       THIRDS.flatMap(
-        (aside) => tree.nearest(add(add(point, scaled(way, (MIDDLE + out) * radius)), scaled(along, aside * radius)), 0.15 * radius) ?? [],
+        (aside) =>
+          tree.nearest(
+            add(add(point, scaled(way, (MIDDLE + out) * radius)), scaled(along, aside * radius)),
+            0.15 * radius,
+          ) ?? [],
       ),
     );
     const middle = found[found.length >> 1];

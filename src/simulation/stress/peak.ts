@@ -114,7 +114,7 @@ export class PeakFinder {
     let highest = 0;
     for (const { piece, stress } of glances.sort((a, b) => b.stress - a.stress)) {
       if (stress + PEAK_OF_ERROR * errorOf(piece) < highest || potentialOf(piece, stress) < highest) continue;
-      const found = [...this.#meansIn(piece, stressAt), ...this.#highestPointIn(piece, stressAt)];
+      const found = [...this.#meansIn(piece, stressAt, highest), ...this.#highestPointIn(piece, stressAt)];
       if (!found.length) continue;
       const peak = found.reduce((a, b) => (b.stress > a.stress ? b : a));
       peaks.push({ ...peak, potential: potentialOf(piece, peak.stress) });
@@ -137,7 +137,7 @@ export class PeakFinder {
     return best ? [best] : [];
   }
 
-  #meansIn(piece: Piece, stressAt: ValueAt): Peak[] {
+  #meansIn(piece: Piece, stressAt: ValueAt, highest: number): Peak[] {
     const { grid } = this;
     const meanOver = (sharp: SharpPoint, points: Vector[], pieces: (Piece | undefined)[]): Peak => {
       const count = pieces.filter(Boolean).length || 1;
@@ -149,7 +149,9 @@ export class PeakFinder {
     return ranked
       .sort((a, b) => b.stress - a.stress)
       .filter((_, k) => k % 2 === 0 && k < 2 * AVERAGED_POINTS)
-      .flatMap(({ sharp }) => {
+      .flatMap(({ sharp, stress }) => {
+        // No mean is much above the stress at the edge itself, which can stand for it while it is out of the running.
+        if (stress < 0.9 * highest) return [meanOver(sharp, [sharp.point], [piece])];
         const squares = this.#squares.get(sharp) ?? squaresAt(grid.model, sharp);
         this.#squares.set(sharp, squares);
         const ball = ballAt(sharp);

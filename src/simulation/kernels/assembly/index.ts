@@ -5,6 +5,7 @@ import { sumMoments } from './moments';
 import * as at from './records';
 import { awaitCount } from './signals';
 
+export { evaluate } from './evaluate';
 export { substitute } from './substitute';
 
 // The addresses of what the threads are to do. The caller allocates from 1024 on.
