@@ -65,4 +65,4 @@ export const AIMS: Record<Accuracy, Aims> = {
 };
 
 /** A temperature has a third of a displacement's unknowns, and is solved in a small share of the time. */
-export const forOneComponent = (aims: Aims): Aims => ({ ...aims, error: aims.error / 2.5 });
+export const forOneComponent = (aims: Aims): Aims => ({ ...aims, error: aims.error / 3.5 });

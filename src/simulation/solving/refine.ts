@@ -43,12 +43,8 @@ export interface Step<Results> {
 const LEFT_BY_DIVIDING = 0.38;
 /** No pass aims further than this below the last, since the estimate cannot see that far. */
 const LONGEST_STEP = 4;
-/** A pass aims at this share of the error that it must get below. */
-const AIM_BELOW = 0.8;
 /** Each round divides the cells that hold this share of the error. */
 const ROUND = 0.25;
-/** In multiplications. A pass of this size that is expected to be the last may do without the lower order. */
-const COSTLY = 1.5e9;
 const BYTES_PER_MEGABYTE = 2 ** 20;
 /** What a piece's geometry, moments and samples take beside the equations. */
 const BYTES_PER_PIECE = 16_000;
@@ -66,12 +62,16 @@ class ExpectedErrors {
   ) {
     // Either measure alone comes near the true error where both see it.
     grid.leaves.forEach((piece, k) => {
-      const change = pass.changes?.[k] ?? (before && before.#errors.get(piece)) ?? 0;
+      const change = pass.changes?.[k] ?? before?.of(piece) ?? 0;
       this.#errors.set(piece, (change + pass.misfit(piece)) / 2);
     });
     // Cells that are far too stiff also hide how much the rest of the part would deform.
     const hidden = 1 + Math.min(1, 8 * this.total ** 2);
     for (const [piece, error] of this.#errors) this.#errors.set(piece, hidden * error);
+  }
+
+  of(piece: Piece): number | undefined {
+    return this.#errors.get(piece);
   }
 
   get total(): number {
@@ -124,13 +124,13 @@ function refine(grid: Grid, pass: Pass<unknown>, errors: ExpectedErrors, aims: A
   // Dividing a cell adds about five pieces.
   const room = (cells: Cell[]): Cell[] => cells.slice(0, Math.max(0, (mostPieces - grid.leaves.length) / 5));
   const before = errors.total;
+  // The coarser the cells, the more error comes to light when they are divided.
+  const below = Math.max(0.5, 0.97 - 1.5 * before);
   // A long way is gone in two even steps, so that the last and largest solve rests on a good estimate.
   const least =
-    before > LONGEST_STEP * aims.error
-      ? Math.max(before / LONGEST_STEP, Math.sqrt(before * aims.error * AIM_BELOW))
-      : 0;
+    before > LONGEST_STEP * aims.error ? Math.max(before / LONGEST_STEP, Math.sqrt(before * aims.error * below)) : 0;
   const excess = (): number =>
-    errors.total - Math.max(least, AIM_BELOW * aims.error * strictness(aims, grid.leaves.length));
+    errors.total - Math.max(least, below * aims.error * strictness(aims, grid.leaves.length));
   const worst = (): Cell[] => (excess() > 0 ? errors.worst(Math.min(ROUND * errors.total, 2 * excess())) : []);
   for (const next of [worst, () => cellsNeeded(grid, pass, Math.min(0.1, before))])
     for (let cells = room(next()); cells.length; cells = room(next())) errors.divide(cells);
@@ -153,7 +153,8 @@ export function* refining<Results>(
   }
   let errors: ExpectedErrors | null = null;
   for (let count = 1; ; count++) {
-    const isCostly = errors !== null && errors.total < aims.error && high.work > COSTLY;
+    // A large grid that is expected to be the last may do without the lower order.
+    const isCostly = errors !== null && errors.total < aims.error && grid.leaves.length > aims.fewPieces / 2;
     const pass = solve(high, () => new Equations(grid, physics, aims.order - 1), isCostly);
     errors = new ExpectedErrors(grid, pass, errors);
     if (process.env.W) console.log('   work', (high.work / 1e9).toFixed(2));

@@ -3,7 +3,7 @@ import type { Vector } from '../../geometry/frame.ts';
 import { InputError } from '../../grammar/problem.ts';
 import type { StressStudy } from '../../grammar/studies.ts';
 import type { Basis } from '../cells/basis.ts';
-import type { Piece } from '../cells/cell-tree.ts';
+import { type Piece, volumeOf } from '../cells/cell-tree.ts';
 import { perPiece } from '../cells/grid.ts';
 import { surfaceMoments } from '../cells/surface-moments.ts';
 import { dotProduct, type Equations } from '../equations/equations.ts';
@@ -30,6 +30,8 @@ import { PeakFinder } from './peak.ts';
 import { averagingLength, knownTractions, stressProblem } from './problem.ts';
 import { reportedStresses } from './reported.ts';
 
+/** A piece that fills less of its cell than this takes its stress mostly from its neighbours. */
+const SLIVER = 0.05;
 const JOULES_PER_NMM = 1e-3;
 
 export function stressAnalysis(
@@ -87,7 +89,8 @@ export function stressAnalysis(
     const misfit = perPiece(tractionMisfit(elasticity, grid, field, known));
     const errorOf = (piece: Piece): number =>
       Math.sqrt(
-        (Math.max(0, hasOrders ? (change(piece) + misfit(piece)) / 2 : misfit(piece)) / piece.volume) *
+        (Math.max(0, hasOrders ? (change(piece) + misfit(piece)) / 2 : misfit(piece)) /
+          Math.max(piece.volume, SLIVER * volumeOf(piece.cell))) *
           elasticity.youngsModulus,
       );
     const glanceAt: ValueAt = (piece, x, y, z) => vonMises(elasticity, field.read(piece, x, y, z));
