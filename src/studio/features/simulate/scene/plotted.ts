@@ -31,7 +31,7 @@ export interface Painted extends Pick<Triangles, 'positions' | 'normals'> {
 }
 
 /** As a share of the part's size. */
-const SEEN_DEFLECTION = 0.05;
+const SEEN_DEFLECTION = 0.04;
 
 /** The nearest below of 1, 2, 5, 10, 20 and so on. */
 function roundFactor(factor: number): number {

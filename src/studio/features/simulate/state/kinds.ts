@@ -133,7 +133,7 @@ const kinds = {
     icon: Weight,
     color: '#d99a06',
     region: 'none',
-    fields: [{ key: 'acceleration', label: 'Acceleration', unit: 'm/s²', isVector: true }],
+    fields: [{ key: 'acceleration', label: 'Along', unit: 'm/s²', isVector: true }],
     start: () => ({ acceleration: [0, 0, -9.81] }),
   },
   spin: {

@@ -1,4 +1,5 @@
 /** All that the view shows of a study before it is solved. Apart from the solver, so that it never waits for a solve. */
+import type { Mesh } from '../../../../geometry/mesh.ts';
 import { unpack } from '../../../../geometry/packed.ts';
 import type { PartDescription } from '../../../../grammar/part-description.ts';
 import { InputError } from '../../../../grammar/problem.ts';
@@ -7,14 +8,14 @@ import { type FoundCooling, findCooling } from '../../../../simulation/presets/c
 import { type FoundWheel, findWheel } from '../../../../simulation/presets/wheel.ts';
 import { type Model, modelOf } from '../../../../simulation/surface/model.ts';
 import { patchesIn, patchesOf } from '../../../../simulation/surface/regions.ts';
-import { type ColoredMesh, colorOfPart } from '../../../model/part/color.ts';
 import { serve } from '../../../services/workers/serve.ts';
 import { type DesignInput, lastMade } from './design-input.ts';
 import { type DrawnRegion, drawnRegion } from './drawn-region.ts';
 import { type DrawnSurface, surfaceDrawer } from './drawn-surface.ts';
 
 export interface DrawnPart {
-  mesh: ColoredMesh;
+  /** Without the part's own colour, which would clash with the tints. */
+  mesh: Mesh;
   surface: DrawnSurface;
 }
 
@@ -28,14 +29,14 @@ const modelFor = (input: DesignInput): Promise<Model> =>
 const api = {
   async part(input: DesignInput): Promise<DrawnPart> {
     const model = await modelFor(input);
-    const { positions, triangles, shapes } = model.part;
+    const { positions, triangles } = model.part;
     const corners = Float32Array.from(
       { length: 3 * triangles.length },
       (_, k) => positions[3 * triangles[Math.floor(k / 3)] + (k % 3)],
     );
     const sources = Int32Array.from(model.surface.areas.keys());
     return {
-      mesh: { positions, triangles, color: colorOfPart(shapes) },
+      mesh: { positions, triangles },
       surface: surfaceDrawer(model)({ positions: corners, sources, quantities: [] }),
     };
   },
