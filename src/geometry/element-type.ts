@@ -83,9 +83,9 @@ export interface SolidDefinition<Data> extends SolidBasics<Data> {
 }
 
 /** A curve's data are in the design's coordinates, and its frame stands unturned at its start. */
-interface CurveBasics<Given> extends Basics<Given> {
-  ends(given: Given): [Vector, Vector];
-  transformed(given: Given, frame: Frame, scale: number): Given;
+export interface CurveType<F extends Fields = Fields> extends ElementType<F> {
+  ends(geometry: Geometry): [Vector, Vector];
+  transformed(geometry: Geometry, frame: Frame, scale: number): Geometry;
 }
 
 export interface ElementType<F extends Fields = Fields> extends Basics<Geometry> {
@@ -111,8 +111,6 @@ export interface ElementType<F extends Fields = Fields> extends Basics<Geometry>
 export interface SolidType<F extends Fields = Fields> extends ElementType<F>, SolidBasics<Geometry> {
   descriptions(geometry: Geometry, tolerance: Tolerance, pattern: Geometry): Description[];
 }
-
-export interface CurveType<F extends Fields = Fields> extends ElementType<F>, CurveBasics<Geometry> {}
 
 interface Written<Data> {
   /** Leaves out of the tidy data what a file need not say, beyond optional numbers. */
@@ -168,18 +166,6 @@ export function defineType<F extends Fields>(
     fault: (geometry, tolerance) => fault(read(geometry), tolerance),
     bounds: (geometry) => bounds(read(geometry)),
     profile: profile && ((geometry) => profile(read(geometry))),
-  };
-}
-
-export function defineCurve<F extends Fields>(
-  fields: F,
-  curve: CurveBasics<DataOf<F>> & Written<DataOf<F>>,
-): CurveType<F> {
-  const type = defineType(fields, { ...curve, dimension: 1, drawn: true, poseKeys: [] });
-  return {
-    ...type,
-    ends: (geometry) => curve.ends(type.read(geometry)),
-    transformed: (geometry, frame, scale) => type.store(curve.transformed(type.read(geometry), frame, scale)),
   };
 }
 

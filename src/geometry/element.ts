@@ -9,6 +9,7 @@ import {
   type TypeName,
 } from './element-types.ts';
 import { type Frame, originOf, slabFrame, type Vector } from './frame.ts';
+import { lineBetween } from './line.ts';
 import type { Polygon } from './polygon.ts';
 import type { Tolerance } from './tolerance.ts';
 
@@ -106,7 +107,7 @@ function drawnElement(type: TypeName, { sizes, layout }: Geometry, [x, y, z]: Ve
 }
 
 export const lineElement = (start: Vector, end: Vector, marks: Marks = {}): Element =>
-  drawnElement('line', CURVE_TYPES.line.store({ start, end }), start, marks);
+  drawnElement('line', lineBetween(start, end), start, marks);
 
 export const pointElement = (at: Vector, marks: Marks = {}): Element => drawnElement('point', { sizes: [] }, at, marks);
 
