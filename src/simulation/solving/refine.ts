@@ -132,7 +132,7 @@ function refine(grid: Grid, pass: Pass<unknown>, errors: ExpectedErrors, aims: A
   const excess = (): number =>
     errors.total - Math.max(least, below * aims.error * strictness(aims, grid.leaves.length));
   const worst = (): Cell[] => (excess() > 0 ? errors.worst(Math.min(ROUND * errors.total, 2 * excess())) : []);
-  for (const next of [worst, () => cellsNeeded(grid, pass, Math.min(0.1, before))])
+  for (const next of [worst, () => cellsNeeded(grid, pass, Math.min(0.05, before))])
     for (let cells = room(next()); cells.length; cells = room(next())) errors.divide(cells);
 }
 

@@ -3,7 +3,7 @@ import type { Vector } from '../../geometry/frame.ts';
 import { InputError } from '../../grammar/problem.ts';
 import type { StressStudy } from '../../grammar/studies.ts';
 import type { Basis } from '../cells/basis.ts';
-import { type Piece, volumeOf } from '../cells/cell-tree.ts';
+import { type Piece, sizeOf, volumeOf } from '../cells/cell-tree.ts';
 import { perPiece } from '../cells/grid.ts';
 import { surfaceMoments } from '../cells/surface-moments.ts';
 import { dotProduct, type Equations } from '../equations/equations.ts';
@@ -94,14 +94,11 @@ export function stressAnalysis(
           elasticity.youngsModulus,
       );
     const glanceAt: ValueAt = (piece, x, y, z) => vonMises(elasticity, field.read(piece, x, y, z));
-    const stresses = reportedStresses(
-      grid,
-      finder,
-      probes,
-      [stressIn(field), stressIn(rough), glanceAt],
-      errorOf,
-      aims,
-    );
+    // A lower order has about twice the error. With the size of cells, the error falls at least as its square.
+    const shareOfChange = (piece: Piece): number =>
+      Math.min(0.5, (sizeOf(piece.cell) / sizeOf(rough.leafOf(piece).cell)) ** 2);
+    const readings = { stressAt: stressIn(field), roughAt: stressIn(rough), glanceAt, shareOfChange, errorOf };
+    const stresses = reportedStresses(grid, finder, probes, readings, aims);
     const { peak } = stresses;
 
     const results = (error: number): StressResults => {

@@ -1,10 +1,9 @@
 /**
- * What stands for the stress at a sharp edge, which has no finite value: the greatest of some means about each point of
- * it. Unlike the value at the edge they settle as a mesh is refined. One is taken in a ball, and sees a joint that is too
- * thin. The others are taken on each face beside the edge, and see the bending of a wall, which a ball would even out.
+ * The stress at a sharp edge has no finite value. Its mean in a small ball has, and settles quickly as a mesh is refined,
+ * so that stands for it. The stress at a point is taken as it is only far enough from the edge to be free of its errors.
  */
-import type { Vector } from '../../geometry/frame.ts';
-import { add, scaled } from '../../geometry/vector.ts';
+import { cosDegrees, sinDegrees, type Vector } from '../../geometry/frame.ts';
+import { add, cross, dot, scaled, unit } from '../../geometry/vector.ts';
 import type { Model } from '../surface/model.ts';
 import { normalOf } from '../surface/surface.ts';
 import type { SharpPoint } from './sharp-points.ts';
@@ -22,31 +21,10 @@ const BALL = Array.from({ length: BALL_POINTS }, (_, k): Vector => {
 export const ballAt = ({ point, radius }: SharpPoint): Vector[] =>
   BALL.map((offset) => add(point, scaled(offset, radius)));
 
-/** In radii: how far a square's middle is from the edge, and the middles of its thirds from that. */
-const MIDDLE = 0.85;
-const THIRDS = [-0.4, 0, 0.4];
-
-/** Points of the surface on a square beside the edge, for each face that has room for one and is not the wall of a crack. */
-export function squaresAt({ tree, surface, tolerance }: Model, { point, along, ways, radius }: SharpPoint): Vector[][] {
-  const squareOn = (way: Vector): Vector[] => {
-    const found = THIRDS.flatMap((out) =>
-      THIRDS.flatMap(
-        (aside) =>
-          tree.nearest(
-            add(add(point, scaled(way, (MIDDLE + out) * radius)), scaled(along, aside * radius)),
-            0.15 * radius,
-          ) ?? [],
-      ),
-    );
-    const middle = found[found.length >> 1];
-    const across = middle && tree.firstHit(middle.point, normalOf(surface, middle.triangle), 2 * tolerance);
-    return across && across.distance < radius / 2 ? [] : found.map((one) => one.point);
-  };
-  return ways.map(squareOn).filter((square) => square.length >= 6);
-}
-
 /** In radii: within this of a sharp edge the means stand for the stress. */
-export const AVERAGED_WITHIN = 2;
+export const AVERAGED_WITHIN = 4;
+/** Stress that rises towards an edge may be higher this far short of it than its mean there, and is singular all the same. */
+export const SINGULAR_WITHIN = 10;
 
 /**
  * Whether the means stand for the stress at a point. They do not on an inner curve that is farther from the edge than its
@@ -65,4 +43,20 @@ export function isAveraged(model: Model, radii: Float64Array | null, near: Sharp
     least < Infinity &&
     !model.tree.nearest(point, model.tolerance, (triangle) => radii[triangle] < least)
   );
+}
+
+/** Points over the facets round a point of an inner curve, none elsewhere. Where facets meet, the stress has false peaks. */
+export function facetsAt({ tree, surface, tolerance, segments }: Model, radii: Float64Array, point: Vector): Vector[] {
+  const under = tree.nearest(point, tolerance, (triangle) => Number.isFinite(radii[triangle]));
+  if (!under) return [];
+  const normal = normalOf(surface, under.triangle);
+  const reach = Math.min((1.5 * 2 * Math.PI * radii[under.triangle]) / segments, surface.volume / surface.area);
+  const u = unit(cross(normal, Math.abs(normal[0]) < 0.8 ? [1, 0, 0] : [0, 1, 0]));
+  const v = cross(normal, u);
+  const isAlike = (triangle: number): boolean => dot(normalOf(surface, triangle), normal) > 0.9;
+  const ring = Array.from({ length: 12 }, (_, k) =>
+    add(scaled(u, reach * cosDegrees(30 * k)), scaled(v, reach * sinDegrees(30 * k))),
+  );
+  const found = ring.map((offset) => tree.nearest(add(point, offset), 0.2 * reach, isAlike)?.point);
+  return found.filter((one) => one !== undefined);
 }

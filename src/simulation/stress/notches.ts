@@ -13,7 +13,7 @@ import { type SharpEdge, SharpPoints } from './sharp-points.ts';
 const SHARP = 10 * RADIANS_PER_DEGREE;
 const FOLDED = 150 * RADIANS_PER_DEGREE;
 /** As a share of the averaging radius: a smaller step is what is left where two curved faces touch, and no real corner. */
-const LEAST_STEP = 1 / 50;
+const LEAST_STEP = 1 / 25;
 
 function widthOf(surface: Surface, triangle: number): number {
   const corners = cornersOf(surface, triangle);
@@ -41,7 +41,7 @@ function innerEdgeAt(model: Model, side: number, turn: number, radius: number): 
     !triangles.every((triangle, k) => goesOnTo(model, triangle, add(lerp(from, to, 0.5), scaled(ways[k], step)), step))
   )
     return null;
-  return { from, to, inward: scaled(unit(add(ways[0], ways[1])), -1), radius, waysAt: () => ways };
+  return { from, to, inward: scaled(unit(add(ways[0], ways[1])), -1), radius };
 }
 
 /** The sharp inner edges, and for each triangle the mean radius of its face's inner curve, or Infinity. */
@@ -91,16 +91,12 @@ function supportEdges(model: Model, patches: Patch[], held: HeldPatch[], support
     const beside = around
       .flatMap((one) => free.get(one) ?? [])
       .filter((patch) => !normalAt || dot(patch.normal, normal) > SQUARE);
-    const radius = Math.min(most, Math.sqrt(areas[regions[0]]) / 2);
+    const radius = Math.min(most, Math.sqrt(areas[regions[0]]) / 4);
     return (beside.length ? corners : []).map((from, k) => {
       const to = corners[(k + 1) % corners.length];
-      const waysAt = (point: Vector): Vector[] | null => {
-        const other = beside.find(
-          (patch) => distance(point, nearestOn(point, patch.corners, patch.normal)) < model.tolerance,
-        );
-        return other ? [unit(cross(subtract(to, from), other.normal))] : null;
-      };
-      return { from, to, radius, waysAt };
+      const isSharpAt = (point: Vector): boolean =>
+        beside.some((patch) => distance(point, nearestOn(point, patch.corners, patch.normal)) < model.tolerance);
+      return { from, to, radius, isSharpAt };
     });
   });
 }

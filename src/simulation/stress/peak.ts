@@ -6,7 +6,7 @@ import { type Grid, perPiece } from '../cells/grid.ts';
 import { SAMPLE } from '../cells/samples.ts';
 import type { ValueAt } from '../fields/extremes.ts';
 import { grown } from '../surface/triangle-tree.ts';
-import { AVERAGED_WITHIN, ballAt, isAveraged, squaresAt } from './averaging.ts';
+import { AVERAGED_WITHIN, ballAt, facetsAt, isAveraged, SINGULAR_WITHIN } from './averaging.ts';
 import type { Notches } from './notches.ts';
 import type { SharpPoint } from './sharp-points.ts';
 
@@ -28,8 +28,17 @@ const MOST_HEADROOM = 3;
 const PEAK_OF_ERROR = 4;
 /** A cell may be this much larger than is wanted. */
 export const SLACK = 1.35;
-/** Of a piece's sharp points, means are taken at this many, where the stress beside them is highest. */
+/** The size of cell that resolves the means at a sharp edge. */
+const CELL_IN_RADII = 1.7;
+/** Of a piece's sharp points, means are taken at this many, where the stress is highest. */
 const AVERAGED_POINTS = 2;
+
+function meanOver(points: Vector[], pieces: (Piece | undefined)[], stressAt: ValueAt): Pick<Peak, 'stress' | 'read'> {
+  const count = pieces.filter(Boolean).length || 1;
+  const read = (other: ValueAt): number =>
+    pieces.reduce((sum, piece, k) => sum + (piece ? other(piece, ...points[k]) / count : 0), 0);
+  return { stress: read(stressAt), read };
+}
 
 export class PeakFinder {
   /** The sharp points whose means take in some of the piece's cell. */
@@ -47,15 +56,19 @@ export class PeakFinder {
         this.grid.nearestOf(piece.cell.pieces, point) === piece,
     ),
   );
-  readonly #squares = new Map<SharpPoint, Vector[][]>();
   /** The least radius of an inner curve on a piece. */
-  readonly #curveOf = perPiece(({ faces }) => {
+  readonly #ownCurveOf = perPiece(({ faces }) => {
     let least = Infinity;
     for (let at = 0; at < faces.length; at += 2 + faces[at + 1]) least = Math.min(least, this.notches.radii[faces[at]]);
     return least;
   });
+  /** A cell may have just a corner on its neighbour's curve. */
+  readonly #curveOf = perPiece((piece) => {
+    const own = this.#ownCurveOf(piece);
+    return own < Infinity ? own : Math.min(...piece.neighbours.map((one) => this.#ownCurveOf(one.piece)));
+  });
   readonly #averagingOf = perPiece((piece) =>
-    this.#sharpNear(piece).reduce((least, { radius }) => Math.min(least, 2 * radius), Infinity),
+    this.#sharpNear(piece).reduce((least, { radius }) => Math.min(least, CELL_IN_RADII * radius), Infinity),
   );
 
   constructor(
@@ -64,21 +77,18 @@ export class PeakFinder {
     readonly radius: number,
   ) {}
 
-  /**
-   * The sharp point at which the stress truly peaks, if it does at one. Stress that rises towards an edge may be higher
-   * just short of it than its mean there, and is singular all the same. A fillet's peak is not.
-   */
+  /** The sharp point at which the stress truly peaks, if it does at one. A fillet's peak is its own. */
   singularPoint(highest: Peak): SharpPoint | undefined {
     if (highest.sharp || this.#curveOf(highest.piece) < AVERAGED_WITHIN * this.radius) return highest.sharp;
     const near = this.notches.sharp.within(
-      grown({ min: highest.point, max: highest.point }, 2 * AVERAGED_WITHIN * this.radius),
+      grown({ min: highest.point, max: highest.point }, SINGULAR_WITHIN * this.radius),
     );
-    return near.find(({ point, radius }) => distance(point, highest.point) < 1.6 * AVERAGED_WITHIN * radius);
+    return near.find(({ point, radius }) => distance(point, highest.point) < SINGULAR_WITHIN * radius);
   }
 
   /** A cell at the end of a slot closes the slot for its own length. */
   #slotOf(piece: Piece): number {
-    return Math.max(this.grid.gapOf(piece), this.#averagingOf(piece) / 10);
+    return Math.max(this.grid.gapOf(piece), this.#averagingOf(piece) / 7);
   }
 
   /** The size of cell that resolves a piece's notches. */
@@ -87,12 +97,17 @@ export class PeakFinder {
   }
 
   /** By what factor a piece's stress may still rise, at most, when its cell is cut down to the size of its notches. */
-  #headroom(piece: Piece): number {
+  #headroom(piece: Piece, atEdge: boolean): number {
     const size = sizeOf(piece.cell);
     if (size <= SLACK * this.notchSize(piece)) return 1;
-    const atEdge = (size / this.#averagingOf(piece)) ** (this.#averagingOf(piece) < 2 * this.radius ? 0.6 : 0.25);
-    const atCurve = Math.sqrt((2 * size) / this.#curveOf(piece));
-    return Math.max(1, atEdge, Math.min(MOST_HEADROOM, Math.max(atCurve, size / this.#slotOf(piece))));
+    const atSlot = Math.min(MOST_HEADROOM, size / this.#slotOf(piece));
+    if (!atEdge) return Math.max(1, atSlot, Math.min(MOST_HEADROOM, Math.sqrt((2 * size) / this.#curveOf(piece))));
+    const isThinJoint = this.#averagingOf(piece) < CELL_IN_RADII * this.radius;
+    return Math.max(1, atSlot, (size / this.#averagingOf(piece)) ** (isThinJoint ? 0.6 : 0.25));
+  }
+
+  isNearSharp(piece: Piece): boolean {
+    return this.#sharpNear(piece).length > 0;
   }
 
   /**
@@ -108,22 +123,24 @@ export class PeakFinder {
       return { piece, stress: BETWEEN_SAMPLES * stress };
     });
     // A notch that the stress runs along, and so fits well already, raises nothing.
-    const potentialOf = (piece: Piece, stress: number): number =>
-      Math.min(stress * this.#headroom(piece), stress + PEAK_OF_ERROR * errorOf(piece));
+    const potentialOf = (piece: Piece, stress: number, atEdge: boolean): number =>
+      Math.min(stress * this.#headroom(piece, atEdge), stress + PEAK_OF_ERROR * errorOf(piece));
     const peaks: (Peak & { potential: number })[] = [];
     let highest = 0;
     for (const { piece, stress } of glances.sort((a, b) => b.stress - a.stress)) {
-      if (stress + PEAK_OF_ERROR * errorOf(piece) < highest || potentialOf(piece, stress) < highest) continue;
-      const found = [...this.#meansIn(piece, stressAt, highest), ...this.#highestPointIn(piece, stressAt)];
-      if (!found.length) continue;
-      const peak = found.reduce((a, b) => (b.stress > a.stress ? b : a));
-      peaks.push({ ...peak, potential: potentialOf(piece, peak.stress) });
-      highest = Math.max(highest, peak.stress);
+      if (stress + PEAK_OF_ERROR * errorOf(piece) < highest) continue;
+      const atEdge = potentialOf(piece, stress, true) > highest ? this.#meansIn(piece, stressAt, highest) : [];
+      const elsewhere =
+        potentialOf(piece, stress, false) > highest ? this.#highestPointIn(piece, stressAt, highest) : [];
+      for (const peak of [...atEdge, ...elsewhere]) {
+        peaks.push({ ...peak, potential: potentialOf(piece, peak.stress, Boolean(peak.sharp)) });
+        highest = Math.max(highest, peak.stress);
+      }
     }
     return peaks.sort((a, b) => b.stress - a.stress);
   }
 
-  #highestPointIn(piece: Piece, stressAt: ValueAt): Peak[] {
+  #highestPointIn(piece: Piece, stressAt: ValueAt, highest: number): Peak[] {
     const near = this.#sharpNear(piece);
     const hasCurves = this.#curveOf(piece) < AVERAGED_WITHIN * this.radius;
     const points = this.grid.densePointsOf(piece);
@@ -134,42 +151,35 @@ export class PeakFinder {
       const stress = stressAt(piece, ...point);
       if (stress > (best?.stress ?? -1)) best = { piece, stress, point, read: (other) => other(piece, ...point) };
     }
-    return best ? [best] : [];
+    if (!best) return [];
+    const facets =
+      best.stress > highest && Number.isFinite(this.#curveOf(piece))
+        ? facetsAt(this.grid.model, this.notches.radii, best.point)
+        : [];
+    if (!facets.length) return [best];
+    return [
+      {
+        ...best,
+        ...meanOver(
+          facets,
+          facets.map((point) => this.grid.pieceNear(point)),
+          stressAt,
+        ),
+      },
+    ];
   }
 
   #meansIn(piece: Piece, stressAt: ValueAt, highest: number): Peak[] {
-    const { grid } = this;
-    const meanOver = (sharp: SharpPoint, points: Vector[], pieces: (Piece | undefined)[]): Peak => {
-      const count = pieces.filter(Boolean).length || 1;
-      const read = (other: ValueAt): number =>
-        pieces.reduce((sum, one, k) => sum + (one ? other(one, ...points[k]) / count : 0), 0);
-      return { piece, stress: read(stressAt), point: sharp.point, sharp, read };
-    };
     const ranked = this.#sharpIn(piece).map((sharp) => ({ sharp, stress: stressAt(piece, ...sharp.point) }));
     return ranked
       .sort((a, b) => b.stress - a.stress)
-      .filter((_, k) => k % 2 === 0 && k < 2 * AVERAGED_POINTS)
-      .flatMap(({ sharp, stress }) => {
+      .slice(0, AVERAGED_POINTS)
+      .map(({ sharp, stress }) => {
         // No mean is much above the stress at the edge itself, which can stand for it while it is out of the running.
-        if (stress < 0.9 * highest) return [meanOver(sharp, [sharp.point], [piece])];
-        const squares = this.#squares.get(sharp) ?? squaresAt(grid.model, sharp);
-        this.#squares.set(sharp, squares);
-        const ball = ballAt(sharp);
-        const inBall = meanOver(
-          sharp,
-          ball,
-          ball.map((point) => grid.pieceAt(point)),
-        );
-        return [
-          inBall,
-          ...squares.map((square) =>
-            meanOver(
-              sharp,
-              square,
-              square.map((point) => grid.pieceNear(point)),
-            ),
-          ),
-        ];
+        const isLow = stress * this.#headroom(piece, true) < 0.9 * highest;
+        const points = isLow ? [sharp.point] : ballAt(sharp);
+        const pieces = isLow ? [piece] : points.map((point) => this.grid.pieceAt(point));
+        return { piece, point: sharp.point, sharp, ...meanOver(points, pieces, stressAt) };
       });
   }
 }

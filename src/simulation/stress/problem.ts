@@ -70,9 +70,9 @@ export function stressProblem(subject: Subject, { supports, loads }: StressStudy
   return { elasticity, yieldStrength, patches, held, loaded, bodyForce };
 }
 
-/** In millimetres: the study's own, or the mean thickness of the part's walls. */
+/** In millimetres: the study's own, or half the mean thickness of the part's walls, and less in a compact part. */
 export const averagingLength = (model: Model, { averageOver }: StressStudy): number =>
-  averageOver ? averageOver * model.millimetres : Math.min(model.thickness, model.size / 20);
+  averageOver ? averageOver * model.millimetres : Math.min(model.thickness / 2, Math.sqrt(model.surface.area) / 32);
 
 /** The traction on each triangle: NaN where it is held, or is not the same all over. */
 export function knownTractions({ surface }: Model, { held, loaded }: StressProblem): Float64Array {

@@ -19,8 +19,20 @@ export interface ReportedStresses {
   needsDividing(piece: Piece, margin: number): boolean;
 }
 
-/** The lower order's error is the larger one: this share of the change from it is taken for that of the higher. */
-const OF_CHANGE = 0.5;
+/** How the stress is read, in the solution and in a rougher one. */
+export interface StressReadings {
+  stressAt: ValueAt;
+  /** Cheaper, and less exact. */
+  glanceAt: ValueAt;
+  roughAt: ValueAt;
+  /** The share of the change from the rougher solution that is taken for this one's error. */
+  shareOfChange(piece: Piece): number;
+  /** The typical error of the stress in a piece. */
+  errorOf(piece: Piece): number;
+}
+
+/** A mean at a sharp edge is too low by up to this share in cells of its own radius, at any order. */
+const SHORTFALL_AT_EDGE = 0.04;
 
 const isBeside = ({ cell: { centre, half } }: Piece, point: Vector): boolean =>
   point.every((value, axis) => Math.abs(value - centre[axis]) < 1.7 * half[axis]);
@@ -29,20 +41,20 @@ export function reportedStresses(
   grid: Grid,
   finder: PeakFinder,
   probes: Probe[],
-  [stressAt, roughAt, glanceAt]: ValueAt[],
-  errorOf: (piece: Piece) => number,
+  { stressAt, glanceAt, roughAt, shareOfChange, errorOf }: StressReadings,
   aims: Aims,
 ): ReportedStresses {
   const peaks = finder.peaks(stressAt, glanceAt, errorOf).map((one) => {
-    const change = OF_CHANGE * Math.abs(one.stress - one.read(roughAt));
-    // Two orders may agree at one point by chance. A mean is spared most of its piece's error, which is at the edge.
-    return { ...one, error: one.sharp ? change : Math.max(change, errorOf(one.piece)) };
+    const change = shareOfChange(one.piece) * Math.abs(one.stress - one.read(roughAt));
+    // Two orders may agree at one point by chance. Near a sharp edge, though, most of a piece's error is at the edge.
+    return { ...one, error: finder.isNearSharp(one.piece) ? change : Math.max(change, errorOf(one.piece)) };
   });
   const [peak] = peaks;
   const readings = probes.map(({ id, point }) => {
     const piece = grid.pieceNear(point);
     const stress = stressAt(piece, ...point);
-    const error = (OF_CHANGE * Math.abs(stress - roughAt(piece, ...point))) / Math.max(stress, peak.stress / 4);
+    const error =
+      (shareOfChange(piece) * Math.abs(stress - roughAt(piece, ...point))) / Math.max(stress, peak.stress / 4);
     return { id, point, piece, stress, error };
   });
 
@@ -52,7 +64,7 @@ export function reportedStresses(
   const peakError = peaks.reduce((most, one) => Math.max(most, mayReach(one) - 1), 0);
 
   const isTiny = (piece: Piece): boolean =>
-    sizeOf(piece.cell) < Math.min(finder.notchSize(piece), 2 * finder.radius) / 4;
+    sizeOf(piece.cell) < Math.min(finder.notchSize(piece), 4 * finder.radius) / 4;
   // A cell that is divided alone still follows its neighbours on all its sides.
   const unsettled = new Set(
     [
@@ -65,18 +77,24 @@ export function reportedStresses(
         .filter((one) => isBeside(one, point)),
     ]),
   );
-  const peakOf = new Map(peaks.map((one) => [one.piece, one]));
+  const rivalsIn = new Map<Piece | null, typeof peaks>();
+  for (const one of peaks) rivalsIn.set(one.piece, [...(rivalsIn.get(one.piece) ?? []), one]);
   return {
     peak: { ...peak, sharp: finder.singularPoint(peak) },
     probes: readings,
-    peakError,
+    peakError: peakError + (peak.sharp ? (SHORTFALL_AT_EDGE * sizeOf(peak.piece.cell)) / peak.sharp.radius : 0),
     error: Math.max(peakError, ...readings.map(({ error }) => 2 * error)),
     needsDividing(piece, margin) {
       if (unsettled.has(piece) && !isTiny(piece)) return true;
       // Two levels down at most, since the peak may yet move.
-      const rival = peakOf.get(piece) ?? peakOf.get(piece.parent as Piece);
-      if (!rival || mayReach(rival) * (1 + margin) < 1 + aims.stress / 2 || !isCoarse(piece, aims.notch)) return false;
-      return piece === rival.piece || distance(piece.cell.centre, rival.point) < sizeOf(piece.cell) + finder.radius;
+      const rivals = rivalsIn.get(piece) ?? rivalsIn.get(piece.parent) ?? [];
+      return rivals.some(
+        (rival) =>
+          mayReach(rival) * (1 + margin) > 1 + aims.stress / 2 &&
+          isCoarse(piece, aims.notch) &&
+          (piece === rival.piece ||
+            distance(piece.cell.centre, rival.point) < 0.8 * sizeOf(piece.cell) + finder.radius),
+      );
     },
   };
 }

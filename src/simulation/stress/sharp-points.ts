@@ -13,20 +13,18 @@ export interface SharpEdge {
   inward?: Vector;
   /** The most that its points' radius may be. */
   radius: number;
-  /** The ways straight away from a point of the edge, along the free faces that meet there. Null where it is not sharp. */
-  waysAt(point: Vector): Vector[] | null;
+  /** For an edge that is sharp only in places. */
+  isSharpAt?(point: Vector): boolean;
 }
 
 export interface SharpPoint {
   point: Vector;
-  along: Vector;
-  ways: Vector[];
   radius: number;
 }
 
 const MOST_BUCKETS = 100;
 /** At the narrowest joint the radius is this share of the usual one. */
-const LEAST_RADIUS = 1 / 40;
+const LEAST_RADIUS = 1 / 15;
 
 class Buckets<Item extends { point: Vector }> {
   readonly #buckets = new Map<number, Item[]>();
@@ -91,10 +89,13 @@ function stretchesOf(edge: SharpEdge, from: Vector, to: Vector, longest: number)
   }));
 }
 
-/** How far it is through the material to an inner edge on its other side: the width of a neck, or of a rib at its root. */
-function widthAt({ edge: own, point }: Stretch, others: Stretch[]): number {
+/**
+ * The radius that suits the joint at an inner edge, from how far it is to one on its other side. At the root of a rib it
+ * is a quarter of that width. A neck has no faces that run on from it to show its bending, and needs a smaller ball.
+ */
+function radiusAt({ edge: own, point }: Stretch, others: Stretch[]): number {
   const { inward } = own;
-  let width = Infinity;
+  let radius = Infinity;
   for (const { edge, from, to } of others) {
     if (!inward || !edge.inward) continue;
     // Edges that only meet at a corner of a joint are not on its two sides.
@@ -102,9 +103,10 @@ function widthAt({ edge: own, point }: Stretch, others: Stretch[]): number {
     if (facing > 0.3 || (facing > -0.3 && Math.abs(dot(alongOf(own), alongOf(edge))) < 0.9)) continue;
     const across = subtract(nearestOnSegment(point, from, to), point);
     const length = Math.sqrt(dot(across, across));
-    if (dot(across, inward) > 0.4 * length && -dot(across, edge.inward) > 0.4 * length) width = Math.min(width, length);
+    if (dot(across, inward) > 0.4 * length && -dot(across, edge.inward) > 0.4 * length)
+      radius = Math.min(radius, length / (facing > -0.3 ? 4 : 7));
   }
-  return width;
+  return radius;
 }
 
 export class SharpPoints {
@@ -112,21 +114,20 @@ export class SharpPoints {
 
   /** A mean over more than a joint's own width would hide that it is too thin, so `radius` is less at a narrow one. */
   constructor({ surface, size }: Model, edges: SharpEdge[], radius: number) {
-    const bucket = Math.max(3 * radius, size / MOST_BUCKETS);
-    const stretches = edges.flatMap((edge) => stretchesOf(edge, edge.from, edge.to, 2 * radius));
+    const bucket = Math.max(6 * radius, size / MOST_BUCKETS);
+    const stretches = edges.flatMap((edge) => stretchesOf(edge, edge.from, edge.to, 4 * radius));
     const index = new Buckets<Stretch>(surface.bounds.min, bucket);
     for (const stretch of stretches) index.add(stretch);
     this.#points = new Buckets(surface.bounds.min, bucket);
     let last: Vector = [Infinity, Infinity, Infinity];
     for (const stretch of stretches) {
       const { edge } = stretch;
-      const width = edge.inward ? widthAt(stretch, index.within(around(stretch.point, 3 * radius))) : Infinity;
-      const own = Math.max(LEAST_RADIUS * radius, Math.min(edge.radius, width / 2));
-      for (const { point } of stretchesOf(edge, stretch.from, stretch.to, own / 2)) {
-        const isCrowded = distance(last, point) < own / 4.5 || this.#points.within(around(point, own / 8)).length > 0;
-        const ways = isCrowded ? null : edge.waysAt(point);
-        if (!ways) continue;
-        this.#points.add({ point, along: alongOf(edge), ways, radius: own });
+      const atJoint = edge.inward ? radiusAt(stretch, index.within(around(stretch.point, 7 * radius))) : Infinity;
+      const own = Math.max(LEAST_RADIUS * radius, Math.min(edge.radius, atJoint));
+      for (const { point } of stretchesOf(edge, stretch.from, stretch.to, own)) {
+        const isCrowded = distance(last, point) < own / 2.2 || this.#points.within(around(point, own / 4)).length > 0;
+        if (isCrowded || edge.isSharpAt?.(point) === false) continue;
+        this.#points.add({ point, radius: own });
         last = point;
       }
     }

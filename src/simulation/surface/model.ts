@@ -82,7 +82,8 @@ export class Model {
   readonly size: number;
   readonly axes: Frame;
   readonly #fromDesign: Frame;
-  readonly #segments: number;
+  /** Facets to a whole turn. */
+  readonly segments: number;
   readonly #solids = new Map<Element, SolidSurface>();
   #tree?: TriangleTree;
 
@@ -95,7 +96,7 @@ export class Model {
     this.millimetres = MILLIMETRES_PER_UNIT[units];
     this.axes = axes;
     this.#fromDesign = invert(axes);
-    this.#segments = SEGMENTS[quality];
+    this.segments = SEGMENTS[quality];
     this.surface = surfaceOf({
       positions: movedPositions(part, this.#fromDesign, this.millimetres),
       triangles: part.triangles,
@@ -145,7 +146,7 @@ export class Model {
   surfaceOf(solid: Solid): SolidSurface {
     let found = this.#solids.get(solid);
     if (!found) {
-      const mesh = meshOf(solid, this.#segments);
+      const mesh = meshOf(solid, this.segments);
       const positions = movedPositions(mesh, multiply(this.#fromDesign, solid.frame), this.millimetres);
       const triangles = isMirrored(solid.frame)
         ? mesh.triangles.map((_, at) => mesh.triangles[at + 2 - 2 * (at % 3)])

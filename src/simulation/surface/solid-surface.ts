@@ -29,14 +29,20 @@ export class SolidSurface {
     const isSmooth = (side: number): boolean =>
       mesh.faceIndexes[Math.floor(side / 3)] === mesh.faceIndexes[Math.floor(twins[side] / 3)];
     this.#isSmooth = isSmooth;
-    this.#slacks = areas.map((area, triangle) => {
+    const sags = areas.map((area, triangle) => {
       let sag = 0;
       // A facet of width w that turns by a lies w · a / 8 from its curve; another set of facets may lie as far again.
       for (let side = 3 * triangle; side < 3 * triangle + 3 && area; side++) {
         const length = edgeLength(surface, surface.triangles[side], surface.triangles[nextCorner(side)]);
-        if (isSmooth(side)) sag = Math.max(sag, (Math.abs(innerTurn(surface, side)) * area) / length / 2);
+        const turn = isSmooth(side) ? Math.abs(innerTurn(surface, side)) : 0;
+        if (turn > 1e-6) sag = Math.max(sag, (turn * area) / length / 2);
       }
-      return tolerance + sag;
+      return sag;
+    });
+    // At the end of a face, one triangle of a facet has no bent side.
+    this.#slacks = sags.map((sag, triangle) => {
+      const sides = sag ? [] : [0, 1, 2].map((k) => 3 * triangle + k).filter(isSmooth);
+      return tolerance + Math.max(sag, ...sides.map((side) => sags[Math.floor(twins[side] / 3)]));
     });
     this.#reach = this.#slacks.reduce((most, slack) => Math.max(most, slack), 0);
     this.#surface = surface;

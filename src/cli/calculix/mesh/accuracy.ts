@@ -13,7 +13,7 @@ export interface MeshAims {
   /** How often the mesh may be refined at the peaks of stress, and at how many places each time. */
   refinements: number;
   spots: number;
-  /** Elements at a peak are this share of the averaging ball's diameter, or of the radius of a notch. */
+  /** Elements at a peak are this share of three radii of the averaging ball, or of the radius of a notch. */
   atPeak: number;
 }
 

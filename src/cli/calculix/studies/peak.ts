@@ -1,7 +1,7 @@
 /** The highest stress as the built-in solver defines it: a mean at a sharp edge, and elsewhere the value. */
 import type { Vector } from '../../../geometry/frame.ts';
 import { distance } from '../../../geometry/vector.ts';
-import { AVERAGED_WITHIN, ballAt, isAveraged, squaresAt } from '../../../simulation/stress/averaging.ts';
+import { AVERAGED_WITHIN, ballAt, isAveraged, SINGULAR_WITHIN } from '../../../simulation/stress/averaging.ts';
 import type { Notches } from '../../../simulation/stress/notches.ts';
 import type { SharpPoint } from '../../../simulation/stress/sharp-points.ts';
 import type { Model } from '../../../simulation/surface/model.ts';
@@ -36,8 +36,6 @@ export interface StressField {
 const RIVAL = 0.7;
 /** Elements are fine enough within this factor of the wanted width. */
 const SLACK = 1.4;
-/** In radii. Stress that rises towards an edge may be higher this far short of it than its mean there. */
-const SINGULAR_WITHIN = 1.6 * AVERAGED_WITHIN;
 
 /** The peak, and the places that may become it, the highest first. No ball has more than `radius`. */
 export function peaksOf(model: Model, notches: Notches, radius: number, field: StressField, aims: MeshAims): Peak[] {
@@ -68,7 +66,7 @@ export function peaksOf(model: Model, notches: Notches, radius: number, field: S
     const curve = notches.radii[triangle] ?? Infinity;
     const wanted = Math.min(
       aims.atPeak * curve,
-      Math.max(width / 2, (width * aims.atPeak) / 2 / fall, aims.atPeak * radius),
+      Math.max(width / 2, (width * aims.atPeak) / 2 / fall, 2 * aims.atPeak * radius),
     );
     for (const node of nodes) offer(node, curve, width, wanted);
   }
@@ -86,9 +84,8 @@ export function peaksOf(model: Model, notches: Notches, radius: number, field: S
   for (const { sharp, stress: atEdge, width } of edges.sort((a, b) => b.stress - a.stress)) {
     if (atEdge < RIVAL * highest) break;
     const ball = ballAt(sharp).flatMap((point) => locator.inside(point) ?? []);
-    const squares = squaresAt(model, sharp).map((square) => square.map((point) => locator.near(point)));
-    const stress = Math.max(...[ball, ...squares].map(meanOf));
-    keep({ stress, point: sharp.point, sharp, width, wanted: 2 * sharp.radius * aims.atPeak });
+    const stress = meanOf(ball);
+    keep({ stress, point: sharp.point, sharp, width, wanted: 3 * sharp.radius * aims.atPeak });
   }
   return peaks.filter(({ stress }) => stress >= RIVAL * highest).sort((a, b) => b.stress - a.stress);
 }
@@ -103,7 +100,7 @@ export function spotsAt(peaks: Peak[], aims: MeshAims): Spot[] {
   for (const { point, wanted, sharp } of coarse.filter(mayWin)) {
     if (spots.length === aims.spots) break;
     if (!spots.some((spot) => spot.size <= SLACK * wanted && distance(spot.point, point) < 1.5 * spot.reach))
-      spots.push({ point, size: wanted, reach: Math.max(2 * wanted, 1.3 * (sharp?.radius ?? 0)) });
+      spots.push({ point, size: wanted, reach: Math.max(2 * wanted, 2.6 * (sharp?.radius ?? 0)) });
   }
   return spots;
 }

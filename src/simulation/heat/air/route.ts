@@ -15,7 +15,7 @@ export interface Route {
 }
 
 /** From the spot to where the gap opens. */
-interface Leg {
+interface EscapePath {
   direction: Vector;
   length: number;
 }
@@ -58,7 +58,7 @@ function clearLength(wall: Wall, direction: Vector): number | null {
 }
 
 /** Turns from a barred direction by the least angle that leads out. */
-function detour(wall: Wall, barred: Vector): Leg | null {
+function detour(wall: Wall, barred: Vector): EscapePath | null {
   const left = cross(wall.normal, barred);
   const angles = wall.chords.flatMap(({ direction, ends }) =>
     [1, -1]
@@ -82,7 +82,7 @@ function detour(wall: Wall, barred: Vector): Leg | null {
   return { direction, length: wall.end(direction).length };
 }
 
-function legOf(wall: Wall, direction: Vector): Leg | null {
+function escapePathOf(wall: Wall, direction: Vector): EscapePath | null {
   const length = clearLength(wall, direction);
   const leg = length === null ? detour(wall, direction) : { direction, length };
   if (!leg || !wall.facing) return leg;
@@ -96,7 +96,7 @@ function legOf(wall: Wall, direction: Vector): Leg | null {
 export function routeOf(wall: Wall, drive: Vector): Route | null {
   if (sineBetween(drive, wall.normal) < 1e-6) return null;
   const ahead = flattened(drive, wall.normal, wall.grain);
-  const [out, back] = [legOf(wall, ahead), legOf(wall, scaled(ahead, -1))];
+  const [out, back] = [escapePathOf(wall, ahead), escapePathOf(wall, scaled(ahead, -1))];
   if (!out || !back) return null;
   const length = Math.max(wall.model.tolerance, out.length + back.length);
   const advance = out.length * dot(out.direction, drive) - back.length * dot(back.direction, drive);
