@@ -3,7 +3,8 @@ export class DisjointSets {
   private readonly parents: Uint32Array;
 
   constructor(size: number) {
-    this.parents = new Uint32Array(size).map((_, member) => member);
+    this.parents = new Uint32Array(size);
+    for (let member = 0; member < size; member++) this.parents[member] = member;
   }
 
   /** The member that stands for the whole set. */
@@ -22,6 +23,7 @@ export class DisjointSets {
   }
 
   leaders(): Uint32Array {
-    return this.parents.map((_, member) => this.leader(member));
+    for (let member = 0; member < this.parents.length; member++) this.parents[member] = this.leader(member);
+    return this.parents.slice();
   }
 }

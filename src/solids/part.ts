@@ -24,8 +24,8 @@ import { Sources } from './sources.ts';
 import { volumeAndArea } from './triangles.ts';
 import { type Welded, weld } from './weld.ts';
 
-/** Facets to a whole turn. A cylinder's volume comes out 1.1%, 0.29%, 0.07% and 0.02% short. */
-export const SEGMENTS = { coarse: 24, medium: 48, fine: 96, print: 192 } as const;
+/** Facets to a whole turn. A cylinder's volume comes out 1.1%, 0.41%, 0.07% and 0.02% short. */
+export const SEGMENTS = { coarse: 24, medium: 40, fine: 96, print: 192 } as const;
 export type Quality = keyof typeof SEGMENTS;
 
 const PART_LIMITS = { solids: 50_000, triangles: 2_000_000, size: 1e30 };

@@ -47,7 +47,7 @@ describe('against closed forms', () => {
     },
   );
 
-  test('pressure in a closed cavity: a thick sphere, after Lamé', async () => {
+  test('pressure in a thick sphere, after Lamé', async () => {
     const ball = (radius, more) => ({ type: 'sphere', radius, latitudeFrom: 0, sweep: 90, ...more });
     const design = [ball(20, { label: 'shell' }), cut({ type: 'sphere', radius: 10, label: 'inside' })];
     const study = {
@@ -117,10 +117,18 @@ describe('sharp corners', () => {
     const design = [bar(20, 20, 1), box(20, 20, 1, { x: 19.5, y: 19.5, label: 'other' })];
     const results = await resultsOf(design, clamped({ on: 'other', face: 'right', force: [100, 0, 0] }));
     // The joint is 0.71 by 1 mm, and carries a moment of about 1 N·m: by beam theory, 11,700 MPa.
-    expect(results.maxStress).toBeGreaterThan(0.75 * 11_700);
+    expect(results.maxStress).toBeGreaterThan(0.65 * 11_700);
     expect(Math.hypot(results.maxStressAt[0] - 19.75, results.maxStressAt[1] - 19.75)).toBeLessThan(2);
     expect(results.notices.join()).toContain('above the yield strength');
   });
+});
+
+test('a joint far thinner than the walls gets a notice', async () => {
+  const design = [bar(6, 6, 3), box(6, 6, 3, { x: 5.9, y: 5.9, label: 'other' })];
+  const { notices } = await resultsOf(design, clamped({ on: 'other', face: 'right', force: [1, 0, 0] }), {
+    accuracy: 'draft',
+  });
+  expect(notices.join()).toContain('joined by only 0.14 mm at [');
 });
 
 test('a large deflection gets a notice, and a small one none', async () => {

@@ -16,6 +16,7 @@ import { requireWritable } from '../io/design-output.ts';
 import { derive, type RunOptions, withMaterial, withRunOptions } from '../io/load.ts';
 import { oneOf, wholeNumber } from '../io/options.ts';
 import { note, printJson, progress, writeAtomically } from '../io/output.ts';
+import { tuneForShortRun } from '../io/short-run.ts';
 
 interface Solved {
   results: StudyResults | CalculixSolution['results'];
@@ -28,12 +29,13 @@ type Solver = (
 ) => Promise<(study: Study) => Promise<Solved>>;
 
 const builtIn: Solver = async (elements, settings) => {
+  tuneForShortRun();
   const simulation = await Simulation.of(elements, settings);
   return async (study) => {
     let last!: Solution;
     for (last of simulation.refine(study)) {
-      const done = `${Math.round(100 * last.progress)}%, ${countText(last.results.unknowns)} unknowns`;
-      progress(() => `study ${quoted(study.name)}: ${done}`);
+      const done = (): string => `${Math.round(100 * last.progress)}%, ${countText(last.results.unknowns)} unknowns`;
+      progress(() => `study ${quoted(study.name)}: ${done()}`);
     }
     return {
       results: last.results,

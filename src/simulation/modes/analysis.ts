@@ -13,6 +13,8 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { displacementOf, strainProduct, tractionMisfit } from '../mechanics/elasticity.ts';
 import { rigidMotion } from '../mechanics/linear-field.ts';
 import { addBodyForce } from '../mechanics/load-integrals.ts';
+import { neckNotices } from '../mechanics/neck-notices.ts';
+import { notchesOf, usualAveraging } from '../mechanics/notches.ts';
 import { supportSprings } from '../mechanics/supports.ts';
 import type { ModesResults } from '../results/results.ts';
 import { estimate, rounded } from '../results/wording.ts';
@@ -72,7 +74,8 @@ export function modesAnalysis(
 ): Analysis<ModesResults> {
   const { model } = subject;
   const { elasticity, density, patches, held, free } = modesProblem(subject, study);
-  const grid = firstGrid(model, kernels, aims, patches);
+  const { necks } = notchesOf(model, [], [], 0, usualAveraging(model) / 2).sharp;
+  const grid = firstGrid(model, kernels, aims, patches, necks);
   const supports = supportSprings(grid, held, elasticity.youngsModulus);
   // A part that can move freely has a singular stiffness. This much mass mends that, and is well below its first mode.
   const shift = free.length ? (elasticity.youngsModulus / density) * (model.thickness / model.size ** 2) ** 2 : 0;
@@ -114,7 +117,7 @@ export function modesAnalysis(
         type: 'modes',
         frequencies: pairs.map(({ value }) => rounded(Math.sqrt(value - shift) / (2 * Math.PI))),
         error: { frequencies: estimate(error + aims.floor) },
-        notices: [],
+        notices: neckNotices(model, necks),
       }),
       plots: modePlots(grid, fields),
     };

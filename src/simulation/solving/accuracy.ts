@@ -28,10 +28,10 @@ export interface Aims {
 export const AIMS: Record<Accuracy, Aims> = {
   draft: {
     quality: 'medium',
-    floor: 0.009,
+    floor: 0.013,
     order: 3,
     firstPieces: 400,
-    error: 0.12,
+    error: 0.135,
     fewPieces: 600,
     stress: 0.2,
     notch: 3,

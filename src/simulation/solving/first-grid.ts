@@ -1,5 +1,6 @@
+import type { Vector } from '../../geometry/frame.ts';
 import { InputError } from '../../grammar/problem.ts';
-import { type Piece, sizeOf } from '../cells/cell-tree.ts';
+import { DEEPEST_LEVEL, sizeOf } from '../cells/cell-tree.ts';
 import { Grid } from '../cells/grid.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import type { Model } from '../surface/model.ts';
@@ -18,27 +19,41 @@ function cellSize(model: Model, { firstPieces }: Aims): number {
   return size;
 }
 
-/** Polynomials cannot tell where in a cell a small support or load acts, so cells there are cut to about its size. */
-function resolveRegions(grid: Grid, patches: Patch[]): void {
+/** A place where cells must be small, though no solve on large ones would show it. */
+export interface Detail {
+  point: Vector;
+  size: number;
+}
+
+/** Polynomials cannot tell where in a cell a small support or load acts. */
+function smallRegions(patches: Patch[]): Detail[] {
   const areas: number[] = [];
   for (const { regions, area } of patches) for (const region of regions) areas[region] = (areas[region] ?? 0) + area;
-  for (const { regions, centroid } of patches) {
-    const wanted = 2 * Math.sqrt(Math.min(...regions.map((region) => areas[region])));
-    for (let cell = grid.tree.leafAt(centroid); cell && sizeOf(cell) > wanted; ) {
-      grid.divide([cell]);
-      cell = cell.divided ? grid.tree.leafAt(centroid) : null;
-    }
+  return patches
+    .filter(({ regions }) => regions.length)
+    .map(({ regions, centroid }) => ({
+      point: centroid,
+      size: 2 * Math.sqrt(Math.min(...regions.map((region) => areas[region]))),
+    }));
+}
+
+/** Level by level, so that all details are resolved alike if there is no room for the rest. */
+function resolve(grid: Grid, details: Detail[], mostPieces: number): void {
+  for (let level = 0; level < DEEPEST_LEVEL && grid.leaves.length < mostPieces; level++) {
+    const cells = details.flatMap(({ point, size }) => {
+      const cell = grid.tree.leafAt(point);
+      return cell && sizeOf(cell) > size ? cell : [];
+    });
+    if (!cells.length) return;
+    grid.divide(cells);
   }
 }
 
-export function firstGrid(model: Model, kernels: Kernels, aims: Aims, patches: Patch[]): Grid {
+export function firstGrid(model: Model, kernels: Kernels, aims: Aims, patches: Patch[], necks: Detail[] = []): Grid {
   const grid = new Grid(model, kernels, cellSize(model, aims), aims.order);
-  const volume = grid.leaves.reduce((sum: number, piece: Piece) => sum + piece.volume, 0);
+  const volume = grid.leaves.reduce((sum, piece) => sum + piece.volume, 0);
   if (!(Math.abs(volume / model.surface.volume - 1) < 1e-4))
     throw new InputError('the part could not be cut into cells: its surface is not closed');
-  resolveRegions(
-    grid,
-    patches.filter(({ regions }) => regions.length),
-  );
+  resolve(grid, [...smallRegions(patches), ...necks], grid.leaves.length + 2 * aims.firstPieces);
   return grid;
 }

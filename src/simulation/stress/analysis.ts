@@ -15,6 +15,8 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { displacementOf, rotationOf, strainProduct, tractionMisfit, vonMises } from '../mechanics/elasticity.ts';
 import { inCell } from '../mechanics/linear-field.ts';
 import { addBodyForce, addTraction } from '../mechanics/load-integrals.ts';
+import { neckNotices } from '../mechanics/neck-notices.ts';
+import { notchesOf } from '../mechanics/notches.ts';
 import { supportSprings } from '../mechanics/supports.ts';
 import type { StressResults } from '../results/results.ts';
 import { estimate, LARGEST_IMBALANCE, percent, placeIn, rounded } from '../results/wording.ts';
@@ -24,7 +26,6 @@ import type { Analysis, Pass } from '../solving/refine.ts';
 import { probesOf } from '../surface/probes.ts';
 import type { Subject } from '../surface/subject.ts';
 import { balanceOf } from './balance.ts';
-import { notchesOf } from './notches.ts';
 import { stressNotices } from './notices.ts';
 import { PeakFinder } from './peak.ts';
 import { averagingLength, knownTractions, stressProblem } from './problem.ts';
@@ -44,12 +45,13 @@ export function stressAnalysis(
   const problem = stressProblem(subject, study);
   const { elasticity, yieldStrength, patches, held, loaded, bodyForce } = problem;
   const { probes, notices: probeNotices } = probesOf(model);
-  const grid = firstGrid(model, kernels, aims, patches);
+  const radius = averagingLength(model, study) / 2;
+  const notches = notchesOf(model, patches, held, study.supports.length, radius);
+  const grid = firstGrid(model, kernels, aims, patches, notches.sharp.necks);
   const springs = supportSprings(grid, held, elasticity.youngsModulus);
   const tractions = surfaceMoments(grid, loaded, 12, ({ traction }, { cell }) => inCell(traction, cell));
   const known = knownTractions(model, problem);
-  const radius = averagingLength(model, study) / 2;
-  const finder = new PeakFinder(grid, notchesOf(model, patches, held, study.supports.length, radius), radius);
+  const finder = new PeakFinder(grid, notches, radius);
 
   const loadsOn = (basis: Basis) => (piece: Piece) => {
     const moments = tractions(piece);
@@ -137,6 +139,7 @@ export function stressAnalysis(
         },
         notices: [
           ...stressNotices(model, { averagedOver, safetyFactor, rotation, displacement: farthest.value }),
+          ...neckNotices(model, notches.sharp.necks),
           ...probeNotices,
         ],
       };

@@ -4,9 +4,9 @@
  */
 import { cosDegrees, sinDegrees, type Vector } from '../../geometry/frame.ts';
 import { add, cross, dot, scaled, unit } from '../../geometry/vector.ts';
+import type { SharpPoint } from '../mechanics/sharp-points.ts';
 import type { Model } from '../surface/model.ts';
 import { normalOf } from '../surface/surface.ts';
-import type { SharpPoint } from './sharp-points.ts';
 
 const BALL_POINTS = 120;
 /** Spread evenly through the unit ball, by steps that are powers of the plastic number. */

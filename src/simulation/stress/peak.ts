@@ -5,10 +5,10 @@ import { type Piece, sizeOf } from '../cells/cell-tree.ts';
 import { type Grid, perPiece } from '../cells/grid.ts';
 import { SAMPLE } from '../cells/samples.ts';
 import type { ValueAt } from '../fields/extremes.ts';
+import type { Notches } from '../mechanics/notches.ts';
+import type { SharpPoint } from '../mechanics/sharp-points.ts';
 import { grown } from '../surface/triangle-tree.ts';
 import { AVERAGED_WITHIN, ballAt, facetsAt, isAveraged, SINGULAR_WITHIN } from './averaging.ts';
-import type { Notches } from './notches.ts';
-import type { SharpPoint } from './sharp-points.ts';
 
 export interface Peak {
   piece: Piece;

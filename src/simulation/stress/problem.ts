@@ -3,6 +3,7 @@ import { InputError, within } from '../../grammar/problem.ts';
 import type { Region, StressStudy } from '../../grammar/studies.ts';
 import { type Elasticity, elasticityOf, TONNES_PER_MM3 } from '../mechanics/elasticity.ts';
 import { type LinearField, sumOf } from '../mechanics/linear-field.ts';
+import { usualAveraging } from '../mechanics/notches.ts';
 import { describeMotion, freeMotions, type HeldPatch, heldPatches } from '../mechanics/supports.ts';
 import { bodiesOf, looseBodies } from '../surface/bodies.ts';
 import type { Model } from '../surface/model.ts';
@@ -31,7 +32,7 @@ function requireHeld(model: Model, held: HeldPatch[]): void {
   if (loose.length) throw new InputError(`${looseBodies(bodies, loose)}, and no support holds it`);
   bodies.list.forEach(({ name }, body) => {
     const motions = freeMotions(model, held, bodies, body);
-    const what = bodies.list.length > 1 ? `the body made of ${name}` : 'the part';
+    const what = bodies.list.length > 1 ? `the body made of ${name()}` : 'the part';
     if (motions.length)
       throw new InputError(
         `the supports leave ${what} free to ${describeMotion(model, motions)}: fix one of them, or add another`,
@@ -70,9 +71,9 @@ export function stressProblem(subject: Subject, { supports, loads }: StressStudy
   return { elasticity, yieldStrength, patches, held, loaded, bodyForce };
 }
 
-/** In millimetres: the study's own, or half the mean thickness of the part's walls, and less in a compact part. */
+/** In millimetres. */
 export const averagingLength = (model: Model, { averageOver }: StressStudy): number =>
-  averageOver ? averageOver * model.millimetres : Math.min(model.thickness / 2, Math.sqrt(model.surface.area) / 32);
+  averageOver ? averageOver * model.millimetres : usualAveraging(model);
 
 /** The traction on each triangle: NaN where it is held, or is not the same all over. */
 export function knownTractions({ surface }: Model, { held, loaded }: StressProblem): Float64Array {

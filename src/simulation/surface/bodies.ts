@@ -7,7 +7,7 @@ import { cornersOf } from './surface.ts';
 
 export interface Bodies {
   /** The largest first. */
-  list: { volume: number; name: string }[];
+  list: { volume: number; name(): string }[];
   /** For each triangle, its body's place in `list`, or -1 on a crumb of rounding. */
   ofTriangle: Int32Array;
 }
@@ -54,22 +54,22 @@ export function bodiesOf(model: Model): Bodies {
   twins.forEach((twin, side) => {
     if (twin > side) shells.join(Math.floor(side / 3), Math.floor(twin / 3));
   });
-  joinCavities(model, shells);
+  if (shells.leaders().some((shell, _, all) => shell !== all[0])) joinCavities(model, shells);
   const leaders = shells.leaders();
   const found = [...volumesOf(model, leaders)]
     .filter(([, volume]) => volume > CRUMB * whole)
     .sort((a, b) => b[1] - a[1]);
   const places = new Map(found.map(([shell], place) => [shell, place]));
   const ofTriangle = Int32Array.from(leaders, (shell) => places.get(shell) ?? -1);
-  const members = found.map((): number[] => []);
-  ofTriangle.forEach((body, triangle) => {
-    members[body]?.push(triangle);
-  });
-  return { list: found.map(([, volume], body) => ({ volume, name: nameOf(model, members[body]) })), ofTriangle };
+  const trianglesOf = (body: number): number[] => [...ofTriangle.keys()].filter((k) => ofTriangle[k] === body);
+  return {
+    list: found.map(([, volume], body) => ({ volume, name: () => nameOf(model, trianglesOf(body)) })),
+    ofTriangle,
+  };
 }
 
 /** The start of a message about bodies that are not joined to the rest. */
 export function looseBodies({ list }: Bodies, loose: number[]): string {
   const others = loose.length > 1 ? `, like ${loose.length - 1} more,` : '';
-  return `the body made of ${list[loose[0]].name}${others} is loose: it shares no face with the rest of the part`;
+  return `the body made of ${list[loose[0]].name()}${others} is loose: it shares no face with the rest of the part`;
 }

@@ -63,7 +63,9 @@ function fittingAxes(part: Part): Frame {
   );
   let best = { axes: frames[0].map((value, k) => (k % 4 === 3 ? value : identity()[k])), volume: 0 };
   best.volume = boxVolume(part, best.axes);
-  for (const axes of frames) {
+  for (const axes of frames.filter((frame) =>
+    frame.some((value, k) => k % 4 < 3 && value !== 0 && Math.abs(value) !== 1),
+  )) {
     const volume = boxVolume(part, axes);
     if (volume < 0.98 * best.volume) best = { axes, volume };
   }

@@ -1,5 +1,6 @@
 /** The markers at which results are reported. */
 import { quoted } from '../../expressions/suggest.ts';
+import { isDrawn, isSolid } from '../../geometry/element.ts';
 import type { Vector } from '../../geometry/frame.ts';
 import type { Model } from './model.ts';
 
@@ -15,7 +16,7 @@ export function probesOf(model: Model): { probes: Probe[]; notices: string[] } {
   const probes: Probe[] = [];
   const notices: string[] = [];
   for (const marker of model.elements) {
-    if (marker.type !== 'marker' || marker.label !== 'probe') continue;
+    if (marker.label !== 'probe' || isSolid(marker.type) || isDrawn(marker.type)) continue;
     const place = model.placeOf(marker);
     const point = model.tree.contains(place) ? place : model.tree.nearest(place, NEAR * model.size)?.point;
     if (point) probes.push({ id: marker.id, point });

@@ -1,9 +1,9 @@
 /** The highest stress as the built-in solver defines it: a mean at a sharp edge, and elsewhere the value. */
 import type { Vector } from '../../../geometry/frame.ts';
 import { distance } from '../../../geometry/vector.ts';
+import type { Notches } from '../../../simulation/mechanics/notches.ts';
+import type { SharpPoint } from '../../../simulation/mechanics/sharp-points.ts';
 import { AVERAGED_WITHIN, ballAt, isAveraged, SINGULAR_WITHIN } from '../../../simulation/stress/averaging.ts';
-import type { Notches } from '../../../simulation/stress/notches.ts';
-import type { SharpPoint } from '../../../simulation/stress/sharp-points.ts';
 import type { Model } from '../../../simulation/surface/model.ts';
 import { grown } from '../../../simulation/surface/triangle-tree.ts';
 import type { MeshAims } from '../mesh/accuracy.ts';

@@ -2,8 +2,8 @@
 import type { Vector } from '../../../geometry/frame.ts';
 import { add, cross, norm, subtract } from '../../../geometry/vector.ts';
 import type { Region, StressStudy } from '../../../grammar/studies.ts';
+import { notchesOf } from '../../../simulation/mechanics/notches.ts';
 import { estimate, LARGEST_IMBALANCE, percent, placeIn, rounded } from '../../../simulation/results/wording.ts';
-import { notchesOf } from '../../../simulation/stress/notches.ts';
 import { stressNotices } from '../../../simulation/stress/notices.ts';
 import { averagingLength, stressProblem } from '../../../simulation/stress/problem.ts';
 import type { Model } from '../../../simulation/surface/model.ts';

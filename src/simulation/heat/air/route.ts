@@ -84,12 +84,12 @@ function detour(wall: Wall, barred: Vector): EscapePath | null {
 
 function escapePathOf(wall: Wall, direction: Vector): EscapePath | null {
   const length = clearLength(wall, direction);
-  const leg = length === null ? detour(wall, direction) : { direction, length };
-  if (!leg || !wall.facing) return leg;
+  const path = length === null ? detour(wall, direction) : { direction, length };
+  if (!path || !wall.facing) return path;
   // The gap also opens where the wall across it ends, unless that is only a break.
-  const across = wallEnd(wall.model.surface, wall.facing, leg.direction);
-  const isShorter = across.isOpen && across.length < wall.end(leg.direction).length - wall.gap;
-  return isShorter ? { ...leg, length: across.length + wall.gap } : leg;
+  const across = wallEnd(wall.model.surface, wall.facing, path.direction);
+  const isShorter = across.isOpen && across.length < wall.end(path.direction).length - wall.gap;
+  return isShorter ? { ...path, length: across.length + wall.gap } : path;
 }
 
 /** Null if the gap has no way out, or lies square to the drive. */

@@ -46,9 +46,13 @@ class Buckets<Item extends { point: Vector }> {
 
   within({ min, max }: Bounds): Item[] {
     const found: Item[] = [];
-    for (let k = this.#placeOf(min, 2); k <= this.#placeOf(max, 2) && this.#buckets.size; k++) {
-      for (let j = this.#placeOf(min, 1); j <= this.#placeOf(max, 1); j++) {
-        for (let i = this.#placeOf(min, 0); i <= this.#placeOf(max, 0); i++) {
+    const left = this.#placeOf(min, 0);
+    const right = this.#placeOf(max, 0);
+    const front = this.#placeOf(min, 1);
+    const back = this.#placeOf(max, 1);
+    for (let k = this.#placeOf(min, 2), top = this.#placeOf(max, 2); k <= top && this.#buckets.size; k++) {
+      for (let j = front; j <= back; j++) {
+        for (let i = left; i <= right; i++) {
           for (const item of this.#buckets.get(i + 128 * j + 16384 * k) ?? []) {
             const p = item.point;
             if (
@@ -79,7 +83,8 @@ interface Stretch {
   point: Vector;
 }
 
-function stretchesOf(edge: SharpEdge, from: Vector, to: Vector, longest: number): Stretch[] {
+function stretchesOf(edge: SharpEdge, longest: number): Stretch[] {
+  const { from, to } = edge;
   const count = Math.ceil(distance(from, to) / longest);
   return Array.from({ length: count }, (_, k) => ({
     edge,
@@ -89,46 +94,49 @@ function stretchesOf(edge: SharpEdge, from: Vector, to: Vector, longest: number)
   }));
 }
 
-/**
- * The radius that suits the joint at an inner edge, from how far it is to one on its other side. At the root of a rib it
- * is a quarter of that width. A neck has no faces that run on from it to show its bending, and needs a smaller ball.
- */
-function radiusAt({ edge: own, point }: Stretch, others: Stretch[]): number {
+/** How far it is through the material to an inner edge on the other side of a joint: of a neck, and of a rib's root. */
+function widthsAt({ edge: own, point }: Stretch, others: Stretch[]): { neck: number; rib: number } {
   const { inward } = own;
-  let radius = Infinity;
+  const widths = { neck: Infinity, rib: Infinity };
   for (const { edge, from, to } of others) {
     if (!inward || !edge.inward) continue;
-    // Edges that only meet at a corner of a joint are not on its two sides.
     const facing = dot(inward, edge.inward);
-    if (facing > 0.3 || (facing > -0.3 && Math.abs(dot(alongOf(own), alongOf(edge))) < 0.9)) continue;
+    const kind = facing > -0.3 ? 'rib' : 'neck';
+    // Edges that only meet at a corner of a joint are not on its two sides.
+    if (facing > 0.3 || (kind === 'rib' && Math.abs(dot(alongOf(own), alongOf(edge))) < 0.9)) continue;
     const across = subtract(nearestOnSegment(point, from, to), point);
     const length = Math.sqrt(dot(across, across));
     if (dot(across, inward) > 0.4 * length && -dot(across, edge.inward) > 0.4 * length)
-      radius = Math.min(radius, length / (facing > -0.3 ? 4 : 7));
+      widths[kind] = Math.min(widths[kind], length);
   }
-  return radius;
+  return widths;
 }
 
 export class SharpPoints {
+  /** Joints that are narrower than the part's walls, with the size of cell that sees each. */
+  readonly necks: { point: Vector; width: number; size: number }[] = [];
   readonly #points: Buckets<SharpPoint>;
 
   /** A mean over more than a joint's own width would hide that it is too thin, so `radius` is less at a narrow one. */
   constructor({ surface, size }: Model, edges: SharpEdge[], radius: number) {
     const bucket = Math.max(6 * radius, size / MOST_BUCKETS);
-    const stretches = edges.flatMap((edge) => stretchesOf(edge, edge.from, edge.to, 4 * radius));
+    const stretches = edges.flatMap((edge) => stretchesOf(edge, 4 * radius));
     const index = new Buckets<Stretch>(surface.bounds.min, bucket);
     for (const stretch of stretches) index.add(stretch);
     this.#points = new Buckets(surface.bounds.min, bucket);
-    let last: Vector = [Infinity, Infinity, Infinity];
     for (const stretch of stretches) {
       const { edge } = stretch;
-      const atJoint = edge.inward ? radiusAt(stretch, index.within(around(stretch.point, 7 * radius))) : Infinity;
-      const own = Math.max(LEAST_RADIUS * radius, Math.min(edge.radius, atJoint));
-      for (const { point } of stretchesOf(edge, stretch.from, stretch.to, own)) {
-        const isCrowded = distance(last, point) < own / 2.2 || this.#points.within(around(point, own / 4)).length > 0;
+      const { neck, rib } = widthsAt(stretch, edge.inward ? index.within(around(stretch.point, 7 * radius)) : []);
+      // A neck has no faces that run on from it to show its bending, and needs the smaller ball.
+      const own = Math.max(LEAST_RADIUS * radius, Math.min(edge.radius, rib / 4, neck / 7));
+      if (neck < 4 * radius) this.necks.push({ point: stretch.point, width: neck, size: 3 * neck });
+      const count = Math.ceil(distance(stretch.from, stretch.to) / own);
+      for (let k = 0; k < count; k++) {
+        const point = lerp(stretch.from, stretch.to, (k + 0.5) / count);
+        // The short edges of a finely faceted curve need not have a point each.
+        const isCrowded = count === 1 && this.#points.within(around(point, own / 3)).length > 0;
         if (isCrowded || edge.isSharpAt?.(point) === false) continue;
         this.#points.add({ point, radius: own });
-        last = point;
       }
     }
   }

@@ -2,12 +2,12 @@
 import { RADIANS_PER_DEGREE, type Vector } from '../../geometry/frame.ts';
 import { add, cross, distance, dot, lerp, scaled, subtract, unit } from '../../geometry/vector.ts';
 import { cornerOf, edgeLength, nextCorner } from '../../solids/triangles.ts';
-import type { HeldPatch } from '../mechanics/supports.ts';
 import { nearestOn } from '../surface/convex.ts';
 import type { Model } from '../surface/model.ts';
 import { type Patch, totalArea } from '../surface/regions.ts';
 import { cornersOf, innerTurn, normalOf, type Surface } from '../surface/surface.ts';
 import { type SharpEdge, SharpPoints } from './sharp-points.ts';
+import type { HeldPatch } from './supports.ts';
 
 /** A smaller turn between two faces is a facet of a curve, and raises the stress by too little to matter. */
 const SHARP = 10 * RADIANS_PER_DEGREE;
@@ -121,3 +121,7 @@ export function notchesOf(
     radii,
   };
 }
+
+/** The diameter of that ball unless a study gives one: half the mean thickness of the walls, and less in a compact part. */
+export const usualAveraging = ({ thickness, surface }: Model): number =>
+  Math.min(thickness / 2, Math.sqrt(surface.area) / 32);
