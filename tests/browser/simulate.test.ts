@@ -99,7 +99,7 @@ test('a support and a load placed by pointing bend a bar as beam theory says', a
   const secondMoment = (WIDTH * HEIGHT ** 3) / 12;
   const sag = (force: number, length: number) => (force * length ** 3) / (3 * ALUMINIUM.youngsModulus * secondMoment);
   expect((await reading(page, 'Displacement')) / sag(100, LENGTH)).toBeCloseTo(1, 1.4);
-  expect(await reading(page, 'Reaction')).toBe(100);
+  expect(await reading(page, 'Reaction force')).toBe(100);
 
   const midway = (100 * (LENGTH / 2) * (HEIGHT / 2)) / secondMoment;
   await pointFrom(page, 'Top');
@@ -122,6 +122,14 @@ test('a support and a load placed by pointing bend a bar as beam theory says', a
   await press(page, 'Undo');
   await press(page, 'Undo');
   await settled(page, 'Safety factor');
+
+  // Modes start held as the stress study is, and another grammar with a study opens in this view.
+  await chooseFromMenu(page, 'New study', 'Modes');
+  await settled(page, 'First frequency');
+  await page.getByRole('button', { name: 'Fixed box · left' }).waitFor();
+  await openFile(page, fileOf(grammarOf({ design: [{ ...BAR, label: 'bar' }], studies: [BENDING] })));
+  await settled(page, 'Safety factor');
+  expect((await reading(page, 'Displacement')) / sag(100, LENGTH)).toBeCloseTo(1, 1.4);
 });
 
 test('a bar conducts and rings as the closed forms say', async () => {

@@ -14,7 +14,7 @@ import { storeRescued } from '../../services/storage/rescue.ts';
 import { readShare } from '../../services/storage/share.ts';
 import { Cancelled, messageOf } from '../../services/workers/errors.ts';
 import { emptyDocument } from '../workspace/document.ts';
-import { showView } from '../workspace/studio.ts';
+import { showView, studio } from '../workspace/studio.ts';
 import { newSlot, openProject, openUnedited, saving } from './autosave.ts';
 import { EXAMPLES, FIRST_EXAMPLE, loadExample } from './examples.ts';
 import { importFile } from './importing.ts';
@@ -30,9 +30,14 @@ export function openDocument(document: GrammarDocument, moves: Move[] = firstRun
   showView('design');
 }
 
+/** Whoever is simulating stays there, if the grammar comes with a study. */
+function showOpened({ document }: Project): void {
+  if (studio.getState().view !== 'simulate' || !document.studies?.length) showView('design');
+}
+
 function show(project: Project, address: Address): void {
   openUnedited(project, address);
-  showView('design');
+  showOpened(project);
 }
 
 export const openNew = (): void => show(projectOf(emptyDocument()), { kind: 'new', value: '' });
@@ -85,7 +90,7 @@ export async function openFile(file: File): Promise<void> {
   if (duplicate)
     openUnedited(project, { kind: 'grammar', value: duplicate.id }, newSlot(duplicate.id, duplicate.revision));
   else openProject(project);
-  showView('design');
+  showOpened(project);
 }
 
 export async function chooseAndOpen(): Promise<void> {

@@ -4,7 +4,7 @@ import { requireGrammar } from '../../../../src/grammar/check.ts';
 import { materialOf } from '../../../../src/grammar/materials.ts';
 import { startDerivation } from '../../../../src/interpreter/start.ts';
 import { Simulation } from '../../../../src/simulation/simulate.ts';
-import { pickOn } from '../../../../src/studio/features/simulate/scene/pick.ts';
+import { isHidden, pickOn } from '../../../../src/studio/features/simulate/scene/pick.ts';
 import { paint } from '../../../../src/studio/features/simulate/scene/plotted.ts';
 import { labellingOf } from '../../../../src/studio/features/simulate/state/labelling.ts';
 import { surfaceDrawer } from '../../../../src/studio/features/simulate/workers/drawn-surface.ts';
@@ -40,6 +40,13 @@ test('a plot keeps the edges and faces of the part, and is pointed at where it i
   expect(surface.faces[surface.faceIndexes[picked.triangle]]).toMatchObject({ label: 'bar', name: 'top' });
   expect([picked.value, picked.depth, picked.normal[2]]).toEqual([13, 40, 1].map((value) => expect.closeTo(value, 1)));
   expect(pickOn(painted, 0, down, { axis: 0, offset: 20, keeps: 1 })).toBeNull();
+
+  // Through a cut, the ray meets the far end from within.
+  const along = { origin: [-50, 7, 5], direction: [1, 0, 0] };
+  expect(pickOn(painted, 0, along)).toMatchObject({ isInside: false, depth: expect.closeTo(50, 3) });
+  const cutOpen = pickOn(painted, 0, along, { axis: 0, offset: 20, keeps: 1 });
+  expect(cutOpen).toMatchObject({ isInside: true, depth: expect.closeTo(90, 3) });
+  expect([10, 0].map((z) => isHidden([13, 7, z], down, picked, 0.2))).toEqual([false, true]);
 
   const motions = painted.positions.map((_, k) => Number(k % 3 === 0));
   expect(pickOn({ ...painted, motions }, 5, down).point[0]).toBeCloseTo(8, 4);

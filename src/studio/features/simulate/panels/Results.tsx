@@ -34,7 +34,7 @@ function readingsOf(results: Exclude<StudyResults, { type: 'modes' }>, units: st
     ['Peak stress', `${rough(maxStress)} MPa`, within(error.maxStress)],
     ['Displacement', `${rough(maxDisplacement)} ${units}`, within(error.maxDisplacement)],
     ['Strain energy', `${rough(strainEnergy)} J`, within(error.strainEnergy)],
-    ['Reaction', `${figure(Math.round(100 * norm(reaction)) / 100)} N`],
+    ['Reaction force', `${figure(Math.round(100 * norm(reaction)) / 100)} N`],
   ];
 }
 

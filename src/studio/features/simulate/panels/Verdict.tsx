@@ -1,60 +1,24 @@
 /** One line over the view: the answer, or what stands in its way, and how far the solve has come. */
-import {
-  Activity,
-  CircleAlert,
-  CircleCheck,
-  type LucideIcon,
-  MousePointerClick,
-  Thermometer,
-  TriangleAlert,
-} from 'lucide-react';
+import { MousePointerClick } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Path } from '../../../../grammar/problem.ts';
-import type { StudyResults } from '../../../../simulation/results/results.ts';
 import { ACCURACIES } from '../../../../simulation/solving/accuracy.ts';
 import { showView, studio } from '../../../model/workspace/studio.ts';
 import { amountText } from '../../../widgets/controls/amounts.ts';
 import { Banner, Button, Progress, Segmented } from '../../../widgets/controls/index.ts';
 import { reveal } from '../../shared/problems.ts';
-import type { Place } from '../state/kinds.ts';
+import { conditionsOf, type Place } from '../state/kinds.ts';
 import { type Fault, solving, useSolving, useStale } from '../state/solving.ts';
 import { chooseAccuracy, openCondition, useStudy, useView } from '../state/view.ts';
-import { degrees, rough, sentence, within, withinKelvin } from '../state/wording.ts';
+import { sentence, withFieldNames } from '../state/wording.ts';
+import { answerOf } from './answer.ts';
 
 const ACCURACY_CHOICES = ACCURACIES.map((value) => ({ value, label: sentence(value).slice(0, -1) }));
-
-interface Answer {
-  tone: 'success' | 'warning' | 'danger' | 'plain';
-  icon: LucideIcon;
-  headline: string;
-  detail?: string;
-}
-
-/** Below this a part is near enough to yielding that its margin should be looked at. */
-const SLIM_MARGIN = 1.5;
-
-function answerOf(results: StudyResults): Answer {
-  if (results.type === 'modes')
-    return { tone: 'plain', icon: Activity, headline: `First frequency ${rough(results.frequencies[0])} Hz` };
-  if (results.type === 'heat') {
-    const headline = `Hottest point ${degrees(results.maxTemperature)}`;
-    return {
-      tone: 'plain',
-      icon: Thermometer,
-      headline,
-      detail: `${withinKelvin(results.error.temperature)} · sheds ${rough(results.heat)} W`,
-    };
-  }
-  const { safetyFactor, error } = results;
-  const words = { headline: `Safety factor ${rough(safetyFactor)}`, detail: within(error.maxStress) };
-  if (safetyFactor < 1) return { ...words, tone: 'danger', icon: CircleAlert, detail: `${words.detail} · it yields` };
-  const isSlim = safetyFactor < Math.max(SLIM_MARGIN, 1 + error.maxStress);
-  return isSlim ? { ...words, tone: 'warning', icon: TriangleAlert } : { ...words, tone: 'success', icon: CircleCheck };
-}
 
 function Line(): ReactNode {
   const { solved, obstacle, status } = useSolving();
   const stale = useStale();
+  const isHeld = conditionsOf(useStudy()).some(({ list }) => list === 'supports');
   if (obstacle && 'step' in obstacle) {
     return (
       <>
@@ -64,11 +28,11 @@ function Line(): ReactNode {
     );
   }
   if (!solved) return <span className="muted">{status === 'solving' ? 'Making a first draft…' : 'No result'}</span>;
-  const { tone, icon: Icon, headline, detail } = answerOf(solved.results);
-  const { mass } = solved.results;
   const isFinal = !stale && status === 'done';
+  const { tone, icon: Icon, headline, detail } = answerOf(solved.results, { isFinal, isHeld });
+  const { mass } = solved.results;
   return (
-    <span className="row numeric" data-tone={isFinal ? tone : 'unsettled'}>
+    <span className="row numeric" data-tone={tone}>
       <Icon aria-hidden />
       <strong>{headline}</strong>
       <span className="muted truncate">{[detail, mass && amountText([mass], 'kg')].filter(Boolean).join(' · ')}</span>
@@ -102,7 +66,7 @@ function FaultBanner({ fault, path, isAccident }: Fault): ReactNode {
   );
   return (
     <Banner tone="danger" actions={actions}>
-      {sentence(fault)}
+      {sentence(withFieldNames(fault))}
       {isLoose && ' Make the solids overlap, or let them share a face.'}
     </Banner>
   );

@@ -1,10 +1,12 @@
 /** The part with its supports and loads, or with its results, and all pointing at it. */
 import { type ReactNode, useContext, useMemo, useState } from 'react';
+import type { Vector } from '../../../../geometry/frame.ts';
 import type { Point2 } from '../../../../geometry/polygon.ts';
 import { add, scaled } from '../../../../geometry/vector.ts';
 import { Banner, Button, UnitsContext } from '../../../widgets/controls/index.ts';
 import { useShortcuts } from '../../../widgets/controls/shortcuts.ts';
 import type { Layer, Sight } from '../../../widgets/viewport/layer.ts';
+import type { Ray } from '../../../widgets/viewport/projection.ts';
 import type { SectionPlane } from '../../../widgets/viewport/section.ts';
 import { Viewport } from '../../../widgets/viewport/Viewport.tsx';
 import { changeCondition, withFaceToggled } from '../state/edits.ts';
@@ -15,15 +17,18 @@ import type { DrawnPart } from '../workers/setup.worker.ts';
 import type { Solved } from '../workers/solver.worker.ts';
 import { type ClickedFace, FaceMenu, faceText } from './FaceMenu.tsx';
 import { Legend } from './Legend.tsx';
-import { movedWith, useMarks } from './marks.ts';
-import { greatestOn, isKept, type Picked, type Place, pickOn, placeAt } from './pick.ts';
+import { keptBy, movedWith, useMarks } from './marks.ts';
+import { greatestOn, isHidden, isKept, type Picked, type Place, pickOn, placeAt } from './pick.ts';
 import { type Painted, type Plotted, paint, plottedOf, valueText } from './plotted.ts';
 import { Scene } from './Scene.tsx';
 import { type Tag, Tags } from './Tags.tsx';
 import { Tools } from './Tools.tsx';
 import { useCut } from './use-cut.ts';
+import { useShownSolution } from './use-shown-solution.ts';
 
 const NO_LAYERS: Layer[] = [];
+/** How far under the drawn surface a peak or a probe may lie and still count as on it, as a share of the part's size. */
+const SKIN = 0.005;
 
 /** The peak, and each probe. */
 function resultTags({ results, probes }: Solved, painted: Painted, plotted: Plotted, section?: SectionPlane): Tag[] {
@@ -52,6 +57,7 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
     symbols: keepsSymbols,
   } = useView();
   const { solved: latest, status } = useSolving();
+  const shown = useShownSolution();
   const stale = useStale();
   const units = useContext(UnitsContext);
   const open = conditionsOf(useStudy()).find((condition) => isAt(place, condition));
@@ -61,7 +67,7 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
   const [clicked, setClicked] = useState<ClickedFace | null>(null);
 
   const isPicking = picking && open !== undefined;
-  const solved = showing === 'results' && !isPicking ? latest : null;
+  const solved = showing === 'results' && !isPicking ? shown : null;
   const surface = solved?.surface ?? part.surface;
   const plotted = useMemo(
     () => solved && plottedOf(solved, { quantity, mode, deflection, rainbow }, units),
@@ -75,6 +81,7 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
     () => (!color ? marks : keepsSymbols ? marks.map((mark) => movedWith(painted, mark)) : []),
     [color, keepsSymbols, marks, painted],
   );
+  const keptMarks = useMemo(() => drawnMarks.map((mark) => keptBy(section, mark)), [drawnMarks, section]);
   const swinging = playing && solved?.results.type === 'modes' && !stale;
   const tags = useMemo(
     (): Tag[] =>
@@ -86,13 +93,16 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
     [solved, plotted, painted, section, marks],
   );
 
-  /** On the cut, it has no face. */
-  function pick({ ray }: Sight): (Picked & { face?: number }) | null {
+  /** On the cut, it has no face, and no value until the cut has its colours. */
+  function pick({ ray }: Pick<Sight, 'ray'>): (Picked & { face?: number }) | null {
     const drawn = swinging ? 0 : factor;
     const [onSurface, onCut] = [pickOn(painted, drawn, ray, section), cut && pickOn(cut, drawn, ray)];
     if (onCut && !(onSurface && onSurface.depth < onCut.depth)) return onCut;
+    if (onSurface?.isInside) return { ...onSurface, value: undefined };
     return onSurface && { ...onSurface, face: surface.faceIndexes[onSurface.triangle] };
   }
+
+  const hides = (at: Vector, ray: Ray): boolean => isHidden(at, ray, pick({ ray }), SKIN * (solved?.size ?? 0));
 
   function point(sight: Sight | null): void {
     const found = sight && pick(sight);
@@ -127,7 +137,7 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
     : { solving: 'Refining…', cancelled: 'Unfinished', done: null, idle: null }[status];
   const overlay = (
     <>
-      {!(stale && plotted) && <Tags tags={tags} />}
+      {!(stale && plotted) && <Tags tags={tags} hides={hides} />}
       {plotted && <Legend plotted={plotted} state={state} stale={stale} />}
       {under && (
         <output
@@ -170,7 +180,7 @@ export function PartView({ part }: { part: DrawnPart }): ReactNode {
       tools={<Tools results={latest?.results} isPlot={plotted !== null} />}
       overlay={overlay}
     >
-      <Scene {...{ surface, painted, plotted, cut, stale, swinging, lit }} marks={drawnMarks} open={place} />
+      <Scene {...{ surface, painted, plotted, cut, stale, swinging, lit }} marks={keptMarks} open={place} />
     </Viewport>
   );
 }

@@ -56,8 +56,6 @@ export function Scene({ surface, painted, plotted, cut, stale, swinging, marks, 
   const edges = useMemo(() => isPlot && subsetOf(painted, surface.edges), [isPlot, painted, surface]);
   const face = useMemo(() => lit !== null && subsetOf(painted, cornersOfFace(surface, lit)), [painted, surface, lit]);
   const moved = { factor, section };
-  /** Only symbols that stand on a face go with it. */
-  const cutOf = (region: Mark['region']): typeof section => (region ? section : undefined);
   return (
     <>
       {plotted && <Shaded look="body" painted={painted} color={plotted} faded={stale} {...moved} />}
@@ -77,10 +75,8 @@ export function Scene({ surface, painted, plotted, cut, stale, swinging, marks, 
               <Shaded look="hidden" painted={region} color={color} opacity={0.14} section={section} />
             </>
           )}
-          {symbols && <Shaded look="symbol" painted={symbols} color={color} factor={factor} section={cutOf(region)} />}
-          {symbols && !plotted && (
-            <Shaded look="hidden" painted={symbols} color={color} opacity={0.25} section={cutOf(region)} />
-          )}
+          {symbols && <Shaded look="symbol" painted={symbols} color={color} factor={factor} />}
+          {symbols && !plotted && <Shaded look="hidden" painted={symbols} color={color} opacity={0.25} />}
         </Fragment>
       ))}
       {face && (

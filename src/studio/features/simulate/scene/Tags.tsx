@@ -2,6 +2,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Vector } from '../../../../geometry/frame.ts';
 import { useProjection } from '../../../widgets/viewport/context.ts';
+import type { Ray } from '../../../widgets/viewport/projection.ts';
 
 export interface Tag {
   key: string;
@@ -14,7 +15,13 @@ export interface Tag {
 
 const [TAG_WIDTH, TAG_HEIGHT] = [110, 24];
 
-export function Tags({ tags }: { tags: Tag[] }): ReactNode {
+interface TagsProps {
+  tags: Tag[];
+  /** Whether the part hides the point from the ray that leads to it. */
+  hides(point: Vector, ray: Ray): boolean;
+}
+
+export function Tags({ tags, hides }: TagsProps): ReactNode {
   const projection = useProjection();
   const taken: number[][] = [];
   return tags.map(({ key, places, text, color }) => {
@@ -26,9 +33,20 @@ export function Tags({ tags }: { tags: Tag[] }): ReactNode {
     while (taken.some(([x, y]) => Math.abs(x - left) < TAG_WIDTH && Math.abs(y - top + lift) < TAG_HEIGHT)) lift += 8;
     taken.push([left, top - lift]);
     const style = { left, top, '--kind': color, '--lift': `${lift + 16}px` } as CSSProperties;
+    const isBehind = !color && hides(at, projection.ray([left, top]));
     return (
-      <div key={key} className="pinned" data-result={!color} data-flipped={left > projection.width - 150} style={style}>
-        <span className="numeric">{text}</span>
+      <div
+        key={key}
+        className="pinned"
+        data-result={!color}
+        data-behind={isBehind}
+        data-flipped={left > projection.width - 180}
+        style={style}
+      >
+        <span className="numeric">
+          {text}
+          {isBehind && <span className="muted"> · hidden</span>}
+        </span>
       </div>
     );
   });

@@ -1,13 +1,14 @@
 /** The supports and loads of the study on show, ready to draw. */
 import { useMemo } from 'react';
 import { boundsOfPart } from '../../../widgets/viewport/extent.ts';
+import type { SectionPlane } from '../../../widgets/viewport/section.ts';
 import { useChecked } from '../../shared/hooks.ts';
 import { conditionsOf, KINDS, type Place } from '../state/kinds.ts';
 import { regionKey, useSetup } from '../state/setup.ts';
 import { useStudy } from '../state/view.ts';
 import { amountOf, numbersOf } from '../state/wording.ts';
 import type { DrawnRegion } from '../workers/drawn-region.ts';
-import { placeAt } from './pick.ts';
+import { isKept, placeAt } from './pick.ts';
 import type { Painted } from './plotted.ts';
 import { type Symbols, symbolsOf } from './symbols.ts';
 
@@ -37,6 +38,17 @@ export function useMarks(): Mark[] {
       }),
     [study, grammar, part, regions],
   );
+}
+
+/** A section takes away whole signs, with the places that they stand on: a sliced one would be hard to read. */
+export function keptBy(section: SectionPlane | undefined, mark: Mark): Mark {
+  const { symbols, region } = mark;
+  if (!section || !symbols || !region || symbols.anchors.length === 1) return mark;
+  const positions = symbols.positions.slice();
+  symbols.anchors.forEach((anchor, sign) => {
+    if (!isKept(section, anchor)) positions.fill(0, symbols.ends[sign - 1] ?? 0, symbols.ends[sign]);
+  });
+  return { ...mark, symbols: { ...symbols, positions } };
 }
 
 /** Each sign of a load goes with the surface next to it. */

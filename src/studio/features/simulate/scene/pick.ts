@@ -1,6 +1,6 @@
 /** Finds places on painted triangles as they are drawn, with their deflection. */
 import type { Vector } from '../../../../geometry/frame.ts';
-import { add, scaled, unit } from '../../../../geometry/vector.ts';
+import { add, dot, scaled, subtract, unit } from '../../../../geometry/vector.ts';
 import type { Ray } from '../../../widgets/viewport/projection.ts';
 import type { SectionPlane } from '../../../widgets/viewport/section.ts';
 import type { Painted } from './plotted.ts';
@@ -13,6 +13,8 @@ export interface Picked {
   point: Vector;
   normal: Vector;
   value: number | undefined;
+  /** Whether it is seen from within, which is to say through the face that a section has made. */
+  isInside: boolean;
 }
 
 export const isKept = (section: SectionPlane | undefined, point: Vector): boolean =>
@@ -24,7 +26,7 @@ const vectorAt = (array: Float32Array, corner: number): Vector => [
   array[3 * corner + 2],
 ];
 
-/** The nearest face that looks at the ray, by Möller and Trumbore's test. */
+/** The nearest face that looks at the ray, or under a section the nearest of all, by Möller and Trumbore's test. */
 export function pickOn(
   painted: Painted,
   factor: number,
@@ -44,7 +46,7 @@ export function pickOn(
     const area = ux * px + uy * py + uz * pz;
     const [tx, ty, tz] = [origin[0] - ax, origin[1] - ay, origin[2] - az];
     const b = (tx * px + ty * py + tz * pz) / area;
-    if (!(area > 0 && b >= 0 && b <= 1)) continue;
+    if (!((area > 0 || section) && b >= 0 && b <= 1)) continue;
     const [qx, qy, qz] = [ty * uz - tz * uy, tz * ux - tx * uz, tx * uy - ty * ux];
     const c = (dx * qx + dy * qy + dz * qz) / area;
     const depth = (vx * qx + vy * qy + vz * qz) / area;
@@ -54,9 +56,15 @@ export function pickOn(
       weights.map((weight, corner) => scaled(vectorAt(array, k / 3 + corner), weight)).reduce(add);
     const point = blend(positions);
     const value = values && weights.reduce((sum, weight, corner) => sum + weight * values[k / 3 + corner], 0);
-    if (isKept(section, point)) nearest = { triangle: k / 9, depth, point, normal: unit(blend(normals)), value };
+    if (isKept(section, point))
+      nearest = { triangle: k / 9, depth, point, normal: unit(blend(normals)), value, isInside: area < 0 };
   }
   return nearest;
+}
+
+/** Whether the ray meets the surface more than `slack` before it comes to the point. */
+export function isHidden(point: Vector, ray: Ray, met: Picked | null, slack: number): boolean {
+  return met !== null && met.depth < dot(subtract(point, ray.origin), ray.direction) - slack;
 }
 
 export interface Place {

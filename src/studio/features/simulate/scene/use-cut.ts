@@ -6,7 +6,7 @@ import type { Triangles } from '../workers/drawn-surface.ts';
 import type { Solved } from '../workers/solver.worker.ts';
 
 interface Cut {
-  solved: Solved;
+  solved: Solved | null;
   section: SectionPlane;
   triangles: Triangles | null;
 }
@@ -15,7 +15,7 @@ interface Cut {
 export function useCut(solved: Solved | null, section: SectionPlane | undefined): Triangles | null {
   const [cut, setCut] = useState<Cut | null>(null);
   const asking = useRef(false);
-  const isCurrent = cut?.solved === solved && cut?.section === section;
+  const isCurrent = solved !== null && cut?.solved === solved && cut?.section === section;
   // biome-ignore lint/correctness/useExhaustiveDependencies: an answer that comes too late asks again
   useEffect(() => {
     if (!solved || !section || isCurrent || asking.current) return;
@@ -25,7 +25,8 @@ export function useCut(solved: Solved | null, section: SectionPlane | undefined)
       .section({ point: along(section.offset), normal: along(-section.keeps) })
       .then((triangles) => {
         asking.current = false;
-        setCut({ solved, section, triangles });
+        // The worker ends the step under way before it answers, so the cut is of the newest solution.
+        setCut({ solved: solving().getState().solved, section, triangles });
       });
   }, [solved, section, isCurrent, cut]);
   return isCurrent ? cut.triangles : null;

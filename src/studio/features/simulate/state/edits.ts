@@ -40,7 +40,12 @@ export function addStudies(studies: WrittenStudy[]): void {
 const newStudy = (type: StudyType): WrittenStudy =>
   type === 'heat' ? { name: type, type, loads: [{ air: [0, 0, 0], ambient: 25 }] } : { name: type, type };
 
-export const addStudy = (type: StudyType): void => addStudies([newStudy(type)]);
+/** A part rings quite differently once it is held, so a study of modes starts with the supports of the one on show. */
+export function addStudy(type: StudyType): void {
+  const shown = currentStudies()[view().getState().study];
+  const supports = shown && 'supports' in shown ? structuredClone(shown.supports) : undefined;
+  addStudies([type === 'modes' && supports ? { name: type, type, supports } : newStudy(type)]);
+}
 
 export const duplicateStudy = (index: number): void => addStudies([structuredClone(currentStudies()[index])]);
 

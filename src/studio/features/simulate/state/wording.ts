@@ -17,6 +17,16 @@ export const percent = (share: number): string =>
 export const sentence = (text: string): string =>
   `${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.?!]$/.test(text) ? '' : '.'}`;
 
+const FIELD_NAMES: Record<string, string> = {
+  youngsModulus: 'Young’s modulus',
+  poissonsRatio: 'Poisson’s ratio',
+  yieldStrength: 'yield strength',
+};
+
+/** The solver names a missing value by its key in the file, and the view by its field. */
+export const withFieldNames = (fault: string): string =>
+  fault.replace(/(?<=^the material has no )\w+/, (key) => FIELD_NAMES[key] ?? key);
+
 /** As a field shows it: of a range, its value. */
 export const typedValue = (value: unknown): number | string | undefined =>
   typeof value === 'object' && value ? (value as Extract<WrittenValue, object>).value : (value as number | string);
@@ -51,7 +61,7 @@ export function regionText(region: Partial<Region>): string {
 export const degrees = (celsius: number): string => `${celsius.toFixed(1)} °C`;
 
 /** An estimated error, as a share. */
-export const within = (share: number): string => `± ${percent(Math.max(share, 0.001))}`;
+export const within = (share: number): string => `± ${share > 1 ? 'over 100%' : percent(Math.max(share, 0.001))}`;
 
 export const withinKelvin = (error: number): string =>
   `± ${Number(Math.max(error, 0.1).toPrecision(error < 10 ? 1 : 2))} K`;

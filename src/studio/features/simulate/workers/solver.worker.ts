@@ -22,6 +22,8 @@ export interface SolveRequest {
 }
 
 export interface Solved {
+  /** The key of the design that it is of. */
+  inputKey: string;
   results: StudyResults;
   /** 1 in the last solution alone. */
   progress: number;
@@ -41,7 +43,7 @@ interface Prepared {
 const MOST_KEPT = 3;
 
 const keptPart = lastMade<Promise<Prepared>>();
-let solving: Prepared & { key: string; steps: Iterator<Solution> };
+let solving: Prepared & { key: string; inputKey: string; steps: Iterator<Solution> };
 let last: Solution | undefined;
 
 async function prepare({ input, material, accuracy }: SolveRequest): Promise<Prepared> {
@@ -57,20 +59,28 @@ const api = {
     const prepared = await keptPart(JSON.stringify([input.key, material, accuracy]), () => prepare(request));
     const key = JSON.stringify(study);
     const known = prepared.finished.get(key);
-    solving = { ...prepared, key, steps: known ? [known].values() : prepared.simulation.refine(study) };
+    solving = {
+      ...prepared,
+      key,
+      inputKey: input.key,
+      steps: known ? [known].values() : prepared.simulation.refine(study),
+    };
     return api.next();
   },
 
   next(): Solved {
     last = solving.steps.next().value as Solution;
-    const { finished, key } = solving;
+    const { finished, key, inputKey } = solving;
     if (last.progress === 1) finished.set(key, last);
     if (finished.size > MOST_KEPT) finished.delete([...finished.keys()][0]);
     const { model } = solving.simulation.subject;
     const surface = solving.draw(last.plots.surface());
     const probes = probesOf(model).probes.map(({ id, point }) => ({ id, point: model.pointInDesign(point) }));
     const size = model.size / model.millimetres;
-    return transfer({ results: last.results, progress: last.progress, surface, size, probes }, buffersOf(surface));
+    return transfer(
+      { inputKey, results: last.results, progress: last.progress, surface, size, probes },
+      buffersOf(surface),
+    );
   },
 
   /** Of the last solution; null if this worker has none. */
