@@ -6,8 +6,9 @@ import type { Basis } from '../cells/basis.ts';
 import { type Piece, sizeOf, volumeOf } from '../cells/cell-tree.ts';
 import { perPiece } from '../cells/grid.ts';
 import { surfaceMoments } from '../cells/surface-moments.ts';
+import type { Solve } from '../equations/cholesky.ts';
 import { dotProduct, type Equations } from '../equations/equations.ts';
-import { greatest, type ValueAt } from '../fields/extremes.ts';
+import type { ValueAt } from '../fields/extremes.ts';
 import type { Field } from '../fields/field.ts';
 import { plotsOf } from '../fields/plot.ts';
 import { smoothed } from '../fields/smoothed.ts';
@@ -26,6 +27,7 @@ import type { Analysis, Pass } from '../solving/refine.ts';
 import { probesOf } from '../surface/probes.ts';
 import type { Subject } from '../surface/subject.ts';
 import { balanceOf } from './balance.ts';
+import { farthestPlace } from './farthest.ts';
 import { stressNotices } from './notices.ts';
 import { PeakFinder } from './peak.ts';
 import { averagingLength, knownTractions, stressProblem } from './problem.ts';
@@ -61,10 +63,16 @@ export function stressAnalysis(
     if (bodyForce) addBodyForce(integrals, grid, basis, piece, bodyForce);
     return integrals;
   };
-  const solved = (equations: Equations): { field: Field; work: number } => {
+  const solved = <More>(
+    equations: Equations,
+    more: (solve: Solve, field: Field, values: Float64Array, work: number) => More,
+  ) => {
     const side = equations.side(loadsOn(equations.unknowns.basis));
-    const [values] = equations.factorised((solve) => solve([side]));
-    return { field: equations.field(values), work: dotProduct(values, side) };
+    return equations.factorised((solve) => {
+      const [values] = solve([side]);
+      const [field, work] = [equations.field(values), dotProduct(values, side)];
+      return { field, work, more: more(solve, field, values, work) };
+    });
   };
   const stressIn = (field: Field): ValueAt => {
     const read = smoothed(grid, field);
@@ -77,8 +85,8 @@ export function stressAnalysis(
 
   let last: Field | null = null;
   function solve(high: Equations, low: () => Equations, isCostly: boolean): Pass<StressResults> {
-    const rough = (isCostly && last) || solved(low()).field;
-    const { field, work } = solved(high);
+    const rough = (isCostly && last) || solved(low(), () => null).field;
+    const { field, work, more: farthest } = solved(high, (...solution) => farthestPlace(grid, high, ...solution));
     const hasOrders = rough !== last;
     last = field;
     const { reaction, imbalance, loadScale } = balanceOf(grid, field, springs, loadsOn(field.basis));
@@ -89,6 +97,14 @@ export function stressAnalysis(
 
     const change = perPiece((piece) => strainProduct(elasticity, grid, field, piece, field.excessOver(rough, piece)));
     const misfit = perPiece(tractionMisfit(elasticity, grid, field, known));
+    const influence =
+      farthest.influence &&
+      tractionMisfit(
+        elasticity,
+        grid,
+        farthest.influence,
+        known.map((value) => 0 * value),
+      );
     const errorOf = (piece: Piece): number =>
       Math.sqrt(
         (Math.max(0, hasOrders ? (change(piece) + misfit(piece)) / 2 : misfit(piece)) /
@@ -104,7 +120,6 @@ export function stressAnalysis(
     const { peak } = stresses;
 
     const results = (error: number): StressResults => {
-      const farthest = greatest(grid, displacementIn(field));
       const moved = Math.abs(1 - displacementIn(rough)(farthest.piece, ...farthest.point) / farthest.value);
       const rotation = grid.leaves.reduce(
         (most, piece) => Math.max(most, rotationOf(field.read(piece, ...piece.centroid))),
@@ -146,7 +161,7 @@ export function stressAnalysis(
     };
     return {
       changes: hasOrders ? grid.leaves.map((piece) => change(piece) / work) : null,
-      misfit: (piece) => misfit(piece) / work,
+      misfit: (piece) => Math.max(misfit(piece) / work, influence ? Math.sqrt(misfit(piece) * influence(piece)) : 0),
       localError: stresses.error,
       needsDividing: stresses.needsDividing,
       results,
