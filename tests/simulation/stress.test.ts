@@ -91,6 +91,17 @@ describe('against closed forms', () => {
 });
 
 describe('sharp corners', () => {
+  test.each([200, 60])('a cantilever of length %i reads no less than beam theory at its clamp', async (length) => {
+    const { maxStress, maxStressAt, singular } = await resultsOf(
+      [bar(length, 10, 20)],
+      clamped({ ...RIGHT, force: [0, 0, 500] }),
+    );
+    const nominal = (500 * length) / (4000 / 6);
+    expect([singular, maxStressAt[0]]).toEqual([true, 0]);
+    expect(maxStress).toBeGreaterThan(0.98 * nominal);
+    expect(maxStress).toBeLessThan(1.2 * nominal);
+  });
+
   const bracket = [bar(60, 10, 10), box(10, 10, 50, { x: 50, label: 'leg' })];
   const pulled = {
     type: 'stress',

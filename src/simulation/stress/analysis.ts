@@ -35,6 +35,8 @@ import { reportedStresses } from './reported.ts';
 
 /** A piece that fills less of its cell than this takes its stress mostly from its neighbours. */
 const SLIVER = 0.05;
+/** Polynomials that slide on a curved face do so a little stiffly, which neither measure of the error sees. */
+const SLIDING_ON_CURVES = 0.01;
 const JOULES_PER_NMM = 1e-3;
 
 export function stressAnalysis(
@@ -54,6 +56,8 @@ export function stressAnalysis(
   const tractions = surfaceMoments(grid, loaded, 12, ({ traction }, { cell }) => inCell(traction, cell));
   const known = knownTractions(model, problem);
   const finder = new PeakFinder(grid, notches, radius);
+
+  const floor = aims.floor + (held.some(({ isCurved }) => isCurved) ? SLIDING_ON_CURVES : 0);
 
   const loadsOn = (basis: Basis) => (piece: Piece) => {
     const moments = tractions(piece);
@@ -148,9 +152,9 @@ export function stressAnalysis(
           ]),
         ),
         error: {
-          maxDisplacement: estimate(Math.max(error, hasOrders ? moved / 2 : 0) + aims.floor),
-          maxStress: estimate(stresses.peakError + error + aims.floor),
-          strainEnergy: estimate(error + aims.floor),
+          maxDisplacement: estimate(Math.max(error, hasOrders ? moved / 2 : 0) + floor),
+          maxStress: estimate(stresses.peakError + error + floor),
+          strainEnergy: estimate(error + floor),
         },
         notices: [
           ...stressNotices(model, { averagedOver, safetyFactor, rotation, displacement: farthest.value }),

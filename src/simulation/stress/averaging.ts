@@ -3,7 +3,7 @@
  * so that stands for it. The stress at a point is taken as it is only far enough from the edge to be free of its errors.
  */
 import { cosDegrees, sinDegrees, type Vector } from '../../geometry/frame.ts';
-import { add, cross, dot, scaled, unit } from '../../geometry/vector.ts';
+import { add, cross, distance, dot, norm, scaled, subtract, unit } from '../../geometry/vector.ts';
 import type { SharpPoint } from '../mechanics/sharp-points.ts';
 import type { Model } from '../surface/model.ts';
 import { normalOf } from '../surface/surface.ts';
@@ -60,3 +60,25 @@ export function facetsAt({ tree, surface, tolerance, segments }: Model, radii: F
   const found = ring.map((offset) => tree.nearest(add(point, offset), 0.2 * reach, isAlike)?.point);
   return found.filter((one) => one !== undefined);
 }
+
+/** The most that a stress is raised on its way to an edge. */
+const MOST_RISE = 0.15;
+
+/**
+ * Where the highest stress is at the very place where the means take over, it is still rising, as a beam's does towards
+ * its clamp. It is then carried on to the edge in a straight line, as for the hot spot of a weld.
+ */
+export function carriedToEdge(
+  model: Model,
+  sharp: SharpPoint,
+  point: Vector,
+  stress: number,
+  stressAt: (point: Vector) => number,
+): number {
+  const away = subtract(point, sharp.point);
+  const farther = model.tree.nearest(add(point, away), 0.3 * norm(away));
+  return farther ? stress + Math.min(MOST_RISE * stress, Math.max(0, stress - stressAt(farther.point))) : stress;
+}
+
+export const nearestSharp = (near: SharpPoint[], point: Vector): SharpPoint | undefined =>
+  near.toSorted((a, b) => distance(a.point, point) - distance(b.point, point))[0];

@@ -8,7 +8,15 @@ import type { ValueAt } from '../fields/extremes.ts';
 import type { Notches } from '../mechanics/notches.ts';
 import type { SharpPoint } from '../mechanics/sharp-points.ts';
 import { grown } from '../surface/triangle-tree.ts';
-import { AVERAGED_WITHIN, ballAt, facetsAt, isAveraged, SINGULAR_WITHIN } from './averaging.ts';
+import {
+  AVERAGED_WITHIN,
+  ballAt,
+  carriedToEdge,
+  facetsAt,
+  isAveraged,
+  nearestSharp,
+  SINGULAR_WITHIN,
+} from './averaging.ts';
 
 export interface Peak {
   piece: Piece;
@@ -77,13 +85,22 @@ export class PeakFinder {
     readonly radius: number,
   ) {}
 
-  /** The sharp point at which the stress truly peaks, if it does at one. A fillet's peak is its own. */
-  singularPoint(highest: Peak): SharpPoint | undefined {
-    if (highest.sharp || this.#curveOf(highest.piece) < AVERAGED_WITHIN * this.radius) return highest.sharp;
-    const near = this.notches.sharp.within(
-      grown({ min: highest.point, max: highest.point }, SINGULAR_WITHIN * this.radius),
+  /** The highest peak as it is reported: at a sharp edge if it is close to one. A fillet's peak is its own. */
+  atEdge(highest: Peak, stressAt: ValueAt): Peak {
+    const { point, piece, stress } = highest;
+    if (highest.sharp || this.#curveOf(piece) < AVERAGED_WITHIN * this.radius) return highest;
+    const reachOf = (radius: number): number =>
+      Math.max(SINGULAR_WITHIN * radius, AVERAGED_WITHIN * radius + sizeOf(piece.cell));
+    const near = this.notches.sharp.within(grown({ min: point, max: point }, reachOf(this.radius)));
+    const sharp = nearestSharp(
+      near.filter((one) => distance(one.point, point) < reachOf(one.radius)),
+      point,
     );
-    return near.find(({ point, radius }) => distance(point, highest.point) < SINGULAR_WITHIN * radius);
+    if (!sharp) return highest;
+    const carried = carriedToEdge(this.grid.model, sharp, point, stress, (at) =>
+      stressAt(this.grid.pieceNear(at), ...at),
+    );
+    return { ...highest, sharp, point: sharp.point, stress: carried };
   }
 
   /** A cell at the end of a slot closes the slot for its own length. */

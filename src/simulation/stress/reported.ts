@@ -79,10 +79,14 @@ export function reportedStresses(
   );
   const rivalsIn = new Map<Piece | null, typeof peaks>();
   for (const one of peaks) rivalsIn.set(one.piece, [...(rivalsIn.get(one.piece) ?? []), one]);
+  const reported = finder.atEdge(peak, stressAt);
+  const atEdge = peak.sharp
+    ? (SHORTFALL_AT_EDGE * sizeOf(peak.piece.cell)) / peak.sharp.radius
+    : (reported.stress / peak.stress - 1) / 2;
   return {
-    peak: { ...peak, sharp: finder.singularPoint(peak) },
+    peak: reported,
     probes: readings,
-    peakError: peakError + (peak.sharp ? (SHORTFALL_AT_EDGE * sizeOf(peak.piece.cell)) / peak.sharp.radius : 0),
+    peakError: peakError + atEdge,
     error: Math.max(peakError, ...readings.map(({ error }) => 2 * error)),
     needsDividing(piece, margin) {
       if (unsettled.has(piece) && !isTiny(piece)) return true;

@@ -3,7 +3,14 @@ import type { Vector } from '../../../geometry/frame.ts';
 import { distance } from '../../../geometry/vector.ts';
 import type { Notches } from '../../../simulation/mechanics/notches.ts';
 import type { SharpPoint } from '../../../simulation/mechanics/sharp-points.ts';
-import { AVERAGED_WITHIN, ballAt, isAveraged, SINGULAR_WITHIN } from '../../../simulation/stress/averaging.ts';
+import {
+  AVERAGED_WITHIN,
+  ballAt,
+  carriedToEdge,
+  isAveraged,
+  nearestSharp,
+  SINGULAR_WITHIN,
+} from '../../../simulation/stress/averaging.ts';
 import type { Model } from '../../../simulation/surface/model.ts';
 import { grown } from '../../../simulation/surface/triangle-tree.ts';
 import type { MeshAims } from '../mesh/accuracy.ts';
@@ -56,7 +63,7 @@ export function peaksOf(model: Model, notches: Notches, radius: number, field: S
     // The nodes of a curved face lie off its facets, on which fillets are looked for.
     const onFacet = (radii && edges.length && model.tree.nearest(point, curve / 100)?.point) || point;
     if (!isAveraged(model, radii, edges, onFacet))
-      keep({ stress, point, sharp: isOnFillet ? undefined : edges[0], width, wanted });
+      keep({ stress, point, sharp: isOnFillet ? undefined : nearestSharp(edges, point), width, wanted });
   };
 
   for (const { nodes, triangle } of field.faces) {
@@ -87,7 +94,13 @@ export function peaksOf(model: Model, notches: Notches, radius: number, field: S
     const stress = meanOf(ball);
     keep({ stress, point: sharp.point, sharp, width, wanted: 3 * sharp.radius * aims.atPeak });
   }
-  return peaks.filter(({ stress }) => stress >= RIVAL * highest).sort((a, b) => b.stress - a.stress);
+  const [first, ...rest] = peaks.filter(({ stress }) => stress >= RIVAL * highest).sort((a, b) => b.stress - a.stress);
+  const { sharp, point, stress } = first;
+  if (!sharp || point === sharp.point) return [first, ...rest];
+  return [
+    { ...first, stress: carriedToEdge(model, sharp, point, stress, (at) => field.at(locator.near(at))) },
+    ...rest,
+  ];
 }
 
 export const isResolved = ({ width, wanted }: Peak): boolean => width <= SLACK * wanted;
