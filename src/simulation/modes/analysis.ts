@@ -22,7 +22,7 @@ import type { Aims } from '../solving/accuracy.ts';
 import { firstGrid } from '../solving/first-grid.ts';
 import type { Analysis, Pass } from '../solving/refine.ts';
 import type { Subject } from '../surface/subject.ts';
-import { lowestEigenpairs } from './eigenpairs.ts';
+import { lowestEigenpairs, vectorsHeld } from './eigenpairs.ts';
 import { modesProblem } from './problem.ts';
 
 /** Adds a multiple of the mass to the springs, in each direction. */
@@ -124,5 +124,10 @@ export function modesAnalysis(
   }
 
   const springs = shift ? withMass(grid, supports, shift * density) : supports;
-  return { grid, physics: { components: 3, moduli: [elasticity.lambda, elasticity.mu], springs }, solve };
+  return {
+    grid,
+    physics: { components: 3, moduli: [elasticity.lambda, elasticity.mu], springs },
+    vectors: vectorsHeld(study.count),
+    solve,
+  };
 }

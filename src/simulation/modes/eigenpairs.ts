@@ -28,6 +28,11 @@ const MOST_BLOCKS = 14;
 /** A value is off by about the square of this. */
 const LARGEST_RESIDUAL = 5e-3;
 
+const blockSize = (count: number): number => 4 * Math.ceil((count + 2) / 4);
+
+/** About five blocks with their inertia, and the fields of the modes. */
+export const vectorsHeld = (count: number): number => 10 * blockSize(count) + 10 * count;
+
 function addScaled(sum: Float64Array, vector: Float64Array, factor: number): void {
   for (let k = 0; k < sum.length; k++) sum[k] += factor * vector[k];
 }
@@ -54,7 +59,7 @@ export function lowestEigenpairs({ size, solve, massTimes, rigid }: Eigenproblem
   for (const vector of rigid) absorb(vector);
   const skipped = basis.length;
   const random = new Random(1);
-  const starts = Array.from({ length: 4 * Math.ceil((count + 2) / 4) }, () => {
+  const starts = Array.from({ length: blockSize(count) }, () => {
     const inertia = massTimes(new Float64Array(size).map(() => random.next() - 0.5));
     for (const one of basis) addScaled(inertia, one.inertia, -dotProduct(one.vector, inertia));
     return inertia;

@@ -24,6 +24,8 @@ export interface Pass<Results> {
 export interface Analysis<Results> {
   grid: Grid;
   physics: Physics;
+  /** How many vectors of all the unknowns a solve holds at once, if that is more than a few. */
+  vectors?: number;
   /** `low` gives the equations of one order less. If `isCostly`, the last pass's solution may be compared with instead. */
   solve(high: Equations, low: () => Equations, isCostly: boolean): Pass<Results>;
 }
@@ -138,12 +140,12 @@ function refine(grid: Grid, pass: Pass<unknown>, errors: ExpectedErrors, aims: A
 
 /** `memory` is in megabytes. */
 export function* refining<Results>(
-  { grid, physics, solve }: Analysis<Results>,
+  { grid, physics, vectors = 0, solve }: Analysis<Results>,
   aims: Aims,
   memory: number,
 ): Generator<Step<Results>> {
   const megabytes = (equations: Equations): number =>
-    (equations.bytes + BYTES_PER_PIECE * grid.tree.pieces.length) / BYTES_PER_MEGABYTE;
+    (equations.bytes + 8 * vectors * equations.size + BYTES_PER_PIECE * grid.tree.pieces.length) / BYTES_PER_MEGABYTE;
   let high = new Equations(grid, physics, aims.order);
   if (megabytes(high) > memory) {
     const needed = Math.ceil(megabytes(high));
@@ -157,7 +159,6 @@ export function* refining<Results>(
     const isCostly = errors !== null && errors.total < aims.error && grid.leaves.length > aims.fewPieces / 2;
     const pass = solve(high, () => new Equations(grid, physics, aims.order - 1), isCostly);
     errors = new ExpectedErrors(grid, pass, errors);
-    if (process.env.W) console.log('   work', (high.work / 1e9).toFixed(2));
     const error = errors.total;
     const cells = grid.leaves.length;
     const step = { results: pass.results(error), plots: pass.plots, cells, unknowns: high.size, progress: 1 };
