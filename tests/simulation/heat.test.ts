@@ -12,6 +12,13 @@ test('power through a bar to the air: two resistances in a row', async () => {
   );
 });
 
+test('a part that would glow gets a notice', async () => {
+  const noticesAt = async (power) =>
+    (await resultsOf(block, heat({ ...LEFT, power }, { convection: 50, ambient: 20 }))).notices;
+  expect((await noticesAt(200)).join()).toContain('passes 400 °C');
+  expect(await noticesAt(2)).toEqual([]);
+});
+
 test('between two held temperatures nothing leaves to the air', async () => {
   const results = await resultsOf(block, heat({ ...LEFT, temperature: 100 }, { ...RIGHT, temperature: 0 }));
   expect(results.heat).toBe(0);

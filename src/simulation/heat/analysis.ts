@@ -19,6 +19,7 @@ import type { Analysis, Pass } from '../solving/refine.ts';
 import { probesOf } from '../surface/probes.ts';
 import type { Subject } from '../surface/subject.ts';
 import { Boundary } from './boundary.ts';
+import { heatNotices } from './notices.ts';
 import { type HeatProblem, heatProblem } from './problem.ts';
 import { firstGuess, settle } from './wall-temperatures.ts';
 
@@ -155,7 +156,7 @@ export function heatAnalysis(subject: Subject, study: HeatStudy, kernels: Kernel
             Math.max(...readings.map(({ change }) => change / 2)) + (error + aims.floor + uncertainty) * span,
           ),
         },
-        notices: [...notices, ...probeNotices],
+        notices: [...heatNotices(highest.value), ...notices, ...probeNotices],
       }),
       plots: plotsOf(grid, [{ name: 'temperature', field, components: 1, of: temperatureOf }]),
     };

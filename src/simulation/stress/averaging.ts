@@ -62,11 +62,11 @@ export function facetsAt({ tree, surface, tolerance, segments }: Model, radii: F
 }
 
 /** The most that a stress is raised on its way to an edge. */
-const MOST_RISE = 0.15;
+export const MOST_RISE = 0.15;
 
 /**
- * Where the highest stress is at the very place where the means take over, it is still rising, as a beam's does towards
- * its clamp. It is then carried on to the edge in a straight line, as for the hot spot of a weld.
+ * Where the means take over the stress may still be rising, as a beam's does towards its clamp.
+ * It is then carried on to the edge in a straight line, as for the hot spot of a weld.
  */
 export function carriedToEdge(
   model: Model,

@@ -85,10 +85,10 @@ export class PeakFinder {
     readonly radius: number,
   ) {}
 
-  /** The highest peak as it is reported: at a sharp edge if it is close to one. A fillet's peak is its own. */
-  atEdge(highest: Peak, stressAt: ValueAt): Peak {
-    const { point, piece, stress } = highest;
-    if (highest.sharp || this.#curveOf(piece) < AVERAGED_WITHIN * this.radius) return highest;
+  /** A peak as it is reported: at a sharp edge if it is close to one. A fillet's peak is its own. */
+  atEdge(peak: Peak, stressAt: ValueAt): Peak {
+    const { point, piece, stress } = peak;
+    if (peak.sharp || this.#curveOf(piece) < AVERAGED_WITHIN * this.radius) return peak;
     const reachOf = (radius: number): number =>
       Math.max(SINGULAR_WITHIN * radius, AVERAGED_WITHIN * radius + sizeOf(piece.cell));
     const near = this.notches.sharp.within(grown({ min: point, max: point }, reachOf(this.radius)));
@@ -96,11 +96,11 @@ export class PeakFinder {
       near.filter((one) => distance(one.point, point) < reachOf(one.radius)),
       point,
     );
-    if (!sharp) return highest;
+    if (!sharp) return peak;
     const carried = carriedToEdge(this.grid.model, sharp, point, stress, (at) =>
       stressAt(this.grid.pieceNear(at), ...at),
     );
-    return { ...highest, sharp, point: sharp.point, stress: carried };
+    return { ...peak, sharp, point: sharp.point, stress: carried };
   }
 
   /** A cell at the end of a slot closes the slot for its own length. */

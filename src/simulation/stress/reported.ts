@@ -6,6 +6,7 @@ import type { Grid } from '../cells/grid.ts';
 import type { ValueAt } from '../fields/extremes.ts';
 import type { Aims } from '../solving/accuracy.ts';
 import type { Probe } from '../surface/probes.ts';
+import { MOST_RISE } from './averaging.ts';
 import { type Peak, type PeakFinder, SLACK } from './peak.ts';
 
 export interface ReportedStresses {
@@ -33,6 +34,9 @@ export interface StressReadings {
 
 /** A mean at a sharp edge is too low by up to this share in cells of its own radius, at any order. */
 const SHORTFALL_AT_EDGE = 0.04;
+
+/** Of the peaks that may be the highest once they are carried on to an edge, this many are. */
+const CARRIED_PEAKS = 40;
 
 const isBeside = ({ cell: { centre, half } }: Piece, point: Vector): boolean =>
   point.every((value, axis) => Math.abs(value - centre[axis]) < 1.7 * half[axis]);
@@ -79,10 +83,14 @@ export function reportedStresses(
   );
   const rivalsIn = new Map<Piece | null, typeof peaks>();
   for (const one of peaks) rivalsIn.set(one.piece, [...(rivalsIn.get(one.piece) ?? []), one]);
-  const reported = finder.atEdge(peak, stressAt);
-  const atEdge = peak.sharp
-    ? (SHORTFALL_AT_EDGE * sizeOf(peak.piece.cell)) / peak.sharp.radius
-    : (reported.stress / peak.stress - 1) / 2;
+  const close = peaks.filter((one, k) => !k || (one.stress * (1 + MOST_RISE) > peak.stress && !isCoarse(one.piece, 3)));
+  const { read, reported } = close
+    .slice(0, CARRIED_PEAKS)
+    .map((one) => ({ read: one, reported: finder.atEdge(one, stressAt) }))
+    .reduce((a, b) => (b.reported.stress > a.reported.stress ? b : a));
+  const atEdge = read.sharp
+    ? (SHORTFALL_AT_EDGE * sizeOf(read.piece.cell)) / read.sharp.radius
+    : (reported.stress / read.stress - 1) / 2;
   return {
     peak: reported,
     probes: readings,

@@ -1,6 +1,7 @@
 /** Steady conduction. */
 import type { HeatStudy } from '../../../grammar/studies.ts';
 import type { Convection } from '../../../simulation/heat/loads/load.ts';
+import { heatNotices } from '../../../simulation/heat/notices.ts';
 import { heatProblem } from '../../../simulation/heat/problem.ts';
 import { firstGuess, settle } from '../../../simulation/heat/wall-temperatures.ts';
 import { estimate, LARGEST_IMBALANCE, percent, placeIn, rounded } from '../../../simulation/results/wording.ts';
@@ -136,7 +137,11 @@ export function heatAnalysis(subject: Subject, study: HeatStudy): Analysis {
             heat: rounded(heat, throughput),
             imbalance: estimate(imbalance),
             probes: Object.fromEntries(readings),
-            notices: [...new Set(cooled.flatMap((region, k) => region.at(walls[k]).notices)), ...probeNotices],
+            notices: [
+              ...heatNotices(highest),
+              ...new Set(cooled.flatMap((region, k) => region.at(walls[k]).notices)),
+              ...probeNotices,
+            ],
           },
           quantities: [{ name: 'temperature', components: 1, values: Float32Array.from(temperatures) }],
           spots: [],

@@ -8,6 +8,7 @@ import {
   ballAt,
   carriedToEdge,
   isAveraged,
+  MOST_RISE,
   nearestSharp,
   SINGULAR_WITHIN,
 } from '../../../simulation/stress/averaging.ts';
@@ -94,13 +95,15 @@ export function peaksOf(model: Model, notches: Notches, radius: number, field: S
     const stress = meanOf(ball);
     keep({ stress, point: sharp.point, sharp, width, wanted: 3 * sharp.radius * aims.atPeak });
   }
-  const [first, ...rest] = peaks.filter(({ stress }) => stress >= RIVAL * highest).sort((a, b) => b.stress - a.stress);
-  const { sharp, point, stress } = first;
-  if (!sharp || point === sharp.point) return [first, ...rest];
-  return [
-    { ...first, stress: carriedToEdge(model, sharp, point, stress, (at) => field.at(locator.near(at))) },
-    ...rest,
-  ];
+  const carried = (peak: Peak): Peak => {
+    const { sharp, point, stress } = peak;
+    if (!sharp || point === sharp.point || stress * (1 + MOST_RISE) < highest) return peak;
+    return { ...peak, stress: carriedToEdge(model, sharp, point, stress, (at) => field.at(locator.near(at))) };
+  };
+  return peaks
+    .filter(({ stress }) => stress >= RIVAL * highest)
+    .map(carried)
+    .sort((a, b) => b.stress - a.stress);
 }
 
 export const isResolved = ({ width, wanted }: Peak): boolean => width <= SLACK * wanted;
