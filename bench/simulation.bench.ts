@@ -85,7 +85,7 @@ async function tenTimes(draft: ReturnType<typeof simulate>): Promise<void> {
     model: await modelOf(startDerivation(grammar).elements(), {}),
     material: materialOf(grammar.document.material),
   };
-  const aims = { ...AIMS.normal, error: 0.0105, stress: 1, work: Infinity };
+  const aims = { ...AIMS.normal, error: 0.0105, stress: 1, stressInLarge: 1, work: Infinity };
   const analysis = stressAnalysis(subject, grammar.studies[0] as StressStudy, await loadKernels(), aims);
   let unknowns = 0;
   for ({ unknowns } of refining(analysis, aims, MEMORY.most)) if (unknowns > 9 * draft.unknowns) break;

@@ -26,6 +26,9 @@ const MOST_BUCKETS = 100;
 /** At the narrowest joint the radius is this share of the usual one. */
 const LEAST_RADIUS = 1 / 15;
 
+const holds = ({ min, max }: Bounds, p: Vector): boolean =>
+  p[0] >= min[0] && p[0] <= max[0] && p[1] >= min[1] && p[1] <= max[1] && p[2] >= min[2] && p[2] <= max[2];
+
 class Buckets<Item extends { point: Vector }> {
   readonly #buckets = new Map<number, Item[]>();
 
@@ -44,7 +47,8 @@ class Buckets<Item extends { point: Vector }> {
     if (!this.#buckets.get(key)?.push(item)) this.#buckets.set(key, [item]);
   }
 
-  within({ min, max }: Bounds): Item[] {
+  within(bounds: Bounds): Item[] {
+    const { min, max } = bounds;
     const found: Item[] = [];
     const left = this.#placeOf(min, 0);
     const right = this.#placeOf(max, 0);
@@ -53,18 +57,8 @@ class Buckets<Item extends { point: Vector }> {
     for (let k = this.#placeOf(min, 2), top = this.#placeOf(max, 2); k <= top && this.#buckets.size; k++) {
       for (let j = front; j <= back; j++) {
         for (let i = left; i <= right; i++) {
-          for (const item of this.#buckets.get(i + 128 * j + 16384 * k) ?? []) {
-            const p = item.point;
-            if (
-              p[0] >= min[0] &&
-              p[0] <= max[0] &&
-              p[1] >= min[1] &&
-              p[1] <= max[1] &&
-              p[2] >= min[2] &&
-              p[2] <= max[2]
-            )
-              found.push(item);
-          }
+          for (const item of this.#buckets.get(i + 128 * j + 16384 * k) ?? [])
+            if (holds(bounds, item.point)) found.push(item);
         }
       }
     }
@@ -112,36 +106,52 @@ function widthsAt({ edge: own, point }: Stretch, others: Stretch[]): { neck: num
   return widths;
 }
 
+/** A stretch whose points are made when they are first asked for. Most lie where the stress is low, and never are. */
+interface Span extends Stretch {
+  radius: number;
+  points: SharpPoint[] | null;
+}
+
+function pointsOn({ edge, from, to, radius }: Span): SharpPoint[] {
+  const count = Math.ceil(distance(from, to) / radius);
+  const points = Array.from({ length: count }, (_, k) => ({ point: lerp(from, to, (k + 0.5) / count), radius }));
+  return points.filter(({ point }) => edge.isSharpAt?.(point) ?? true);
+}
+
 export class SharpPoints {
   /** Joints that are narrower than the part's walls, with the size of cell that sees each. */
   readonly necks: { point: Vector; width: number; size: number }[] = [];
-  readonly #points: Buckets<SharpPoint>;
+  readonly #spans: Buckets<Span>;
 
   /** A mean over more than a joint's own width would hide that it is too thin, so `radius` is less at a narrow one. */
-  constructor({ surface, size }: Model, edges: SharpEdge[], radius: number) {
+  constructor(
+    { surface, size }: Model,
+    edges: SharpEdge[],
+    private readonly radius: number,
+  ) {
     const bucket = Math.max(6 * radius, size / MOST_BUCKETS);
     const stretches = edges.flatMap((edge) => stretchesOf(edge, 4 * radius));
     const index = new Buckets<Stretch>(surface.bounds.min, bucket);
     for (const stretch of stretches) index.add(stretch);
-    this.#points = new Buckets(surface.bounds.min, bucket);
+    this.#spans = new Buckets(surface.bounds.min, bucket);
     for (const stretch of stretches) {
-      const { edge } = stretch;
-      const { neck, rib } = widthsAt(stretch, edge.inward ? index.within(around(stretch.point, 7 * radius)) : []);
+      const { edge, from, to, point } = stretch;
+      const { neck, rib } = widthsAt(stretch, edge.inward ? index.within(around(point, 7 * radius)) : []);
       // A neck has no faces that run on from it to show its bending, and needs the smaller ball.
       const own = Math.max(LEAST_RADIUS * radius, Math.min(edge.radius, rib / 4, neck / 7));
-      if (neck < 4 * radius) this.necks.push({ point: stretch.point, width: neck, size: 3 * neck });
-      const count = Math.ceil(distance(stretch.from, stretch.to) / own);
-      for (let k = 0; k < count; k++) {
-        const point = lerp(stretch.from, stretch.to, (k + 0.5) / count);
-        // The short edges of a finely faceted curve need not have a point each.
-        const isCrowded = count === 1 && this.#points.within(around(point, own / 3)).length > 0;
-        if (isCrowded || edge.isSharpAt?.(point) === false) continue;
-        this.#points.add({ point, radius: own });
-      }
+      if (neck < 4 * radius) this.necks.push({ point, width: neck, size: 3 * neck });
+      // The short edges of a finely faceted curve need not have a point each.
+      const isCrowded = distance(from, to) < own / 2 && this.within(around(point, own / 3)).length > 0;
+      if (!isCrowded) this.#spans.add({ edge, from, to, point, radius: own, points: null });
     }
   }
 
   within(bounds: Bounds): SharpPoint[] {
-    return this.#points.within(bounds);
+    const found: SharpPoint[] = [];
+    for (const span of this.#spans.within(grown(bounds, 2 * this.radius))) {
+      span.points ??= pointsOn(span);
+      for (const one of span.points) if (holds(bounds, one.point)) found.push(one);
+    }
+    return found;
   }
 }

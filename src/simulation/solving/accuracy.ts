@@ -18,6 +18,8 @@ export interface Aims {
   fewPieces: number;
   /** The error in a reported stress to get below. */
   stress: number;
+  /** A large grid is solved again for the sake of a few cells only if that error is above this: it is the dearest gain. */
+  stressInLarge: number;
   /** Cells at a highly stressed notch are cut down to this many times its size. */
   notch: number;
   passes: number;
@@ -34,6 +36,7 @@ export const AIMS: Record<Accuracy, Aims> = {
     error: 0.135,
     fewPieces: 600,
     stress: 0.2,
+    stressInLarge: 1,
     notch: 3,
     passes: 4,
     work: 1e10,
@@ -46,6 +49,7 @@ export const AIMS: Record<Accuracy, Aims> = {
     error: 0.046,
     fewPieces: 2800,
     stress: 0.05,
+    stressInLarge: 0.15,
     notch: 1,
     passes: 8,
     work: 1e11,
@@ -58,6 +62,7 @@ export const AIMS: Record<Accuracy, Aims> = {
     error: 0.012,
     fewPieces: 5000,
     stress: 0.015,
+    stressInLarge: 0.045,
     notch: 0.7,
     passes: 10,
     work: 1e12,

@@ -162,11 +162,9 @@ export function* refining<Results>(
     const error = errors.total;
     const cells = grid.leaves.length;
     const step = { results: pass.results(error), plots: pass.plots, cells, unknowns: high.size, progress: 1 };
-    // Another solve of a large grid for the sake of a few cells is the dearest way to gain accuracy.
-    const slack = isCostly ? 3 : 2;
+    const local = isCostly ? aims.stressInLarge : 2 * aims.stress;
     const meets = (share: number): boolean =>
-      error <= share * aims.error &&
-      (pass.localError <= slack * share * aims.stress || !cellsNeeded(grid, pass, 0).length);
+      error <= share * aims.error && (pass.localError <= share * local || !cellsNeeded(grid, pass, 0).length);
     // Memory grows as about the 1.3rd power of the pieces, and work as the 1.8th.
     const byMemory = cells * ((0.8 * memory) / megabytes(high)) ** (1 / 1.3);
     const mostPieces = Math.min(byMemory, cells * (aims.work / high.work) ** (1 / 1.8));

@@ -88,9 +88,15 @@ export function stressAnalysis(
       displacementOf(field.read(piece, x, y, z));
 
   let last: Field | null = null;
+  let hadInfluence = false;
   function solve(high: Equations, low: () => Equations, isCostly: boolean): Pass<StressResults> {
     const rough = (isCostly && last) || solved(low(), () => null).field;
-    const { field, work, more: farthest } = solved(high, (...solution) => farthestPlace(grid, high, ...solution));
+    const {
+      field,
+      work,
+      more: farthest,
+    } = solved(high, (...solution) => farthestPlace(grid, high, ...solution, !isCostly || hadInfluence));
+    hadInfluence = farthest.influence !== null;
     const hasOrders = rough !== last;
     last = field;
     const { reaction, imbalance, loadScale } = balanceOf(grid, field, springs, loadsOn(field.basis));

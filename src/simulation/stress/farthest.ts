@@ -29,8 +29,10 @@ export function farthestPlace(
   field: Field,
   values: Float64Array,
   work: number,
+  needsInfluence: boolean,
 ): Farthest {
   const farthest = greatest(grid, (piece, x, y, z) => displacementOf(field.read(piece, x, y, z)));
+  if (!needsInfluence) return { ...farthest, influence: null };
   const reading = field.read(farthest.piece, ...farthest.point);
   const push = uniform([reading[0], reading[4], reading[8]] as Vector);
   const pushed = new Set([farthest.piece, ...leavesAround(farthest.piece).map(({ piece }) => piece)]);

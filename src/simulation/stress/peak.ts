@@ -117,10 +117,12 @@ export class PeakFinder {
   #headroom(piece: Piece, atEdge: boolean): number {
     const size = sizeOf(piece.cell);
     if (size <= SLACK * this.notchSize(piece)) return 1;
-    const atSlot = Math.min(MOST_HEADROOM, size / this.#slotOf(piece));
+    const atSlot = Math.min(MOST_HEADROOM, size / (2 * this.#slotOf(piece)));
     if (!atEdge) return Math.max(1, atSlot, Math.min(MOST_HEADROOM, Math.sqrt((2 * size) / this.#curveOf(piece))));
-    const isThinJoint = this.#averagingOf(piece) < CELL_IN_RADII * this.radius;
-    return Math.max(1, atSlot, (size / this.#averagingOf(piece)) ** (isThinJoint ? 0.6 : 0.25));
+    // A cell that is wider than a thin joint also spreads its load over more than the joint.
+    const coarseness = size / this.#averagingOf(piece);
+    const thinness = (CELL_IN_RADII * this.radius) / this.#averagingOf(piece);
+    return Math.max(1, atSlot, coarseness ** 0.25 * Math.min(coarseness, thinness) ** 0.6);
   }
 
   isNearSharp(piece: Piece): boolean {
