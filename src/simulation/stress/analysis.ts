@@ -88,16 +88,23 @@ export function stressAnalysis(
       displacementOf(field.read(piece, x, y, z));
 
   let last: Field | null = null;
-  let hadInfluence = false;
+  let isInfluenceAlike = false;
   function solve(high: Equations, low: () => Equations, isCostly: boolean): Pass<StressResults> {
-    const rough = (isCostly && last) || solved(low(), () => null).field;
+    const lower = isCostly && last ? null : solved(low(), () => null);
+    const rough = lower?.field ?? (last as Field);
     const {
       field,
       work,
       more: farthest,
-    } = solved(high, (...solution) => farthestPlace(grid, high, ...solution, !isCostly || hadInfluence));
-    hadInfluence = farthest.influence !== null;
-    const hasOrders = rough !== last;
+    } = solved(high, (solve, found, values, own) => {
+      // It is not worth finding in a first pass that is plainly too coarse, nor again in a large one.
+      const isKnown = isCostly && isInfluenceAlike;
+      const isTooEarly = !last && lower !== null && lower.work < (1 - 0.7 * aims.error) * own;
+      const place = farthestPlace(grid, high, solve, found, values, own, !isKnown && !isTooEarly);
+      isInfluenceAlike = !isTooEarly && !place.influence;
+      return place;
+    });
+    const hasOrders = lower !== null;
     last = field;
     const { reaction, imbalance, loadScale } = balanceOf(grid, field, springs, loadsOn(field.basis));
     if (!(imbalance < LARGEST_IMBALANCE && work > 0))

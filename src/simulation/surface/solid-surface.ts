@@ -76,10 +76,20 @@ export class SolidSurface {
     return aside <= 0.2 * under.distance + 1e-3 * this.tolerance || this.#tree.contains(point);
   }
 
+  /** Whether a polygon ends where the solid's box begins, and does not lie along that side of it. */
+  #onlyAbuts({ min, max }: Bounds, normal: Vector): boolean {
+    const own = grown(this.#surface.bounds, -this.tolerance);
+    return normal.some(
+      (way, axis) => Math.abs(way) < 0.7 && (min[axis] >= own.max[axis] || max[axis] <= own.min[axis]),
+    );
+  }
+
   /** Cuts a polygon of the part where it leaves the solid, and gives what is in or on the solid and what is not. */
   divide(polygon: Convex, normal: Vector): { inside: Convex[]; outside: Convex[] } {
     const found = { inside: [] as Convex[], outside: [] as Convex[] };
-    const near = this.#tree.within(grown(boundsOfPoints(polygon), this.#reach));
+    const bounds = boundsOfPoints(polygon);
+    if (this.#onlyAbuts(bounds, normal)) return { inside: [], outside: [polygon] };
+    const near = this.#tree.within(grown(bounds, this.#reach));
     const crossings = near.flatMap((triangle) => this.#crossingOf(triangle, polygon, normal) ?? []);
     const waiting = [{ corners: polygon, crossings }];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
