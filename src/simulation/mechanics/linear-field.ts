@@ -8,7 +8,7 @@ import type { Patch } from '../surface/regions.ts';
 /** For each component: its value at the origin, and its slopes along x, y and z. */
 export type LinearField = number[];
 
-const AXES: Vector[] = [
+export const AXES: Vector[] = [
   [1, 0, 0],
   [0, 1, 0],
   [0, 0, 1],

@@ -10,7 +10,7 @@ import { triangleArea } from '../surface/convex.ts';
 import type { Model } from '../surface/model.ts';
 import { type Patch, patchesIn, totalArea } from '../surface/regions.ts';
 import { cornersOf } from '../surface/surface.ts';
-import { centroidOf, overPatch } from './linear-field.ts';
+import { AXES, centroidOf, overPatch } from './linear-field.ts';
 
 export interface HeldPatch extends Patch {
   /** The one direction in which a sliding patch is held. Null if it is fixed. */
@@ -64,11 +64,6 @@ export interface FreeMotion {
 
 /** A motion that the supports resist by less than this share of the best held one is free. */
 const FREE = 1e-6;
-const AXES: Vector[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 /** The rigid motions of one body that its supports allow. */
 export function freeMotions(model: Model, held: HeldPatch[], { ofTriangle }: Bodies, body: number): FreeMotion[] {

@@ -36,9 +36,9 @@ export interface WheelDuty {
   radialFactor: number;
 }
 
-export const TYRE_FRICTION = 0.7;
+const TYRE_FRICTION = 0.7;
 /** In degrees: how much of the bead seats the tyre presses on. */
-export const SEAT_ARC = 80;
+const SEAT_ARC = 80;
 /** As shares of the barrel's width, how far in from its ends a flange and the middle of a bead seat lie at most. */
 const [FLANGE_DEPTH, SEAT_DEPTH] = [0.07, 0.2];
 
